@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - examples/penguins
+  - examples/workers
+
+# Lets `npm start` and `npm test` install on a fresh clone.
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild

@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+export default defineConfig({
+  // Tests run on the source, so they need no build.
+  resolve: {
+    alias: [
+      { find: '@stats/exact/core', replacement: `${packages}/exact/src/core.ts` },
+      { find: /^@stats\/([a-z-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+  test: {
+    include: ['packages/*/src/**/*.test.ts'],
+    setupFiles: ['testing/setup.ts'],
+    // Generous: it only stops a hang. Speed is the benchmark's business.
+    testTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'simd', include: ['testing/*.test.ts'] } },
+      { extends: true, test: { name: 'plain', env: { WITHOUT_WEBASSEMBLY: '1' } } },
+    ],
+  },
+});
