@@ -1,0 +1,73 @@
+// The SIMD twins of src/kernels/products.ts, which says what they compute.
+import { addLanes, addProduct, address, report } from './lanes';
+
+/** Bytes between two moves of the inexact sums into their totals: 32 terms to a lane. */
+const RUN: usize = 512;
+
+export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64, shift: f64): void {
+  const biases = f64x2.splat(bias);
+  const shifts = f64x2.splat(shift);
+  const zeros = f64x2.splat(0);
+  let coarseSum = zeros;
+  let fineSum = zeros;
+  let coarseSquares = zeros;
+  let mixed = zeros;
+  let fineSquares = zeros;
+  const toCoarse = address(coarse - values);
+  const toFine = address(fine - values);
+  for (let at = address(values), end = address(values + count); at < end;) {
+    let fineRun = zeros;
+    let mixedRun = zeros;
+    for (const stop = min(at + RUN, end); at < stop; at += 16) {
+      const x = v128.load(at);
+      const shifted = f64x2.add(x, shifts);
+      const a = f64x2.sub(shifted, biases);
+      const r = f64x2.sub(x, f64x2.sub(shifted, shifts));
+      v128.store(at + toCoarse, a);
+      v128.store(at + toFine, r);
+      coarseSum = f64x2.add(coarseSum, a);
+      fineRun = f64x2.add(fineRun, r);
+      coarseSquares = addProduct(coarseSquares, a, a);
+      mixedRun = addProduct(mixedRun, a, r);
+      fineSquares = addProduct(fineSquares, r, r);
+    }
+    fineSum = f64x2.add(fineSum, fineRun);
+    mixed = f64x2.add(mixed, mixedRun);
+  }
+  report(0, addLanes(coarseSum));
+  report(1, addLanes(fineSum));
+  report(2, addLanes(coarseSquares));
+  report(3, addLanes(mixed));
+  report(4, addLanes(fineSquares));
+}
+
+export function cross(coarseX: i32, fineX: i32, coarseY: i32, fineY: i32, count: i32): void {
+  const zeros = f64x2.splat(0);
+  let high = zeros;
+  let low = zeros;
+  for (let at: usize = 0, end = address(count); at < end;) {
+    let run = zeros;
+    for (const stop = min(at + RUN, end); at < stop; at += 16) {
+      const a = v128.load(address(coarseX) + at);
+      const r = v128.load(address(fineX) + at);
+      const b = v128.load(address(coarseY) + at);
+      const s = v128.load(address(fineY) + at);
+      high = addProduct(high, a, b);
+      run = f64x2.add(run, addProduct(f64x2.mul(a, s), r, f64x2.add(b, s)));
+    }
+    low = f64x2.add(low, run);
+  }
+  report(0, addLanes(high));
+  report(1, addLanes(low));
+}
+
+export function dot(x: i32, y: i32, count: i32): f64 {
+  let even = f64x2.splat(0);
+  let odd = even;
+  const toY = address(y - x);
+  for (let at = address(x), end = address(x + count); at < end; at += 32) {
+    even = addProduct(even, v128.load(at), v128.load(at + toY));
+    odd = addProduct(odd, v128.load(at, 16), v128.load(at + toY, 16));
+  }
+  return addLanes(f64x2.add(even, odd));
+}

@@ -1,0 +1,111 @@
+import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
+import { Ratio } from '../arithmetic/ratio.js';
+
+/** Bits in a digit. Four digits hold a double's 53 bits at any alignment. */
+export const DIGIT_BITS = 18;
+const BASE = 262144;
+
+/** Digits on each side of the point for each factor: 1,260 bits, so there is room to carry. */
+const DIGITS_PER_FACTOR = 70;
+
+/** A product adds under 4 · 2^36 to a digit, so 2^14 of them keep it below 2^53. */
+const ADDS_BETWEEN_CARRIES = 16384;
+
+/** The place of the lowest digit of any double. */
+const LOWEST_PLACE = -60;
+
+/** By place, BASE^(−place / 2). Applied twice it undoes a place, whose own power may be no double. */
+const HALF_SCALES = /* @__PURE__ */ Float64Array.from({ length: 115 }, (_, i) =>
+  powerOfTwo(((i + LOWEST_PLACE) * -DIGIT_BITS) / 2),
+);
+
+/** The place of the lowest of x's four digits, counted from LOWEST_PLACE. */
+function placeOf(x: number): number {
+  // The last bit is worth 2^(exponent − 52), and −52 − 18 · LOWEST_PLACE is 1028.
+  return ((exponentOf(x) + 1028) / DIGIT_BITS) | 0;
+}
+
+/**
+ * A fixed-point number wide enough for any sum of products of `factors` finite doubles: a
+ * superaccumulator. Digits are signed and held in doubles, and carries wait until one might overflow.
+ */
+export class Register {
+  private readonly digits: Float64Array;
+  /** The index of the units digit. */
+  private readonly units: number;
+  private room = ADDS_BETWEEN_CARRIES;
+
+  constructor(factors: number) {
+    this.units = factors * DIGITS_PER_FACTOR;
+    this.digits = new Float64Array(2 * this.units);
+  }
+
+  /** Adds x · BASE^shift. */
+  add(x: number, shift: number): void {
+    const { digits } = this;
+    const place = placeOf(x);
+    const whole = x * HALF_SCALES[place] * HALF_SCALES[place];
+    // xk is the whole number without its k lowest digits.
+    const x1 = Math.trunc(whole / BASE);
+    const x2 = Math.trunc(whole / BASE / BASE);
+    const x3 = Math.trunc(whole / BASE / BASE / BASE);
+    const at = this.units + LOWEST_PLACE + place + shift;
+    digits[at] += whole - x1 * BASE;
+    digits[at + 1] += x1 - x2 * BASE;
+    digits[at + 2] += x2 - x3 * BASE;
+    digits[at + 3] += x3;
+    if (--this.room === 0) this.carry();
+  }
+
+  /** Adds x · y · BASE^shift, by long multiplication. */
+  addProduct(x: number, y: number, shift: number): void {
+    const { digits } = this;
+    const xPlace = placeOf(x);
+    const yPlace = placeOf(y);
+    let x0 = x * HALF_SCALES[xPlace] * HALF_SCALES[xPlace];
+    let y0 = y * HALF_SCALES[yPlace] * HALF_SCALES[yPlace];
+    let x1 = Math.trunc(x0 / BASE);
+    let y1 = Math.trunc(y0 / BASE);
+    let x2 = Math.trunc(x1 / BASE);
+    let y2 = Math.trunc(y1 / BASE);
+    const x3 = Math.trunc(x2 / BASE);
+    const y3 = Math.trunc(y2 / BASE);
+    x0 -= x1 * BASE;
+    y0 -= y1 * BASE;
+    x1 -= x2 * BASE;
+    y1 -= y2 * BASE;
+    x2 -= x3 * BASE;
+    y2 -= y3 * BASE;
+    const at = this.units + 2 * LOWEST_PLACE + xPlace + yPlace + shift;
+    digits[at] += x0 * y0;
+    digits[at + 1] += x0 * y1 + x1 * y0;
+    digits[at + 2] += x0 * y2 + x1 * y1 + x2 * y0;
+    digits[at + 3] += x0 * y3 + x1 * y2 + x2 * y1 + x3 * y0;
+    digits[at + 4] += x1 * y3 + x2 * y2 + x3 * y1;
+    digits[at + 5] += x2 * y3 + x3 * y2;
+    digits[at + 6] += x3 * y3;
+    if (--this.room === 0) this.carry();
+  }
+
+  value(): Ratio {
+    const { digits } = this;
+    let total = 0n;
+    let lowest = this.units;
+    for (let i = digits.length - 1; i >= 0; i--) {
+      if (digits[i] === 0) continue;
+      total = (total << BigInt((lowest - i) * DIGIT_BITS)) + BigInt(digits[i]);
+      lowest = i;
+    }
+    return new Ratio(total, 1n, (lowest - this.units) * DIGIT_BITS);
+  }
+
+  private carry(): void {
+    const { digits } = this;
+    for (let i = 0; i < digits.length - 1; i++) {
+      const carried = Math.trunc(digits[i] / BASE);
+      digits[i] -= carried * BASE;
+      digits[i + 1] += carried;
+    }
+    this.room = ADDS_BETWEEN_CARRIES;
+  }
+}

@@ -1,0 +1,82 @@
+// Exact dot products on SIMD (Ozaki's scheme): cut each block into slices that have so few bits
+// that the plain dot product of any two slices does not round.
+import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
+import { productKernels } from '../kernels/products.js';
+import { slot, workspace } from '../kernels/workspace.js';
+import { BlockSum } from './block-sum.js';
+import type { Register } from './register.js';
+
+/** With more slices than this, long multiplication is faster. */
+const MAX_SLICES = 6;
+
+/** Slots 0 to 3 hold the factors, and the next what is left while slicing. The slices follow. */
+const REST_SLOT = 4;
+
+/**
+ * The k for which `split` with a bias of 1.5 · 2^k keeps Σa² exact, given a norm √Σx² below
+ * 2^(exponent + 1). The grid is 2^(exponent − 25), so Σa² is about 2^52 squared grid steps at most,
+ * half of what a double holds.
+ */
+export function biasExponent(normExponent: number): number {
+  return normExponent + 27;
+}
+
+/** A block of finite doubles in one of the first four slots, ready to be multiplied. */
+export class Factor {
+  readonly start: number;
+  /** Where each slice starts, or undefined if the magnitudes are too far apart or too extreme. */
+  readonly slices?: number[];
+  /** Each slice's dot product with itself. */
+  readonly squares: number[] = [];
+
+  constructor(
+    index: number,
+    readonly count: number,
+    /** The block's sum, which is run here unless it is given. */
+    sum?: BlockSum,
+  ) {
+    this.start = slot(index);
+    if (!sum) (sum = new BlockSum()).run(this.start, count);
+    const { largest, smallest } = sum;
+    // Within 1e±130, no product of two slices overflows or underflows. A slice takes at least
+    // 19 bits off, so magnitudes within 1e18 of each other (113 bits in all) need at most six.
+    if (largest > 1e130 || smallest < 1e-130 || largest > smallest * 1e18) return;
+    const heap = workspace();
+    const kernels = productKernels(count);
+    const slices: number[] = [];
+    let rest = this.start;
+    for (let squares = kernels.dot(rest, rest, count); squares > 0; squares = heap[4]) {
+      if (slices.length === MAX_SLICES) return;
+      const slice = slot(REST_SLOT + 1 + index * MAX_SLICES + slices.length);
+      const bias = 1.5 * powerOfTwo(biasExponent(exponentOf(squares) >> 1));
+      // The padding is split too, so that the slices are padded.
+      kernels.split(rest, (count + 3) & ~3, slice, slot(REST_SLOT), bias, bias);
+      rest = slot(REST_SLOT);
+      slices.push(slice);
+      this.squares.push(heap[2]);
+    }
+    this.slices = slices;
+  }
+}
+
+/**
+ * Adds Σxy · BASE^shift to a register exactly. Each slice's norm is under 2^26.5 steps of its grid,
+ * so by Cauchy–Schwarz every partial dot product of two is under 2^53 steps of theirs.
+ */
+export function addDot(register: Register, x: Factor, y: Factor, shift: number): void {
+  const { count } = x;
+  if (!x.slices || !y.slices) {
+    const heap = workspace();
+    for (let i = 0; i < count; i++) register.addProduct(heap[x.start + i], heap[y.start + i], shift);
+    return;
+  }
+  const { dot } = productKernels(count);
+  for (let i = 0; i < x.slices.length; i++) {
+    if (x === y) {
+      register.add(x.squares[i], shift);
+      for (let j = 0; j < i; j++) register.add(2 * dot(x.slices[i], x.slices[j], count), shift);
+    } else {
+      for (const slice of y.slices) register.add(dot(x.slices[i], slice, count), shift);
+    }
+  }
+}

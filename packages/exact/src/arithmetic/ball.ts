@@ -1,0 +1,84 @@
+import { productError, sumError } from './float.js';
+import type { Real } from './real.js';
+
+/**
+ * The relative error of one double-double operation. Each below rounds fewer than 8 times, on terms
+ * of at most 3u times its operands or result, so 24u² suffices. This is over 64u².
+ */
+const ROUNDOFF = 1e-30;
+
+/** Covers what underflow takes off a product or a quotient: under 2^-1070. */
+const UNDERFLOW = 1e-300;
+
+/** Covers the roundings in an error bound's own arithmetic, and the low parts that it leaves out. */
+const MARGIN = 1 + 1e-14;
+
+/**
+ * An estimate of about 100 bits: the true value is within `error` of `high + low`.
+ * Overflow leaves a NaN or an infinity in it, and such an estimate is never rounded.
+ */
+export class Ball implements Real<Ball> {
+  readonly high: number;
+  readonly low: number;
+  readonly error: number;
+
+  constructor(high: number, low = 0, error = 0) {
+    const sum = high + low;
+    this.high = sum;
+    this.low = sumError(high, low, sum);
+    this.error = error;
+  }
+
+  plus(other: Ball): Ball {
+    return add(this, other.high, other.low, other.error);
+  }
+
+  minus(other: Ball): Ball {
+    return add(this, -other.high, -other.low, other.error);
+  }
+
+  times(other: Ball): Ball {
+    const { high, low, error } = this;
+    const product = high * other.high;
+    // |xy − x̂ŷ| ≤ |x̂|·e_y + (|ŷ| + e_y)·e_x
+    const inherited = Math.abs(high) * other.error + (Math.abs(other.high) + other.error) * error;
+    return new Ball(
+      product,
+      productError(high, other.high, product) + (high * other.low + low * other.high),
+      inherited * MARGIN + Math.abs(product) * ROUNDOFF + UNDERFLOW,
+    );
+  }
+
+  over(other: Ball): Ball {
+    const { high, low, error } = this;
+    const quotient = high / other.high;
+    const product = quotient * other.high;
+    const remainder =
+      high - product - productError(quotient, other.high, product) + (low - quotient * other.low);
+    // |x/y − x̂/ŷ| ≤ (e_x + |x̂/ŷ|·e_y) / (|ŷ| − e_y), and nothing is known if y may be zero.
+    const least = Math.max(Math.abs(other.high) - 2 * other.error, 0);
+    const inherited = (error + (Math.abs(quotient) + UNDERFLOW) * other.error + UNDERFLOW) / least;
+    return new Ball(
+      quotient,
+      remainder / other.high,
+      inherited * MARGIN + Math.abs(quotient) * ROUNDOFF + UNDERFLOW,
+    );
+  }
+
+  abs(): Ball {
+    return this.high < 0 ? new Ball(-this.high, -this.low, this.error) : this;
+  }
+
+  isZero(): boolean {
+    return this.high === 0 && this.error === 0;
+  }
+}
+
+function add(a: Ball, high: number, low: number, error: number): Ball {
+  const sum = a.high + high;
+  return new Ball(
+    sum,
+    sumError(a.high, high, sum) + (a.low + low),
+    (a.error + error) * MARGIN + (Math.abs(a.high) + Math.abs(high)) * ROUNDOFF,
+  );
+}

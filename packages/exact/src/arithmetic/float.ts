@@ -1,0 +1,47 @@
+// Exact operations on doubles. Throughout the package, u = 2^-53 is the unit roundoff.
+
+/** Scratch for reading and writing the bits of a double. */
+export const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/** ⌊log₂|x|⌋ for a normal x; −1023 for zero and subnormals, 1024 for infinities and NaN. */
+export function exponentOf(x: number): number {
+  bits.setFloat64(0, x, true);
+  return ((bits.getUint32(4, true) >>> 20) & 0x7ff) - 1023;
+}
+
+/** 2^exponent, clamped to the normal range. Unlike `**`, it is exact on every engine. */
+export function powerOfTwo(exponent: number): number {
+  bits.setUint32(0, 0, true);
+  bits.setUint32(4, (Math.max(-1022, Math.min(exponent, 1023)) + 1023) << 20, true);
+  return bits.getFloat64(0, true);
+}
+
+/** x · 2^exponent: exact whenever that is a double and |exponent| ≤ 2044. */
+export function scale(x: number, exponent: number): number {
+  const half = exponent >> 1;
+  return x * powerOfTwo(half) * powerOfTwo(exponent - half);
+}
+
+/** What rounding took off a + b, given the rounded sum (Knuth's TwoSum). */
+export function sumError(a: number, b: number, sum: number): number {
+  const fromB = sum - a;
+  return a - (sum - fromB) + (b - fromB);
+}
+
+/** x rounded to 26 bits, so that the rest fits in 26 too (Veltkamp). Needs |x| < 2^996. */
+export function upperHalf(x: number): number {
+  const spread = 134217729 * x; // 2^27 + 1
+  return spread - (spread - x);
+}
+
+/**
+ * What rounding took off a · b, given the rounded product (Dekker).
+ * Exact unless the product is below 2^-968; overflow gives NaN or an infinity.
+ */
+export function productError(a: number, b: number, product: number): number {
+  const aHigh = upperHalf(a);
+  const bHigh = upperHalf(b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}

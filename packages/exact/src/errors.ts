@@ -1,0 +1,79 @@
+/** Shared by every copy of this package, whatever its version or module format. */
+const BRAND = /* @__PURE__ */ Symbol.for('@stats/StatisticsError');
+
+/**
+ * Thrown for data or a parameter of the right type that has no answer: too few points, unequal
+ * lengths, a negative weight. `instanceof` holds across versions and across ESM and CommonJS.
+ *
+ * @example
+ * new StatisticsError('no data') instanceof RangeError; // => true
+ */
+export class StatisticsError extends RangeError {
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Always `'StatisticsError'`, unless it is assigned. */
+  override name = 'StatisticsError';
+
+  /** Recognises the errors of other copies of this package. Subclasses keep the usual test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === StatisticsError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
+}
+
+/** A value as an error message shows it. Never runs the value's own code. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') {
+    return `the string ${JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value)}`;
+  }
+  if (Object(value) !== value) return typeof value === 'bigint' ? `${value}n` : String(value);
+  const tag = tagOf(value);
+  return `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${/^(Array|Object|Function)$/.test(tag) ? tag.toLowerCase() : tag}`;
+}
+
+/** The built-in class of a value, such as `Map`, from whichever realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** The error for a wrong type, naming the function, the place, the value and the remedy. */
+export function wrongType(caller: string, place: string, value: unknown, remedy: string): TypeError {
+  return new TypeError(`${caller}: ${place} is ${describe(value)}; ${remedy}`);
+}
+
+/** The error for a value out of range. `rule` completes "it must be …". */
+export function outOfRange(caller: string, place: string, value: unknown, rule: string): StatisticsError {
+  return new StatisticsError(`${caller}: ${place} is ${describe(value)}; it must be ${rule}`);
+}
+
+/** The error for something that stands where a number belongs. */
+export function notANumber(caller: string, place: string, value: unknown): TypeError {
+  let remedy = 'pass a number';
+  if (typeof value === 'string' || typeof value === 'bigint') remedy = 'convert it with Number()';
+  else if (value == null && place.endsWith(']')) remedy = 'drop missing values with dropMissing()';
+  else if (Array.isArray(value)) remedy = 'flatten the data with flat()';
+  return wrongType(caller, place, value, remedy);
+}
+
+/** Refuses too few data points. */
+export function requireCount(caller: string, count: number, least: number): void {
+  if (count < least) {
+    throw new StatisticsError(
+      `${caller}: needs at least ${least} data point${least > 1 ? 's' : ''}, got ${count}`,
+    );
+  }
+}
+
+/** The error for two inputs that should pair up and do not. */
+export function unequalLengths(
+  caller: string,
+  shorter: string,
+  count: number,
+  longer: string,
+): StatisticsError {
+  return new StatisticsError(
+    `${caller}: ${shorter} has length ${count} and ${longer} is longer; they must be the same length`,
+  );
+}

@@ -1,0 +1,59 @@
+// The memory that kernels work in, and the choice between a SIMD kernel and its plain twin.
+
+declare const atob: (base64: string) => string;
+declare const WebAssembly: {
+  Memory: new (limits: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: unknown };
+};
+
+/** Values in a block. The kernels' error bounds assume at most this many. */
+export const BLOCK = 2048;
+
+/** Below this many values, a kernel is not worth compiling. */
+const LEAST_FOR_SIMD = 64;
+
+/** 512 kB: the kernels' results, then 31 slots. */
+const PAGES = 8;
+
+let memory: { buffer: ArrayBuffer } | undefined;
+let heap: Float64Array | undefined;
+
+/** The shared memory. Its contents last only until the caller's code runs again. */
+export function workspace(): Float64Array {
+  if (heap) return heap;
+  try {
+    memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+  } catch {
+    // No WebAssembly here: the twins work in an ordinary buffer.
+  }
+  return (heap = new Float64Array(memory?.buffer ?? new ArrayBuffer(PAGES << 16)));
+}
+
+/** Where a block-sized slot starts. The gaps keep slots off each other's cache sets. */
+export function slot(index: number): number {
+  return 8 + index * (BLOCK + 40);
+}
+
+/** Kernels read four values at a time: fills the last group with a value that changes nothing. */
+export function pad(start: number, count: number, neutral: number): void {
+  const values = workspace();
+  for (let i = count; i & 3; i++) values[start + i] = neutral;
+}
+
+/** Gives the kernels for a block of some size, compiling them on first need. */
+export function lazyKernels<Kernels>(base64: string, twins: Kernels): (count: number) => Kernels {
+  let best: Kernels | undefined;
+  return (count) => (count < LEAST_FOR_SIMD ? twins : (best ??= compile<Kernels>(base64) ?? twins));
+}
+
+function compile<Kernels>(base64: string): Kernels | undefined {
+  try {
+    const binary = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+    workspace();
+    return new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports as Kernels;
+  } catch {
+    // WebAssembly or SIMD is missing, or a content security policy forbids it.
+    return undefined;
+  }
+}

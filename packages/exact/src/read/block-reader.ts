@@ -1,0 +1,106 @@
+import type { Ratio } from '../arithmetic/ratio.js';
+import { unequalLengths, wrongType } from '../errors.js';
+import { BLOCK } from '../kernels/workspace.js';
+import { requireIterable } from './arguments.js';
+import { copyBlock, isNumberList, type NumberList } from './blocks.js';
+import { type Column, kindOf } from './column.js';
+
+/** Buffers of finished readers. A reader has its own, as an iterator may call us while we read it. */
+const spareBuffers: Float64Array[] = [];
+
+/** Reads any iterable once, a block at a time, in constant memory. */
+export class BlockReader {
+  /** The current block, with 0 in the place of each value that is in `ratios`. */
+  readonly doubles = spareBuffers.pop() ?? new Float64Array(BLOCK);
+  /** The values of the current block that are not doubles, by position. */
+  ratios?: (Ratio | undefined)[];
+  /** What the caller passed for each of `ratios`. */
+  readonly members: unknown[] = [];
+  /** How many values came before the current block. */
+  start = 0;
+  /** How many values the current block has. */
+  count = 0;
+  private list?: NumberList;
+  private iterator?: Iterator<unknown>;
+
+  constructor(
+    readonly column: Column,
+    data: unknown,
+  ) {
+    if (isNumberList(data)) {
+      this.list = data;
+      column.unseen = data;
+      return;
+    }
+    const { caller, name } = column;
+    requireIterable(caller, name, data);
+    if (typeof data === 'string') throw wrongType(caller, name, data, 'pass an array of numbers');
+    this.iterator = data[Symbol.iterator]();
+  }
+
+  /** Reads the next block. One of fewer than `BLOCK` values is the last. */
+  advance(): void {
+    const { list, iterator, doubles } = this;
+    const start = (this.start += this.count);
+    this.ratios = undefined;
+    let count = 0;
+    if (list) {
+      count = Math.max(Math.min(list.length - start, BLOCK), 0);
+      if (!copyBlock(list, start, count, doubles, 0)) {
+        for (let i = 0; i < count; i++) this.take(list.at(start + i), i);
+      }
+    } else if (iterator) {
+      for (; count < BLOCK; count++) {
+        const step = iterator.next();
+        if (step.done) {
+          this.iterator = undefined;
+          break;
+        }
+        this.take(step.value, count);
+      }
+    }
+    this.count = count;
+  }
+
+  /** Gives the buffer back, and closes an unfinished iterator as `for…of` would. */
+  close(): void {
+    spareBuffers.push(this.doubles);
+    this.iterator?.return?.();
+  }
+
+  private take(value: unknown, position: number): void {
+    const read = this.column.read(value, this.start + position);
+    if (typeof read === 'number') this.doubles[position] = read;
+    else {
+      this.doubles[position] = 0;
+      (this.ratios ??= [])[position] = read;
+      this.members[position] = value;
+    }
+  }
+}
+
+/** Reads inputs of equal length side by side, and shows each round of blocks to `visit`. */
+export function forEachBlock(
+  columns: Column[],
+  inputs: unknown[],
+  visit: (...blocks: BlockReader[]) => void,
+): void {
+  const readers: BlockReader[] = [];
+  try {
+    for (const column of columns) readers.push(new BlockReader(column, inputs[readers.length]));
+    const [first, second = first] = readers;
+    do {
+      for (const reader of readers) reader.advance();
+      if (first.count !== second.count) {
+        const [{ column, start, count }, longer] =
+          first.count < second.count ? [first, second] : [second, first];
+        throw unequalLengths(column.caller, column.name, start + count, longer.column.name);
+      }
+      visit(...readers);
+    } while (first.count === BLOCK);
+  } finally {
+    for (const reader of readers) reader.close();
+  }
+  // The mixing rules hold within each input, whatever the type of the result.
+  for (const column of columns) if (column.decimals.length) kindOf(column);
+}

@@ -1,0 +1,66 @@
+import { Ratio } from '../arithmetic/ratio.js';
+import { toDouble } from '../round/double.js';
+import { forEachBlock } from './block-reader.js';
+import { copyBlock, isNumberList } from './blocks.js';
+import { Column, type Value } from './column.js';
+
+/** All of an input, checked and held in memory. */
+export interface Values {
+  readonly column: Column;
+  /** The values, or the doubles nearest to them, in a copy that the caller may rearrange. */
+  readonly doubles: Float64Array;
+  /** The values that are not doubles, by index, if there are any. */
+  readonly ratios?: (Ratio | undefined)[];
+  /** What the caller passed for each of `ratios`. */
+  readonly members?: unknown[];
+}
+
+export function readValues(caller: string, name: string, data: unknown): Values {
+  const column = new Column(caller, name);
+  const isList = isNumberList(data);
+  let doubles = new Float64Array(isList ? data.length : 0);
+  if (isList && copyBlock(data, 0, doubles.length, doubles, 0)) {
+    column.unseen = data;
+    return { column, doubles };
+  }
+  let ratios: Values['ratios'];
+  const members: unknown[] = [];
+  let length = 0;
+  forEachBlock([column], [data], (block) => {
+    const { start, count } = block;
+    length = start + count;
+    if (length > doubles.length) {
+      const full = doubles;
+      doubles = new Float64Array(length + (start >> 1));
+      doubles.set(full);
+    }
+    doubles.set(block.doubles.subarray(0, count), start);
+    block.ratios?.forEach((ratio, i) => {
+      (ratios ??= [])[start + i] = ratio;
+      members[start + i] = block.members[i];
+      doubles[start + i] = toDouble(ratio!);
+    });
+  });
+  return { column, doubles: doubles.subarray(0, length), ratios, members };
+}
+
+export function valueAt({ doubles, ratios }: Values, index: number): Value {
+  return ratios?.[index] ?? doubles[index];
+}
+
+/** The sign of a − b, for values that are not NaN. */
+export function compareValues(a: Value, b: Value): number {
+  return typeof a === 'number' && typeof b === 'number'
+    ? +(a > b) - +(a < b)
+    : Ratio.of(a).compare(Ratio.of(b));
+}
+
+/** Compares two of the values by index. Rounding keeps order, so the doubles mostly decide. */
+export function compareAt(values: Values, i: number, j: number): number {
+  return values.doubles[i] - values.doubles[j] || compareValues(valueAt(values, i), valueAt(values, j));
+}
+
+export function hasNaN(doubles: Float64Array): boolean {
+  for (let i = 0; i < doubles.length; i++) if (Number.isNaN(doubles[i])) return true;
+  return false;
+}

@@ -1,0 +1,54 @@
+// Estimates to doubles (Ziv's test). Each function returns the nearest double if every value
+// within the error bound agrees on it, and otherwise NaN, which sends the caller to exact arithmetic.
+import { productError, sumError } from '../arithmetic/float.js';
+
+/**
+ * The double nearest to (high + low ± error) / divisor, for a whole divisor below 2^48.
+ * With no error, it decides ties as well.
+ */
+export function settleQuotient(high: number, low: number, error: number, divisor: number): number {
+  const sum = high + low;
+  if (!isModerate(sum)) return sum === 0 && error === 0 ? 0 : NaN;
+  const rest = sumError(high, low, sum);
+  const quotient = sum / divisor;
+  const remainder = remainderOf(sum, quotient, divisor);
+  const inverse = 1 / divisor;
+  const correction = (remainder + rest) * inverse;
+  // The correction was rounded three times, and is once more below: 4u, and 1e-15 is over 8u.
+  const slack = error * inverse * 1.001 + Math.abs(correction) * 1e-15;
+  const below = quotient + (correction - slack);
+  const above = quotient + (correction + slack);
+  if (below === above) return below;
+  if (error !== 0) return NaN;
+  // The two are neighbours. All but `rest` here are small multiples of a quarter ulp, so exact.
+  const toMidpoint = (below - quotient + (above - quotient)) / 2;
+  const restAtTie = toMidpoint * divisor - remainder;
+  return rest < restAtTie ? below : rest > restAtTie ? above : quotient + toMidpoint;
+}
+
+/** The double nearest to √((high + low ± error) / divisor), for a whole divisor below 2^48. */
+export function settleRoot(high: number, low: number, error: number, divisor: number): number {
+  const sum = high + low;
+  if (!isModerate(sum)) return sum === 0 && error === 0 ? 0 : NaN;
+  const square = sum / divisor;
+  const rest = (remainderOf(sum, square, divisor) + sumError(high, low, sum)) / divisor;
+  const root = Math.sqrt(square);
+  const correction = (remainderOf(square, root, root) + rest) / (2 * root);
+  // √(r² + d) = r + d/2r − d²/8r³…, and d ≤ 4u·r², so that and the roundings cost under 16u²·r.
+  // An error e in the square moves the root by at most e/r.
+  const slack = (error / divisor / root) * 1.001 + root * 1e-30;
+  const below = root + (correction - slack);
+  return below === root + (correction + slack) ? below : NaN;
+}
+
+/** Whether x is far enough from underflow and overflow for the exact operations above. */
+function isModerate(x: number): boolean {
+  const size = Math.abs(x);
+  return size > 1e-250 && size < 1e290;
+}
+
+/** dividend − quotient · divisor, which is a double when the quotient is the rounded one. */
+function remainderOf(dividend: number, quotient: number, divisor: number): number {
+  const product = quotient * divisor;
+  return dividend - product - productError(quotient, divisor, product);
+}

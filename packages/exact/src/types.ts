@@ -1,0 +1,72 @@
+/**
+ * The shape of a fraction.js `Fraction`: sign, numerator and denominator.
+ *
+ * @example
+ * const third: FractionLike = new Fraction(1, 3);
+ */
+export interface FractionLike {
+  readonly s: bigint | number;
+  readonly n: bigint | number;
+  readonly d: bigint | number;
+  toFraction(): string;
+}
+
+/**
+ * The shape of a decimal.js, big.js or bignumber.js value.
+ *
+ * @example
+ * const price: DecimalLike = new Decimal('19.99');
+ */
+export interface DecimalLike {
+  toExponential(): string;
+  abs(): unknown;
+}
+
+/**
+ * A value that statistics can be computed from. Booleans count as 0 and 1.
+ *
+ * @example
+ * const data: Numeric[] = [1, 2n, true, new Fraction(1, 3)];
+ */
+export type Numeric = number | bigint | boolean | FractionLike | DecimalLike;
+
+/**
+ * The type of a mean, median, quantile or variance: fractions and decimals keep their class.
+ *
+ * @example
+ * const average: Result<bigint> = mean([1n, 2n]); // => 1.5
+ */
+export type Result<T> = [T] extends [never] ? number : T extends FractionLike | DecimalLike ? T : number;
+
+/**
+ * The type of a standard deviation: only decimals keep their class.
+ *
+ * @example
+ * const spread: RootResult<Fraction> = pstdev([new Fraction(1), new Fraction(2)]); // => 0.5
+ */
+export type RootResult<T> = [T] extends [never] ? number : T extends DecimalLike ? T : number;
+
+/**
+ * The type of a sum: all but booleans keep their type.
+ *
+ * @example
+ * const total: SumResult<bigint> = sum([1n, 2n]); // => 3n
+ */
+export type SumResult<T> = [T] extends [never] ? number : T extends bigint ? bigint : Result<T>;
+
+/**
+ * The values that decide a result's type: the data's, and any fractions or decimals among the
+ * weights or the centre.
+ *
+ * @example
+ * const average: Result<Mixed<Fraction, number>> = weightedMean([new Fraction(1, 3)], [2]);
+ */
+export type Mixed<Data, Other> = Data | Extract<Other, FractionLike | DecimalLike>;
+
+/**
+ * What `Array.prototype.map` passes after the element. Functions of one data set ignore it.
+ *
+ * @example
+ * [[1, 2, 6], [2, 4]].map(variance); // => [7, 2]
+ */
+export type MapArguments = [index: number, rows: ArrayLike<unknown>];
