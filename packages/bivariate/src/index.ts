@@ -1,0 +1,5 @@
+export { StatisticsError } from '@stats/exact';
+export { correlation, type CorrelationOptions } from './correlation.js';
+export { covariance } from './covariance.js';
+export type { LinearRegression } from './line.js';
+export { linearRegression, type RegressionOptions } from './linear-regression.js';

@@ -1,0 +1,38 @@
+import type { Numeric } from '@stats/exact';
+import { readFlag, readOptions } from '@stats/exact/core';
+import { evaluate } from './evaluate.js';
+import { type Formula, proportionOf, regressionOf } from './formulas.js';
+import type { LinearRegression } from './line.js';
+
+/**
+ * Options of {@link linearRegression}.
+ *
+ * @example
+ * linearRegression([1, 2], [3, 6], { proportional: true }); // => { slope: 3, intercept: 0 }
+ */
+export interface RegressionOptions {
+  /** Fit a line through the origin. The default is false. */
+  proportional?: boolean | null;
+}
+
+/**
+ * The least-squares line through the pairs. Slope and intercept are each rounded once.
+ *
+ * @throws {@link StatisticsError} for unequal lengths, fewer than two pairs, or a constant `x` (for
+ * a proportional fit, an `x` of all zeros).
+ * @example
+ * linearRegression([1, 2, 3], [2, 4, 9]); // => { slope: 3.5, intercept: -2 }
+ */
+export function linearRegression(
+  x: Iterable<Numeric>,
+  y: Iterable<Numeric>,
+  options?: RegressionOptions | null,
+): LinearRegression {
+  return evaluate('linearRegression', readFit('linearRegression', options), x, y);
+}
+
+/** The formula that the options ask for. */
+export function readFit(caller: string, options?: RegressionOptions | null): Formula<LinearRegression> {
+  const { proportional } = readOptions(caller, options, ['proportional']);
+  return readFlag(caller, 'proportional', proportional) ? proportionOf : regressionOf;
+}

@@ -1,0 +1,87 @@
+import { Ball, exponentOf, nearestScaled, powerOfTwo, productError, scale } from '@stats/exact/core';
+
+/** Two factors in this range multiply with an exact rounding error. */
+const LEAST = 1e-120;
+const MOST = 1e120;
+
+/** An estimate times a power of two, which no product can overflow. */
+type Scaled = [mantissa: Ball, exponent: number];
+
+/** A running product of doubles, to about 85 bits, without a logarithm per value. */
+export class Product {
+  count = 0;
+  private total: Scaled = [new Ball(1), 0];
+
+  /** Multiplies by a block of up to 2,048 values. False if one is not positive and finite. */
+  multiply(values: Float64Array, count: number): boolean {
+    let high = 1;
+    let low = 0;
+    let exponent = 0;
+    for (let i = 0; i < count; i++) {
+      let x = values[i];
+      if (!(x > LEAST && x < MOST)) {
+        if (!(x > 0 && x < Infinity)) return false;
+        const shift = exponentOf(x);
+        x = scale(x, -shift);
+        exponent += shift;
+      }
+      const product = high * x;
+      low = low * x + productError(high, x, product);
+      high = product;
+      if (!(high > LEAST && high < MOST)) {
+        const shift = exponentOf(high);
+        const factor = powerOfTwo(-shift);
+        high *= factor;
+        low *= factor;
+        exponent += shift;
+      }
+    }
+    // At step i, |low| ≤ i·u·high and is rounded twice: under count²·2u² in all. 3e-32 is over 2u².
+    this.total = times(this.total, [new Ball(high, low, high * count * count * 3e-32), exponent]);
+    this.count += count;
+    return true;
+  }
+
+  /** The correctly rounded root, or NaN if the estimate cannot tell. */
+  root(): number {
+    const { count } = this;
+    const [mantissa, exponent] = this.total;
+    const [guess, shift] = roughRoot(mantissa.high, exponent, count);
+    const [power, powerExponent] = raise([new Ball(guess), shift], count);
+    // The product is guess^n · (1 + ε), so the root is guess · (1 + ε/n), within ε²/n for |ε| < 1/4.
+    const excess = mantissa
+      .times(new Ball(powerOfTwo(exponent - powerExponent)))
+      .over(power)
+      .minus(new Ball(1));
+    const size = Math.abs(excess.high) + excess.error;
+    if (!(size < 0.25)) return NaN;
+    const factor = excess.over(new Ball(count)).plus(new Ball(1, 0, (size * size) / count));
+    return nearestScaled(factor.times(new Ball(guess)), shift);
+  }
+}
+
+/** The nth root of mantissa · 2^exponent within a few ulp, for a mantissa near 1, in the same form. */
+export function roughRoot(
+  mantissa: number,
+  exponent: number,
+  n: number,
+): [mantissa: number, exponent: number] {
+  const shift = Math.floor(exponent / n);
+  return [2 ** ((exponent - shift * n + Math.log2(mantissa)) / n), shift];
+}
+
+function times([a, aExponent]: Scaled, [b, bExponent]: Scaled): Scaled {
+  const product = a.times(b);
+  const shift = exponentOf(product.high);
+  const factor = powerOfTwo(-shift);
+  return [
+    new Ball(product.high * factor, product.low * factor, product.error * factor),
+    aExponent + bExponent + shift,
+  ];
+}
+
+function raise(base: Scaled, n: number): Scaled {
+  if (n === 1) return base;
+  const half = raise(base, Math.floor(n / 2));
+  return n % 2 ? times(times(half, half), base) : times(half, half);
+}

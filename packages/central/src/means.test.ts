@@ -1,0 +1,114 @@
+import fc from 'fast-check';
+import Fraction from 'fraction.js';
+import { describe, expect, test } from 'vitest';
+import { CONTAINERS, datasets, pairedDatasets, sample } from '../../../testing/data.js';
+import { average, div, dot, mul, q, round, total } from '../../../testing/reference.js';
+import { fmean, geometricMean, harmonicMean, mean, StatisticsError } from './index.js';
+
+const positive = (data: number[]): number[] => data.map((x) => Math.abs(x) || 1);
+
+describe('mean and fmean', () => {
+  test('are the exact mean rounded once', () => {
+    fc.assert(
+      fc.property(datasets(), (data) => {
+        const expected = round(average(data.map(q)));
+        for (const contain of CONTAINERS)
+          expect([mean(contain(data)), fmean(contain(data))]).toEqual([expected, expected]);
+      }),
+    );
+  });
+
+  test('fmean takes weights of either sign, unless they sum to zero', () => {
+    fc.assert(
+      fc.property(pairedDatasets(1), ([data, weights]) => {
+        const weight = total(weights.map(q));
+        if (weight[0] === 0n) expect(() => fmean(data, weights)).toThrow(StatisticsError);
+        else expect(fmean(data, weights)).toBe(round(div(dot(data.map(q), weights.map(q)), weight)));
+      }),
+    );
+  });
+});
+
+describe('geometricMean', () => {
+  test('is the exact root rounded once', () => {
+    fc.assert(
+      fc.property(datasets(1, 65).map(positive), (data) => {
+        const expected = round(data.map(q).reduce(mul), data.length);
+        for (const contain of CONTAINERS) expect(geometricMean(contain(data))).toBe(expected);
+        expect(geometricMean(data.map((x) => new Fraction(...q(x))))).toBe(expected);
+      }),
+    );
+  });
+
+  test.each(['skewed', 'wide', 'subnormal', 'huge'] as const)(
+    'of repeated %s data is that of one copy',
+    (shape) => {
+      const data = positive(sample(shape, 7));
+      expect(geometricMean(Array<number[]>(3000).fill(data).flat())).toBe(round(data.map(q).reduce(mul), 7));
+    },
+  );
+
+  test('decides ties and near-ties', () => {
+    expect(geometricMean([2n ** 53n + 1n, 2n ** 53n + 1n])).toBe(2 ** 53);
+    expect(geometricMean([2n ** 53n + 3n])).toBe(2 ** 53 + 4);
+    expect(geometricMean([10n ** 400n])).toBe(Infinity);
+  });
+
+  test('checks all of the data before a zero or a NaN decides', () => {
+    expect(
+      [
+        [0, 2],
+        [0, NaN],
+        [2, Infinity],
+        [0, Infinity],
+      ].map(geometricMean),
+    ).toEqual([0, NaN, Infinity, NaN]);
+    expect(() => geometricMean([0, NaN, -1])).toThrow('geometricMean: data[2] is -1');
+  });
+});
+
+describe('harmonicMean', () => {
+  test('is the exact value rounded once, with and without weights', () => {
+    fc.assert(
+      fc.property(pairedDatasets(1, 65), (pair) => {
+        const [data, weights] = pair.map(positive);
+        const reciprocals = data.map((x) => div(q(1), q(x)));
+        const expected = round(div(q(data.length), total(reciprocals)));
+        for (const contain of CONTAINERS) expect(harmonicMean(contain(data))).toBe(expected);
+        expect(harmonicMean(data, weights)).toBe(
+          round(div(total(weights.map(q)), dot(weights.map(q), reciprocals))),
+        );
+      }),
+    );
+  });
+
+  test.each(['skewed', 'wide', 'subnormal', 'huge'] as const)(
+    'of repeated %s data is that of one copy',
+    (shape) => {
+      const data = positive(sample(shape, 7));
+      expect(harmonicMean(Array<number[]>(3000).fill(data).flat())).toBe(
+        round(div(q(7), total(data.map((x) => div(q(1), q(x)))))),
+      );
+    },
+  );
+
+  test('breaks an exact tie to even', () => {
+    expect(harmonicMean([2n ** 53n + 1n, 2n ** 53n + 1n])).toBe(2 ** 53);
+    expect(harmonicMean([2n ** 53n + 3n])).toBe(2 ** 53 + 4);
+  });
+
+  test('checks all of the data before a zero or a NaN decides', () => {
+    expect([[0, 2], [0, NaN], [2, Infinity], [Infinity]].map(harmonicMean)).toEqual([0, NaN, 4, Infinity]);
+    expect(harmonicMean([0, 4], [0, 1])).toBe(4);
+    expect(() => harmonicMean([0, -1], [1, 0])).toThrow('harmonicMean: data[1] is -1');
+    expect(() => harmonicMean([0, 1], [1, -1])).toThrow('harmonicMean: weights[1] is -1');
+  });
+});
+
+test('both fall below a midpoint that the arithmetic mean is on', () => {
+  // They miss it by about 2^-107, which only the exact paths can see. A tie would round up here.
+  const data = Array.from({ length: 10_000 }, (_, i) => 1 + (1 + (i % 2)) * Number.EPSILON);
+  expect(mean(data)).toBe(1 + 2 * Number.EPSILON);
+  expect(geometricMean(data)).toBe(1 + Number.EPSILON);
+  expect(harmonicMean(data)).toBe(1 + Number.EPSILON);
+});

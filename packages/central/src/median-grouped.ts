@@ -1,0 +1,49 @@
+import type { MapArguments, Numeric } from '@stats/exact';
+import {
+  Column,
+  compareValues,
+  optionalArgument,
+  orderStatistics,
+  outOfRange,
+  Ratio,
+  readValues,
+  requireCount,
+  toDouble,
+  valueAt,
+} from '@stats/exact/core';
+
+const CALLER = 'medianGrouped';
+
+/**
+ * The median of data that was rounded to the centres of classes `interval` wide (1 by default).
+ * It spreads the values of the middle class evenly over that class.
+ *
+ * @throws {@link StatisticsError} for no data, or an interval that is not positive and finite.
+ * @example
+ * // Ages, known only by decade
+ * medianGrouped([25, 35, 35, 35, 45, 55], 10); // => 36.666666666666664
+ */
+export function medianGrouped(
+  data: Iterable<Numeric>,
+  ...rest: [interval?: Numeric | null] | MapArguments
+): number {
+  const width = Ratio.of(new Column(CALLER, 'interval').read(optionalArgument(rest) ?? 1));
+  if (!(width.sign() > 0 && width.isFinite()))
+    throw outOfRange(CALLER, 'interval', toDouble(width), 'positive and finite');
+  const values = readValues(CALLER, 'data', data);
+  const count = values.doubles.length;
+  requireCount(CALLER, count, 1);
+
+  const centre = orderStatistics(values)(Math.floor(count / 2));
+  if (Number.isNaN(centre)) return NaN;
+  let below = 0;
+  let within = 0;
+  for (let i = 0; i < count; i++) {
+    const side = compareValues(valueAt(values, i), centre);
+    below += +(side < 0);
+    within += +(side === 0);
+  }
+  // centre − width/2 + width · (count/2 − below) / within
+  const share = new Ratio(BigInt(count - 2 * below - within), BigInt(2 * within));
+  return toDouble(Ratio.of(centre).plus(width.times(share)));
+}

@@ -1,0 +1,61 @@
+import type { Numeric, Result } from '@stats/exact';
+import {
+  compareAt,
+  hasNaN,
+  isDecimal,
+  type Kind,
+  kindOf,
+  middleOf,
+  quickMiddle,
+  Ratio,
+  readValues,
+  requireCount,
+  roundTo,
+  selectorBy,
+  sumTo,
+  type Value,
+  valueAt,
+} from '@stats/exact/core';
+
+/**
+ * The middle value, or the mean of the two middle values. Outliers hardly move it.
+ *
+ * @throws {@link StatisticsError} for no data.
+ * @example
+ * median([1, 3, 500]); // => 3
+ * median([1, 3, 5, 7]); // => 4
+ */
+export function median<T extends Numeric>(data: Iterable<T>): Result<T> {
+  const middle = quickMiddle(data);
+  return (middle ? midpoint(middle[0], middle[1]) : generalMedian(data)) as Result<T>;
+}
+
+function generalMedian(data: unknown): unknown {
+  const values = readValues('median', 'data', data);
+  const { doubles, ratios, members } = values;
+  const count = doubles.length;
+  requireCount('median', count, 1);
+  const kind = kindOf(values.column);
+  if (!ratios) return midpoint(...middleOf(doubles, count));
+  if (hasNaN(doubles)) return roundTo(kind, Ratio.of(NaN));
+  const indexAt = selectorBy(count, (i, j) => compareAt(values, i, j));
+  const low = indexAt((count - 1) >> 1);
+  if (count % 2) return loneMiddle(kind, valueAt(values, low), members?.[low]);
+  return exactMidpoint(kind, valueAt(values, low), valueAt(values, indexAt(count >> 1)));
+}
+
+/** A median that is one of the data needs no rounding, so a decimal keeps all of its digits. */
+export function loneMiddle(kind: Kind, value: Value, member: unknown): unknown {
+  return isDecimal(member) ? member : sumTo(kind === 'bigint' ? 'number' : kind, Ratio.of(value));
+}
+
+export function exactMidpoint(kind: Kind, low: Value, high: Value): unknown {
+  return roundTo(kind, Ratio.of(low).plus(Ratio.of(high)).over(new Ratio(2n)));
+}
+
+/** Rounds once: halving is exact unless the result is subnormal, and then the sum was exact. */
+function midpoint(low: number, high: number): number {
+  // Adding 0 turns −0 into 0. They tie, so which of them comes up would depend on the order.
+  const sum = low + high + 0;
+  return Number.isFinite(sum) ? sum / 2 : low / 2 + high / 2;
+}

@@ -1,0 +1,127 @@
+import { quickMiddle } from '@stats/exact/core';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CONTAINERS, datasets, sample, SHAPE_NAMES } from '../../../testing/data.js';
+import { add, average, div, mul, q, round, sub } from '../../../testing/reference.js';
+import { median, medianGrouped, medianHigh, medianLow, quantiles } from './index.js';
+
+function expectMedians(data: number[]): void {
+  const sorted = Float64Array.from(data).sort();
+  const low = sorted[(data.length - 1) >> 1];
+  const high = sorted[data.length >> 1];
+  const expected = [low, round(average([q(low), q(high)])), high];
+  for (const contain of CONTAINERS) {
+    expect([medianLow(contain(data)), median(contain(data)), medianHigh(contain(data))]).toEqual(expected);
+  }
+}
+
+describe('the medians', () => {
+  test('agree with sorting', () => fc.assert(fc.property(datasets(), expectMedians)));
+
+  test.each(SHAPE_NAMES)('of long %s data come from the sampled band', (shape) => {
+    const data = sample(shape, 20_001);
+    expect(quickMiddle(data)).toBeDefined();
+    expectMedians(data);
+    expectMedians(data.slice(1).sort((a, b) => b - a));
+  });
+
+  test('are right when the sample misleads', () => {
+    const data = sample('gaussian', 20_000);
+    const sampled: number[] = [];
+    quickMiddle(Object.assign([...data], { at: (i: number) => data[sampled[sampled.push(i) - 1]] }));
+    for (const i of sampled) data[i] += 100;
+    expect(quickMiddle(data)).toBeUndefined();
+    expectMedians(data);
+  });
+
+  test.each([3, 500, 20_000])('are NaN wherever one stands among %i values', (count) => {
+    for (const at of [0, 1, count - 1]) {
+      const data = sample('dice', count).fill(NaN, at, at + 1);
+      expect([
+        median(data),
+        medianLow(data),
+        medianHigh(data),
+        medianGrouped(data),
+        ...quantiles(data),
+      ]).toEqual(Array(7).fill(NaN));
+    }
+  });
+
+  test('do not let the order decide the sign of a zero', () => {
+    for (const zeros of [
+      [0, -0],
+      [-0, 0],
+    ])
+      expect([medianLow(zeros), median(zeros), medianHigh(zeros)]).toEqual([-0, 0, 0]);
+  });
+
+  test('order strings by code point, dates, and values that compare', () => {
+    expect(medianLow(['😀', '\uff5e'])).toBe('\uff5e');
+    const dates = [3, 1, 2].map((time) => new Date(time));
+    expect(medianLow(dates)).toBe(dates[2]);
+    class Version {
+      constructor(readonly major: number) {}
+      compare(other: Version): number {
+        return this.major - other.major;
+      }
+    }
+    expect(medianHigh([9, 10, 2, 1].map((major) => new Version(major))).major).toBe(9);
+    expect(() => medianLow(['a', 1])).toThrow('medianLow: data[1] is 1');
+    expect(() => medianLow([1, 2], { compare: () => NaN })).toThrow(TypeError);
+  });
+
+  test('pick the member that a stable sort would, in linearly many comparisons', () => {
+    const rows = sample('dice', 50_000).map((score) => ({ score }));
+    const byScore = (a: { score: number }, b: { score: number }): number => a.score - b.score;
+    let comparisons = 0;
+    const found = medianHigh(rows, { compare: (a, b) => (comparisons++, byScore(a, b)) });
+    expect(found).toBe([...rows].sort(byScore)[25_000]);
+    // 3.4n are expected; a sort by the same steps would make 19n.
+    expect(comparisons).toBeLessThan(14 * rows.length);
+  });
+});
+
+test('medianGrouped interpolates in the middle class', () => {
+  fc.assert(
+    fc.property(datasets(), fc.constantFrom(1, 0.3, 1e-300), (data, interval) => {
+      const centre = Float64Array.from(data).sort()[data.length >> 1];
+      const below = q(data.filter((x) => x < centre).length);
+      const within = q(data.filter((x) => x === centre).length);
+      const lowerLimit = sub(q(centre), div(q(interval), q(2)));
+      expect(medianGrouped(data, interval)).toBe(
+        round(add(lowerLimit, mul(q(interval), div(sub(q(data.length / 2), below), within)))),
+      );
+    }),
+  );
+});
+
+describe('quantiles', () => {
+  test('lie on the line through the two nearest points', () => {
+    fc.assert(
+      fc.property(
+        datasets(2),
+        fc.integer({ min: 1, max: 12 }),
+        fc.constantFrom('exclusive', 'inclusive'),
+        (data, n, method) => {
+          const sorted = Float64Array.from(data).sort();
+          const expected = Array.from({ length: n - 1 }, (_, i) => {
+            const p = div(q(i + 1), q(n));
+            const position =
+              method === 'exclusive' ? sub(mul(p, q(data.length + 1)), q(1)) : mul(p, q(data.length - 1));
+            const j = Math.min(Number(position[0] / position[1]), data.length - 2);
+            return round(add(q(sorted[j]), mul(sub(position, q(j)), sub(q(sorted[j + 1]), q(sorted[j])))));
+          });
+          for (const contain of CONTAINERS) expect(quantiles(contain(data), { n, method })).toEqual(expected);
+        },
+      ),
+    );
+  });
+
+  test('are not spoilt by an infinity that has no weight in them', () => {
+    expect(quantiles([-Infinity, 2, Infinity])).toEqual([-Infinity, 2, Infinity]);
+  });
+
+  test('refuse too many cut points, naming the limit', () => {
+    expect(() => quantiles([1, 2], { n: 1e7 + 2 })).toThrow('10,000,000');
+  });
+});

@@ -1,0 +1,50 @@
+import { requireCount, requireIterable } from '@stats/exact/core';
+import { Groups } from './mode/groups.js';
+import { countNumbers } from './mode/number-counts.js';
+
+/**
+ * The most common value; of several, the one that appears first. It takes any values. Fractions,
+ * decimals and `Date`s count by value, `1` and `1n` as one, and all else as a `Map` key would.
+ *
+ * @throws {@link StatisticsError} for no data.
+ * @example
+ * mode(['red', 'blue', 'blue', 'red', 'green']); // => 'red'
+ */
+export function mode<T>(data: Iterable<T>): T {
+  const modes = mostCommon('mode', data);
+  requireCount('mode', modes.length, 1);
+  return modes[0];
+}
+
+/**
+ * All of the most common values, in order of first appearance. It counts as {@link mode} does, and
+ * no data gives an empty array.
+ *
+ * @example
+ * multimode('aabbbbccddddee'); // => ['b', 'd']
+ */
+export function multimode<T>(data: Iterable<T>): T[] {
+  return mostCommon('multimode', data);
+}
+
+function mostCommon<T>(caller: string, data: Iterable<T>): T[] {
+  const { members, counts } = countNumbers(data) ?? countAnything(caller, data);
+  let most = 0;
+  for (let group = 0; group < members.length; group++) most = Math.max(most, counts[group]);
+  const modes: T[] = [];
+  for (let group = 0; group < members.length; group++)
+    if (counts[group] === most) modes.push(members[group] as T);
+  return modes;
+}
+
+function countAnything(caller: string, data: unknown): { members: unknown[]; counts: number[] } {
+  requireIterable(caller, 'data', data);
+  const groups = new Groups(caller);
+  const counts: number[] = [];
+  let index = 0;
+  for (const value of data) {
+    const group = groups.of(value, index++);
+    counts[group] = (counts[group] ?? 0) + 1;
+  }
+  return { members: groups.members, counts };
+}

@@ -1,0 +1,2 @@
+export { StatisticsError } from '@stats/exact';
+export { pstdev, pvariance, stdev, variance } from './variance.js';

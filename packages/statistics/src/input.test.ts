@@ -1,0 +1,99 @@
+// The rules that hold for every function of one data set.
+import { describe, expect, test } from 'vitest';
+import { sample } from '../../../testing/data.js';
+import * as stats from './index.js';
+
+const NAMES = [
+  'sum',
+  'mean',
+  'fmean',
+  'geometricMean',
+  'harmonicMean',
+  'median',
+  'medianLow',
+  'medianHigh',
+  'medianGrouped',
+  'quantiles',
+  'variance',
+  'pvariance',
+  'stdev',
+  'pstdev',
+] as const;
+
+/** Overwrites every shared buffer. */
+function meddle(): void {
+  for (const count of [10, 3000]) {
+    const other = sample('gaussian', count);
+    stats.correlation(other, other.values());
+    stats.median(other);
+  }
+}
+
+describe.each(NAMES)('%s', (name) => {
+  const statistic = stats[name] as (data: unknown, ...rest: unknown[]) => unknown;
+
+  test.each([5, 300, 9000])('names a wrong value at the end of %i, even after a NaN', (count) => {
+    const data = sample('prices', count);
+    for (const start of [1, NaN]) {
+      expect(() => statistic([start, ...data, '3.5'])).toThrow(
+        new TypeError(`${name}: data[${count + 1}] is the string "3.5"; convert it with Number()`),
+      );
+    }
+    for (const wrong of [null, undefined, [1], {}, Symbol()])
+      expect(() => statistic([...data, wrong, 1])).toThrow(`${name}: data[${count}] is`);
+    data.length++;
+    expect(() => statistic(data)).toThrow('dropMissing()');
+  });
+
+  test('refuses what is not a list of values', () => {
+    for (const wrong of [
+      5,
+      null,
+      undefined,
+      { length: 1, 0: 1 },
+      new Map([[1, 2]]),
+      new DataView(new ArrayBuffer(8)),
+    ]) {
+      expect(() => statistic(wrong)).toThrow(TypeError);
+      expect(() => statistic(wrong)).toThrow(`${name}: data is`);
+    }
+    if (name !== 'sum') expect(() => statistic([])).toThrow(stats.StatisticsError);
+  });
+
+  test('ignores the index from map, and null', () => {
+    const row = [1, 2, 6, 6, 20];
+    expect([row, row, row].map(statistic)).toEqual(Array(3).fill(statistic(row, null)));
+  });
+
+  test.each([7, 9000])('gives one answer for %i values in any container, and changes none', (count) => {
+    const data = sample('dice', count);
+    const expected = statistic(Object.freeze([...data]));
+    for (const Container of [Float64Array, Float32Array, Int8Array, Uint32Array]) {
+      const typed = Container.from(data);
+      expect(statistic(typed)).toEqual(expected);
+      expect([...typed]).toEqual(data);
+    }
+  });
+
+  test.each([7, 9000])(
+    'survives an iterator or a getter that calls the library, among %i values',
+    (count) => {
+      const data = sample('skewed', count);
+      function* meddling(): Generator<number> {
+        for (const [i, x] of data.entries()) {
+          if (i % 3000 === 5) meddle();
+          yield x;
+        }
+      }
+      const withGetter = Object.defineProperty([...data], 5, { get: () => (meddle(), data[5]) });
+      expect(statistic(meddling())).toEqual(statistic(data));
+      expect(statistic(withGetter)).toEqual(statistic(data));
+    },
+  );
+});
+
+test('a getter in y that calls the library leaves x intact', () => {
+  const [x, y] = [sample('skewed', 500), sample('prices', 500)];
+  const withGetter = Object.defineProperty([...y], 5, { get: () => (meddle(), y[5]) });
+  expect(stats.covariance(x, withGetter)).toBe(stats.covariance(x, y));
+});
