@@ -1,4 +1,5 @@
 export { StatisticsError } from '@stats/exact';
+export { CoMoments } from './co-moments.js';
 export { correlation, type CorrelationOptions } from './correlation.js';
 export { covariance } from './covariance.js';
 export type { LinearRegression } from './line.js';

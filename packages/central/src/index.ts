@@ -1,4 +1,4 @@
-export { StatisticsError } from '@stats/exact';
+export { type PercentileMethod, type PercentileOptions, StatisticsError } from '@stats/exact';
 export { geometricMean } from './geometric-mean.js';
 export { harmonicMean } from './harmonic-mean.js';
 export { fmean, mean } from './mean.js';
@@ -6,4 +6,9 @@ export { median } from './median.js';
 export { medianGrouped } from './median-grouped.js';
 export { medianHigh, medianLow, type MedianOptions } from './median-member.js';
 export { mode, multimode } from './mode.js';
+export { percentile } from './percentile.js';
 export { type QuantileOptions, quantiles } from './quantiles.js';
+export { weightedMean } from './weighted/mean.js';
+export { weightedMedian } from './weighted/median.js';
+export { weightedMode } from './weighted/mode.js';
+export { weightedQuantiles } from './weighted/quantiles.js';

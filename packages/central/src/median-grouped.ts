@@ -3,11 +3,9 @@ import {
   Column,
   compareValues,
   optionalArgument,
-  orderStatistics,
   outOfRange,
   Ratio,
-  readValues,
-  requireCount,
+  readOrdered,
   toDouble,
   valueAt,
 } from '@stats/exact/core';
@@ -30,11 +28,9 @@ export function medianGrouped(
   const width = Ratio.of(new Column(CALLER, 'interval').read(optionalArgument(rest) ?? 1));
   if (!(width.sign() > 0 && width.isFinite()))
     throw outOfRange(CALLER, 'interval', toDouble(width), 'positive and finite');
-  const values = readValues(CALLER, 'data', data);
-  const count = values.doubles.length;
-  requireCount(CALLER, count, 1);
+  const { count, at, values } = readOrdered(CALLER, data);
 
-  const centre = orderStatistics(values)(Math.floor(count / 2));
+  const centre = at(Math.floor(count / 2));
   if (Number.isNaN(centre)) return NaN;
   let below = 0;
   let within = 0;

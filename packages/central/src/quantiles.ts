@@ -1,14 +1,11 @@
 import type { MapArguments, Numeric, Result } from '@stats/exact';
 import {
   type Kind,
-  kindOf,
   optionalArgument,
-  orderStatistics,
   readChoice,
   readIntervals,
   readOptions,
-  readValues,
-  requireCount,
+  readOrdered,
   roundPoint,
   type Value,
 } from '@stats/exact/core';
@@ -51,11 +48,7 @@ export function quantiles<T extends Numeric>(
   ...rest: [options?: QuantileOptions | null] | MapArguments
 ): Result<T>[] {
   const cut = readCuts('quantiles', optionalArgument(rest));
-  const values = readValues('quantiles', 'data', data);
-  const count = values.doubles.length;
-  requireCount('quantiles', count, 1);
-  const kind = kindOf(values.column);
-  const at = orderStatistics(values);
+  const { kind, count, at } = readOrdered('quantiles', data);
   return cut(kind, BigInt(count), (rank) => at(Number(rank))) as Result<T>[];
 }
 

@@ -70,3 +70,15 @@ export type Mixed<Data, Other> = Data | Extract<Other, FractionLike | DecimalLik
  * [[1, 2, 6], [2, 4]].map(variance); // => [7, 2]
  */
 export type MapArguments = [index: number, rows: ArrayLike<unknown>];
+
+/**
+ * The arguments of a weighted function: data and weights, or a `Map` of value to weight.
+ *
+ * @example
+ * const args: Weighted<number, number> = [[1, 5], [3, 1]];
+ * weightedMean(...args); // => 2
+ */
+export type Weighted<T, W> =
+  | [data: Iterable<T>, weights: Iterable<W>]
+  | [map: ReadonlyMap<T, W>]
+  | [map: ReadonlyMap<T, W>, ...MapArguments];

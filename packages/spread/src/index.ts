@@ -1,2 +1,6 @@
 export { StatisticsError } from '@stats/exact';
+export { Moments } from './moments.js';
+export { interquartileRange, medianAbsoluteDeviation } from './robust.js';
+export { kurtosis, skewness } from './shape.js';
 export { pstdev, pvariance, stdev, variance } from './variance.js';
+export { weightedPstdev, weightedPvariance, weightedStdev, weightedVariance } from './weighted.js';

@@ -15,7 +15,7 @@ export interface Totals {
 }
 
 export function emptyTotals(plan: Plan): Totals {
-  return { count: 0, sums: plan.terms.map(() => new Ratio(0n)) };
+  return { count: 0, sums: plan.terms.map(() => new Ratio(0n)), nonFinite: undefined };
 }
 
 /** Adds one row to the totals in BigInt arithmetic, or takes it off. */
@@ -55,4 +55,17 @@ export function finalSums(plan: Plan, { sums, nonFinite }: Totals): Ratio[] {
     for (const row of rows) total += term.reduce((product, input) => product * row[input], 1);
     return Number.isFinite(total) ? sums[t] : Ratio.of(total);
   });
+}
+
+export function copyTotals({ count, sums, nonFinite }: Totals): Totals {
+  return { count, sums: sums.slice(), nonFinite: nonFinite?.size ? new Map(nonFinite) : undefined };
+}
+
+/** The totals of both data sets together. */
+export function combine(a: Totals, b: Totals): Totals {
+  const totals = copyTotals(a);
+  totals.count += b.count;
+  b.sums.forEach((sum, t) => (totals.sums[t] = totals.sums[t].plus(sum)));
+  b.nonFinite?.forEach((rows, key) => countNonFinite(totals, key, rows));
+  return totals;
 }

@@ -1,5 +1,7 @@
-import type { Value } from '../read/column.js';
-import { compareAt, hasNaN, valueAt, type Values } from '../read/values.js';
+import { requireCount } from '../errors.js';
+import { kindOf, type Value } from '../read/column.js';
+import { compareAt, hasNaN, readValues, valueAt, type Values } from '../read/values.js';
+import type { Kind } from '../round/kind.js';
 import { insertionSort, SMALL_RANGE } from './partition.js';
 import { selectorBy } from './select-by.js';
 import { Span } from './span.js';
@@ -7,8 +9,19 @@ import { Span } from './span.js';
 /** The value at a zero-based rank of the sorted data. With a NaN in the data, every rank gives NaN. */
 export type OrderStatistics = (rank: number) => Value;
 
+/** Reads data, which must not be empty, for a statistic that depends on its order. */
+export function readOrdered(
+  caller: string,
+  data: unknown,
+): { kind: Kind; count: number; at: OrderStatistics; values: Values } {
+  const values = readValues(caller, 'data', data);
+  const count = values.doubles.length;
+  requireCount(caller, count, 1);
+  return { kind: kindOf(values.column), count, at: orderStatistics(values), values };
+}
+
 /** Selects ranks as they are asked for. It may rearrange the values. */
-export function orderStatistics(values: Values): OrderStatistics {
+function orderStatistics(values: Values): OrderStatistics {
   const { doubles, ratios } = values;
   if (hasNaN(doubles)) return () => NaN;
   if (ratios) {

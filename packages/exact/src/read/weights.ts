@@ -9,8 +9,7 @@ import { readValues, type Values } from './values.js';
 /** Turns both call forms, `(data, weights, options)` and `(map, options)`, into the first. */
 export function weightedArguments(
   caller: string,
-  data: unknown,
-  rest: readonly unknown[],
+  [data, ...rest]: readonly unknown[],
 ): [data: unknown, weights: unknown, options?: unknown] {
   if (tagOf(data) !== 'Map') return [data, rest[0], rest[1]];
   const options = isMapCall(rest) ? undefined : (rest[0] ?? rest[1]);

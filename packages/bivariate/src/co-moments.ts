@@ -1,0 +1,91 @@
+import { Accumulator, PRODUCTS_AND_SQUARES } from '@stats/exact/core';
+import { evaluateExactly } from './evaluate.js';
+import { correlationOf, covarianceOf } from './formulas.js';
+import type { LinearRegression } from './line.js';
+import { readFit, type RegressionOptions } from './linear-regression.js';
+
+/**
+ * A running covariance, correlation and regression of pairs. Each result is the batch function's for
+ * the pairs held, bit for bit, and throws where that would.
+ *
+ * @example
+ * new CoMoments().add(1, 2).add(2, 4).add(3, 9).covariance(); // => 3.5
+ */
+export class CoMoments extends Accumulator<'CoMoments'> {
+  constructor() {
+    super('CoMoments', PRODUCTS_AND_SQUARES);
+  }
+
+  /**
+   * Opens what `toJSON` stored.
+   *
+   * @throws {@link StatisticsError} for a damaged form, or one from a newer release.
+   * @example
+   * CoMoments.fromJSON(JSON.parse(JSON.stringify(new CoMoments().add(1, 2)))).count; // => 1
+   */
+  static fromJSON(this: void, json: unknown): CoMoments {
+    return new CoMoments().load(json);
+  }
+
+  /**
+   * Adds a pair of numbers.
+   *
+   * @example
+   * new CoMoments().add(1, 2).count; // => 1
+   */
+  add(x: number, y: number): this {
+    return this.addRow(x, y);
+  }
+
+  /**
+   * Adds the pairs of two iterables, or none if a value is bad or the lengths differ.
+   *
+   * @example
+   * new CoMoments().addAll([1, 2, 3], [2, 4, 9]).count; // => 3
+   */
+  addAll(x: Iterable<number>, y: Iterable<number>): this {
+    return this.addRows(x, y);
+  }
+
+  /**
+   * Undoes the addition of a pair. Pairs are not kept, so one that was never added is refused only
+   * if the sums prove it; otherwise the results become meaningless.
+   *
+   * @throws {@link StatisticsError} if it is empty, or the pair cannot have been added.
+   * @example
+   * new CoMoments().addAll([1, 2, NaN], [1, 3, 5]).remove(NaN, 5).covariance(); // => 1
+   */
+  remove(x: number, y: number): this {
+    return this.removeRow(x, y);
+  }
+
+  /**
+   * The sample covariance.
+   *
+   * @example
+   * new CoMoments().addAll([1, 2], [1, 3]).covariance(); // => 1
+   */
+  covariance(): number {
+    return evaluateExactly('covariance', covarianceOf, this.count, this.sums());
+  }
+
+  /**
+   * Pearson's correlation coefficient.
+   *
+   * @example
+   * new CoMoments().addAll([1, 2, 3, 4], [1, 3, 2, 4]).correlation(); // => 0.8
+   */
+  correlation(): number {
+    return evaluateExactly('correlation', correlationOf, this.count, this.sums());
+  }
+
+  /**
+   * The least-squares line.
+   *
+   * @example
+   * new CoMoments().addAll([0, 1], [1, 3]).linearRegression(); // => { slope: 2, intercept: 1 }
+   */
+  linearRegression(options?: RegressionOptions | null): LinearRegression {
+    return evaluateExactly('linearRegression', readFit('linearRegression', options), this.count, this.sums());
+  }
+}

@@ -1,0 +1,35 @@
+import type { MapArguments, Mixed, Numeric, Result } from '@stats/exact';
+import { outOfRange, Ratio, weightedArguments } from '@stats/exact/core';
+import { type QuantileOptions, readCuts } from '../quantiles.js';
+import { WeightedOrder } from './order.js';
+
+const CALLER = 'weightedQuantiles';
+
+/**
+ * The {@link quantiles} of the data with each value repeated by its weight, which must be whole.
+ * It takes weights as {@link weightedMean} does, and then the options.
+ *
+ * @throws {@link StatisticsError} as those two do, and for a weight that is not whole.
+ * @example
+ * weightedQuantiles([1, 4], [1, 4], { n: 5 }); // => [1.6, 4, 4, 4]
+ */
+export function weightedQuantiles<T extends Numeric, W extends Numeric>(
+  ...args:
+    | [data: Iterable<T>, weights: Iterable<W>, options?: QuantileOptions | null]
+    | [map: ReadonlyMap<T, W>, options?: QuantileOptions | null]
+    | [map: ReadonlyMap<T, W>, ...MapArguments]
+): Result<Mixed<T, W>>[] {
+  const [data, weights, options] = weightedArguments(CALLER, args);
+  const cut = readCuts(CALLER, options as QuantileOptions | undefined);
+  const order = new WeightedOrder(CALLER, data, weights);
+  const { doubles, ratios, column } = order.weights;
+  doubles.forEach((weight, i) => {
+    const exact = ratios?.[i]?.integers();
+    if (exact ? exact[0] % exact[1] !== 0n : !Number.isInteger(weight))
+      throw outOfRange(CALLER, column.place(i), weight, 'a whole number');
+  });
+  const [numerator, denominator] = order.total.integers();
+  return cut(order.kind, numerator / denominator, (rank) => order.find(new Ratio(rank)).value) as Result<
+    Mixed<T, W>
+  >[];
+}

@@ -1,0 +1,63 @@
+// Measures of spread that outliers hardly move.
+import type { MapArguments, Numeric, PercentileOptions, Result } from '@stats/exact';
+import {
+  exactPoint,
+  optionalArgument,
+  Ratio,
+  readOrdered,
+  readPercentileMethod,
+  roundTo,
+} from '@stats/exact/core';
+
+/**
+ * The 75th less the 25th `percentile`: the width of the middle half of the data. The difference is
+ * taken exactly and rounded once.
+ *
+ * @throws {@link StatisticsError} for no data or an unknown method.
+ * @example
+ * interquartileRange([1, 2, 3, 4, 500]); // => 2
+ */
+export function interquartileRange<T extends Numeric>(
+  data: Iterable<T>,
+  ...rest: [options?: PercentileOptions | null] | MapArguments
+): Result<T> {
+  const locate = readPercentileMethod('interquartileRange', optionalArgument(rest));
+  const { kind, count, at } = readOrdered('interquartileRange', data);
+  const [lower, upper] = [25n, 75n].map((q) => exactPoint(locate(new Ratio(q), count, at)));
+  return roundTo(kind, upper.minus(lower)) as Result<T>;
+}
+
+/**
+ * The median distance from the median, unscaled. Multiply by 1.4826 to estimate a normal sigma.
+ *
+ * @throws {@link StatisticsError} for no data.
+ * @example
+ * medianAbsoluteDeviation([1, 2, 3, 4, 500]); // => 1
+ */
+export function medianAbsoluteDeviation<T extends Numeric>(data: Iterable<T>): Result<T> {
+  const { kind, count, at } = readOrdered('medianAbsoluteDeviation', data);
+  const sorted = (rank: number): Ratio => Ratio.of(at(rank));
+  const medianOf = (ranked: (rank: number) => Ratio): Ratio =>
+    ranked(Math.floor((count - 1) / 2))
+      .plus(ranked(Math.floor(count / 2)))
+      .over(new Ratio(2n));
+  const centre = medianOf(sorted);
+  // An infinite median is among the data, and its distance from itself is NaN.
+  if (!centre.isFinite()) return roundTo(kind, Ratio.of(NaN)) as Result<T>;
+
+  // The rank + 1 values nearest the centre are neighbours in sorted order. Bisection finds where
+  // they start, so only a few dozen distances are ever computed.
+  const distance = (rank: number): Ratio => {
+    let start = 0;
+    for (let last = count - 1 - rank; start < last;) {
+      const middle = Math.floor((start + last) / 2);
+      if (centre.minus(sorted(middle)).compare(sorted(middle + rank + 1).minus(centre)) > 0)
+        start = middle + 1;
+      else last = middle;
+    }
+    const below = centre.minus(sorted(start));
+    const above = sorted(start + rank).minus(centre);
+    return below.compare(above) > 0 ? below : above;
+  };
+  return roundTo(kind, medianOf(distance)) as Result<T>;
+}
