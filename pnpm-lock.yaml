@@ -77,11 +77,41 @@ importers:
 
   packages/exact: {}
 
+  packages/kde:
+    dependencies:
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@stats/normal-dist':
+        specifier: workspace:^
+        version: link:../normal-dist
+      '@stats/random':
+        specifier: workspace:^
+        version: link:../random
+      '@stats/spread':
+        specifier: workspace:^
+        version: link:../spread
+
+  packages/normal-dist:
+    dependencies:
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@stats/random':
+        specifier: workspace:^
+        version: link:../random
+
+  packages/random:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+
   packages/spread:
     dependencies:
-      '@stats/central':
-        specifier: workspace:^
-        version: link:../central
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
@@ -97,6 +127,15 @@ importers:
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
+      '@stats/kde':
+        specifier: workspace:^
+        version: link:../kde
+      '@stats/normal-dist':
+        specifier: workspace:^
+        version: link:../normal-dist
+      '@stats/random':
+        specifier: workspace:^
+        version: link:../random
       '@stats/spread':
         specifier: workspace:^
         version: link:../spread
@@ -429,6 +468,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2116,6 +2159,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

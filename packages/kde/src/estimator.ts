@@ -1,0 +1,140 @@
+import { sumError } from '@stats/exact/core';
+import { centreOf, type Cluster, momentsOf, radiusOf, weightOf } from './clusters.js';
+import { type BoundedKernel, type Kernel, type SmoothKernel, TERMS } from './kernels/kernel.js';
+
+/** Up to this many points, adding each is as quick as a series. */
+const FEW_POINTS = 6;
+
+/**
+ * What one cluster may cost, relative to the total so far or to its own share. A query skips or
+ * truncates some hundreds, nearly all far below this, which stays within 1e-11.
+ */
+const TOLERANCE = 1e-14;
+
+/**
+ * Sums a kernel over the data by walking the cluster tree. A cluster is skipped if it cannot matter,
+ * replaced by a Taylor series if it is narrow enough, and split otherwise.
+ */
+export class Estimator {
+  private readonly coefficients = new Float64Array(TERMS);
+  /** Densities are summed times e^lift. Dividing by a tiny h could otherwise magnify what underflowed. */
+  private readonly lift: number;
+  /** The query in progress. */
+  private x = 0;
+  private total = 0;
+
+  constructor(
+    private readonly root: Cluster,
+    private readonly kernel: Kernel,
+    private readonly h: number,
+    private readonly cumulative: boolean,
+  ) {
+    this.lift = cumulative || kernel.bounded || h > 1e-3 ? 0 : Math.min(Math.round(-Math.log(h)), 680);
+  }
+
+  at(x: number): number {
+    if (!Number.isFinite(x)) return Number.isNaN(x) ? NaN : +(this.cumulative && x > 0);
+    this.x = x;
+    this.total = 0;
+    this.visit(this.root);
+    const share = Math.max(this.total, 0) / weightOf(this.root);
+    return this.cumulative ? Math.min(share, 1) : share / (this.h * Math.exp(this.lift));
+  }
+
+  private visit(cluster: Cluster): void {
+    const weight = weightOf(cluster);
+    if (weight === 0) return;
+    const { kernel } = this;
+    const verdict = kernel.bounded
+      ? this.judgeBounded(kernel, cluster)
+      : this.judgeSmooth(kernel, cluster, weight);
+    if (verdict === 'nothing') return;
+    if (verdict === 'all') this.total += weight;
+    else if (cluster.isConstant()) this.total += weight * this.fromPoint(cluster.low);
+    else if (cluster.to - cluster.from <= FEW_POINTS) this.addPoints(cluster);
+    else if (verdict === 'series') this.total += this.fromSeries(cluster);
+    else {
+      // The larger contributions first, so that more of the rest can be skipped.
+      const parts = cluster.split();
+      const first = this.cumulative || this.x < parts[0].high ? 0 : 1;
+      this.visit(parts[first]);
+      this.visit(parts[1 - first]);
+    }
+  }
+
+  private judgeSmooth(kernel: SmoothKernel, cluster: Cluster, weight: number): Verdict {
+    const most = this.distance(cluster.low);
+    const least = this.distance(cluster.high);
+    const nearest = least > 0 ? least : most < 0 ? -most : 0;
+    // The most that one point adds or, left of x in a cumulative sum, falls short of 1.
+    const peak = this.cumulative ? (nearest > 0 ? kernel.cdf(-nearest) : 1) : kernel.pdf(nearest, this.lift);
+    const isBehind = this.cumulative && least > 0;
+    if (weight * peak <= TOLERANCE * (isBehind ? this.total + weight : this.total))
+      return isBehind ? 'all' : 'nothing';
+
+    const halfWidth = radiusOf(cluster) / this.h;
+    if (!(halfWidth <= kernel.reach)) return 'split';
+    const remainder = kernel.remainder(Math.max(most, -least), halfWidth);
+    // A remainder this small also means that the kernel varies little over the cluster: for the
+    // normal, by a factor under e^1.9. So it is small beside the cluster's own share.
+    return remainder <= TOLERANCE || remainder * weight * peak <= TOLERANCE * this.total ? 'series' : 'split';
+  }
+
+  private judgeBounded(kernel: BoundedKernel, cluster: Cluster): Verdict {
+    const { low, high } = cluster;
+    const lowSide = this.side(low);
+    const highSide = this.side(high);
+    if (lowSide > 0) return 'nothing';
+    if (highSide < 0) return this.cumulative ? 'all' : 'nothing';
+    // Touching counts, as the rounded centre might land on the corner.
+    const spansCorner = kernel.corner && low <= this.x && this.x <= high;
+    return lowSide === 0 && highSide === 0 && !spansCorner && radiusOf(cluster) / this.h <= kernel.reach
+      ? 'series'
+      : 'split';
+  }
+
+  /** (x − point) / h, even where the difference overflows. */
+  private distance(point: number): number {
+    const offset = this.x - point;
+    return Number.isFinite(offset) ? offset / this.h : this.x / this.h - point / this.h;
+  }
+
+  /** −1 or 1 for a point more than h left or right of x, else 0. Exact, as the rectangular kernel jumps there. */
+  private side(point: number): number {
+    const offset = point - this.x;
+    const sign = Math.sign(offset);
+    const beyond = Math.abs(offset) - this.h || sign * sumError(point, -this.x, offset);
+    return beyond > 0 ? sign : 0;
+  }
+
+  private fromPoint(point: number): number {
+    const { kernel, cumulative } = this;
+    const side = kernel.bounded ? this.side(point) : 0;
+    if (side !== 0) return +(cumulative && side < 0);
+    return cumulative ? kernel.cdf(this.distance(point)) : kernel.pdf(this.distance(point), this.lift);
+  }
+
+  private addPoints({ keys, cargo, from, to }: Cluster): void {
+    for (let i = from; i < to; i++) this.total += (cargo ? cargo[i] : 1) * this.fromPoint(keys[i]);
+  }
+
+  /** Σ w·K(u + s) = Σ_k c_k · Σ w·s^k. For the cdf, the same series integrated. */
+  private fromSeries(cluster: Cluster): number {
+    const { kernel, coefficients, cumulative } = this;
+    const u = this.distance(centreOf(cluster));
+    const halfWidth = radiusOf(cluster) / this.h;
+    const moments = momentsOf(cluster);
+    kernel.series(u, this.lift, coefficients);
+    let sum = 0;
+    if (!cumulative) {
+      for (let k = kernel.terms - 1; k >= 0; k--) sum = sum * halfWidth + coefficients[k] * moments[k];
+      return sum;
+    }
+    for (let k = Math.min(kernel.terms, TERMS - 1); k > 0; k--)
+      sum = (sum + (coefficients[k - 1] / k) * moments[k]) * halfWidth;
+    return sum + kernel.cdf(u) * moments[0];
+  }
+}
+
+/** What a cluster adds: nothing, all of its weight, its series, or something to find by splitting it. */
+type Verdict = 'nothing' | 'all' | 'series' | 'split';

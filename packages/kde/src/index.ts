@@ -1,0 +1,5 @@
+export { StatisticsError } from '@stats/exact';
+export { bandwidth, type BandwidthRule } from './bandwidth.js';
+export { type Estimate, kde, type KdeOptions } from './kde.js';
+export { kdeRandom, type KdeRandomOptions } from './kde-random.js';
+export type { KernelName } from './kernels/names.js';

@@ -1,0 +1,2 @@
+export { StatisticsError } from '@stats/exact';
+export { NormalDist, type NormalDistJSON } from './normal-dist.js';

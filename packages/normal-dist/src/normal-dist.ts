@@ -1,0 +1,387 @@
+import { type Numeric, StatisticsError } from '@stats/exact';
+import {
+  Ball,
+  Column,
+  damaged,
+  exactSums,
+  meanDeviation,
+  nearest,
+  outOfRange,
+  Ratio,
+  readFinite,
+  readIntervals,
+  readNumber,
+  readOptions,
+  readSampleCount,
+  readStored,
+  requireCount,
+  rootToDouble,
+  SQUARES,
+  toDouble,
+  wrongType,
+} from '@stats/exact/core';
+import { Random, type Seed } from '@stats/random';
+import { Curve } from './curve.js';
+import { overlapArea } from './overlap.js';
+import { standardInverse } from './standard/inverse.js';
+
+/**
+ * The stored form of a {@link NormalDist}. Every later release opens it.
+ *
+ * @example
+ * new NormalDist(100, 15).toJSON(); // => { type: 'NormalDist', version: 1, mu: 100, sigma: 15 }
+ */
+export interface NormalDistJSON {
+  type: 'NormalDist';
+  version: 1;
+  mu: number;
+  sigma: number;
+}
+
+/** Shared by every copy of this package, so that their distributions combine. */
+const BRAND = /* @__PURE__ */ Symbol.for('@stats/NormalDist');
+
+/** The hook by which `console.log` asks an object to show itself. Browsers ignore it. */
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/**
+ * A normal distribution. It is immutable, and its tails keep their relative accuracy out to where
+ * they underflow.
+ *
+ * @example
+ * const iq = new NormalDist(100, 15);
+ * iq.sf(130); // ≈ 0.02275
+ * iq.invCdf(0.99); // ≈ 134.895
+ */
+export class NormalDist {
+  /** The mean, mu. */
+  readonly mean: number;
+  /** The standard deviation, sigma. */
+  readonly stdev: number;
+  readonly #curve: Curve | undefined;
+
+  /**
+   * The defaults, 0 and 1, give the standard normal distribution.
+   *
+   * @throws {@link StatisticsError} if either is NaN or infinite, or sigma is negative.
+   */
+  constructor(mu?: number | null, sigma?: number | null) {
+    // Adding 0 turns −0 into 0, as JSON would.
+    this.mean = readFinite('NormalDist', 'mu', mu ?? 0) + 0;
+    this.stdev = readFinite('NormalDist', 'sigma', sigma ?? 1) + 0;
+    if (this.stdev < 0) throw outOfRange('NormalDist', 'sigma', sigma, 'zero or positive');
+    this.#curve = this.stdev > 0 ? new Curve(this.mean, this.stdev) : undefined;
+    // A subclass has yet to add its own fields.
+    if (new.target === NormalDist) Object.freeze(this);
+  }
+
+  /**
+   * The distribution with the data's mean and sample standard deviation.
+   *
+   * @throws {@link StatisticsError} for fewer than two values, a NaN or an infinity.
+   * @example
+   * NormalDist.fromSamples([1, 3, 5]).toString(); // => 'NormalDist(mu=3, sigma=2)'
+   */
+  static fromSamples(this: void, data: Iterable<Numeric>): NormalDist {
+    const caller = 'NormalDist.fromSamples';
+    const [count, sum, squares] = exactSums(SQUARES, [new Column(caller, 'data')], [data]);
+    requireCount(caller, count, 2);
+    if (!sum.isFinite()) throw outOfRange(caller, 'the sum of the data', toDouble(sum), 'finite');
+    const n = Ratio.of(count);
+    return new NormalDist(
+      toDouble(sum.over(n)),
+      rootToDouble(meanDeviation(n, sum, sum, squares, Ratio.of(count - 1))),
+    );
+  }
+
+  /**
+   * Python's spelling of {@link NormalDist.fromSamples}.
+   *
+   * @example
+   * NormalDist.from_samples([1, 3, 5]).stdev; // => 2
+   */
+  static from_samples(this: void, data: Iterable<Numeric>): NormalDist {
+    return NormalDist.fromSamples(data);
+  }
+
+  /**
+   * Opens what {@link NormalDist.toJSON} stored.
+   *
+   * @throws {@link StatisticsError} for a damaged form, or one from a newer release.
+   * @example
+   * NormalDist.fromJSON(JSON.parse(JSON.stringify(new NormalDist(5, 2)))).variance; // => 4
+   */
+  static fromJSON(this: void, json: unknown): NormalDist {
+    const { mu, sigma } = readStored('NormalDist', json);
+    if (typeof mu !== 'number' || typeof sigma !== 'number')
+      throw damaged('NormalDist', 'mu and sigma must be numbers');
+    return new NormalDist(mu, sigma);
+  }
+
+  /** The median, which is the mean. */
+  get median(): number {
+    return this.mean;
+  }
+
+  /** The mode, which is the mean. */
+  get mode(): number {
+    return this.mean;
+  }
+
+  /** The square of the standard deviation. */
+  get variance(): number {
+    return this.stdev * this.stdev;
+  }
+
+  /**
+   * The probability density at x, within 4 ulp.
+   *
+   * @throws {@link StatisticsError} if sigma is zero, as do the other functions of x.
+   * @example
+   * new NormalDist().pdf(0); // ≈ 0.398942
+   */
+  pdf(x: number): number {
+    return this.#curveFor('pdf').pdf(readNumber('pdf', 'x', x));
+  }
+
+  /**
+   * The natural logarithm of the density, which stays finite where the density underflows.
+   *
+   * @example
+   * new NormalDist().logPdf(100); // ≈ -5000.9189
+   */
+  logPdf(x: number): number {
+    return this.#curveFor('logPdf').logPdf(readNumber('logPdf', 'x', x));
+  }
+
+  /**
+   * The probability of a value at or below x, within 4 ulp.
+   *
+   * @example
+   * new NormalDist().cdf(-10); // ≈ 7.61985e-24
+   */
+  cdf(x: number): number {
+    return this.#curveFor('cdf').tail(readNumber('cdf', 'x', x), 1);
+  }
+
+  /**
+   * The probability of a value above x, within 4 ulp. Far out, `1 - cdf(x)` would give 0.
+   *
+   * @example
+   * new NormalDist().sf(10); // ≈ 7.61985e-24
+   */
+  sf(x: number): number {
+    return this.#curveFor('sf').tail(readNumber('sf', 'x', x), -1);
+  }
+
+  /**
+   * The x at which `cdf` reaches p: the quantile function.
+   *
+   * @throws {@link StatisticsError} unless 0 < p < 1.
+   * @example
+   * new NormalDist().invCdf(0.975); // ≈ 1.959964
+   */
+  invCdf(p: number): number {
+    if (!(readNumber('invCdf', 'p', p) > 0 && p < 1))
+      throw outOfRange('invCdf', 'p', p, 'above 0 and below 1');
+    const z = standardInverse(p);
+    const x = this.mean + this.stdev * z;
+    // sigma · z may overflow where the sum does not.
+    return Number.isFinite(x) ? x : 2 * (this.mean / 2 + (this.stdev / 2) * z);
+  }
+
+  /**
+   * Python's spelling of {@link NormalDist.invCdf}.
+   *
+   * @example
+   * new NormalDist(100, 15).inv_cdf(0.5); // => 100
+   */
+  inv_cdf(p: number): number {
+    return this.invCdf(p);
+  }
+
+  /**
+   * The n − 1 cut points that make n intervals of equal probability. The default is 4.
+   *
+   * @example
+   * new NormalDist(1060, 195).quantiles().map(Math.round); // => [928, 1060, 1192]
+   */
+  quantiles(n?: number | null): number[] {
+    const intervals = readIntervals('quantiles', n);
+    return Array.from({ length: intervals - 1 }, (_, i) => this.invCdf((i + 1) / intervals));
+  }
+
+  /**
+   * How many standard deviations x lies above the mean, correctly rounded.
+   *
+   * @example
+   * new NormalDist(100, 15).zscore(142); // => 2.8
+   */
+  zscore(x: number): number {
+    this.#curveFor('zscore');
+    const quick = nearest(new Ball(readNumber('zscore', 'x', x), -this.mean).over(new Ball(this.stdev)));
+    return Number.isNaN(quick)
+      ? toDouble(Ratio.of(x).minus(Ratio.of(this.mean)).over(Ratio.of(this.stdev)))
+      : quick;
+  }
+
+  /**
+   * The area that two densities share, from 0 to 1, within 1e-11 relative.
+   *
+   * @throws {@link StatisticsError} if either sigma is zero.
+   * @example
+   * new NormalDist(2.4, 1.6).overlap(new NormalDist(3.2, 2)); // ≈ 0.803505
+   */
+  overlap(other: NormalDist): number {
+    if (!isNormalDist(other)) throw wrongType('overlap', 'other', other, 'pass a NormalDist');
+    const [narrow, wide] = this.stdev < other.stdev ? [this, other] : [other, this];
+    if (narrow.stdev === 0) throw zeroSigma('overlap');
+    const distance = Math.abs(new Curve(wide.mean, wide.stdev).standardize(narrow.mean).high);
+    return Math.min(overlapArea(narrow.stdev, wide.stdev, distance), 1);
+  }
+
+  /**
+   * `n` random values. With a seed they are Python's, up to the rounding of the last digit.
+   *
+   * @throws {@link StatisticsError} unless `n` is a whole number from 0 to 10^8.
+   * @example
+   * new NormalDist(10, 2.5).samples(2, { seed: 0 }); // ≈ [12.531997, 11.749344]
+   */
+  samples(n: number, options?: { seed?: Seed | null } | null): number[] {
+    readSampleCount('samples', 'n', n);
+    const random = new Random(readOptions('samples', options, ['seed']).seed);
+    const samples: number[] = [];
+    while (samples.length < n) {
+      const p = random.random();
+      if (p > 0) samples.push(this.invCdf(p));
+    }
+    return samples;
+  }
+
+  /**
+   * Python's `+`: shifts by a number, or adds an independent normal variable.
+   *
+   * @example
+   * new NormalDist(1, 3).add(new NormalDist(2, 4)).toString(); // => 'NormalDist(mu=3, sigma=5)'
+   */
+  add(other: number | NormalDist): NormalDist {
+    return this.#shift('add', other, 1);
+  }
+
+  /**
+   * Python's `-`. For `c - dist`, write `dist.neg().add(c)`.
+   *
+   * @example
+   * new NormalDist(1, 3).sub(new NormalDist(2, 4)).toString(); // => 'NormalDist(mu=-1, sigma=5)'
+   */
+  sub(other: number | NormalDist): NormalDist {
+    return this.#shift('sub', other, -1);
+  }
+
+  /**
+   * Python's `*`: scales by a number.
+   *
+   * @example
+   * // Celsius to Fahrenheit
+   * new NormalDist(5, 2.5).mul(1.8).add(32).toString(); // => 'NormalDist(mu=41, sigma=4.5)'
+   */
+  mul(factor: number): NormalDist {
+    readFinite('mul', 'factor', factor);
+    return new NormalDist(this.mean * factor, this.stdev * Math.abs(factor));
+  }
+
+  /**
+   * Python's `/`: divides by a number other than zero.
+   *
+   * @example
+   * new NormalDist(10, 4).div(-2).toString(); // => 'NormalDist(mu=-5, sigma=2)'
+   */
+  div(divisor: number): NormalDist {
+    if (readFinite('div', 'divisor', divisor) === 0)
+      throw outOfRange('div', 'divisor', divisor, 'other than zero');
+    return new NormalDist(this.mean / divisor, this.stdev / Math.abs(divisor));
+  }
+
+  /**
+   * Python's unary `-`: the mirror image.
+   *
+   * @example
+   * new NormalDist(3, 1).neg().mean; // => -3
+   */
+  neg(): NormalDist {
+    return this.mul(-1);
+  }
+
+  /**
+   * Python's `==`: whether the other is a `NormalDist` with the same mu and sigma.
+   *
+   * @example
+   * new NormalDist().equals(new NormalDist(0, 1)); // => true
+   */
+  equals(other: unknown): boolean {
+    return isNormalDist(other) && this.mean === other.mean && this.stdev === other.stdev;
+  }
+
+  /**
+   * The distribution as text. Node, Bun and Deno log it the same way.
+   *
+   * @example
+   * `${new NormalDist(100, 15)}`; // => 'NormalDist(mu=100, sigma=15)'
+   */
+  toString(): string {
+    return `NormalDist(mu=${this.mean}, sigma=${this.stdev})`;
+  }
+
+  /**
+   * The form that `JSON.stringify` stores and {@link NormalDist.fromJSON} opens.
+   *
+   * @example
+   * new NormalDist(5, 2).toJSON().sigma; // => 2
+   */
+  toJSON(): NormalDistJSON {
+    return { type: 'NormalDist', version: 1, mu: this.mean, sigma: this.stdev };
+  }
+
+  /**
+   * Throws, so that `dist + 1` is an error and not a string.
+   *
+   * @example
+   * new NormalDist().valueOf(); // throws TypeError
+   */
+  valueOf(): never {
+    throw new TypeError(
+      'NormalDist: operators do not work on a distribution; use add(), sub(), mul(), div() or neg()',
+    );
+  }
+
+  #curveFor(caller: string): Curve {
+    if (this.#curve) return this.#curve;
+    throw zeroSigma(caller);
+  }
+
+  #shift(caller: string, other: unknown, sign: 1 | -1): NormalDist {
+    if (!isNormalDist(other))
+      return new NormalDist(this.mean + sign * readFinite(caller, 'other', other), this.stdev);
+    // Math.hypot is not correctly rounded.
+    const [a, b] = [this.stdev, other.stdev].map(Ratio.of);
+    return new NormalDist(this.mean + sign * other.mean, rootToDouble(a.times(a).plus(b.times(b))));
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  /** @internal */
+  get [BRAND](): true {
+    return true;
+  }
+}
+
+function isNormalDist(value: unknown): value is NormalDist {
+  return BRAND in Object(value);
+}
+
+function zeroSigma(caller: string): StatisticsError {
+  return new StatisticsError(`${caller}: not defined for a NormalDist whose sigma is zero`);
+}

@@ -1,0 +1,91 @@
+import { describe, expect, test, vi } from 'vitest';
+import python from '../../../testing/fixtures/python.json';
+import { Random, reservoirSample, type Seed, StatisticsError } from './index.js';
+
+describe('Random', () => {
+  test.each(python.streams.map((stream, i) => [i, stream] as const))(
+    "gives Python's stream for seed %i",
+    (_, want) => {
+      const form = want.seed;
+      const seed: Seed =
+        typeof form !== 'object' ? form : form.bytes ? Uint8Array.from(form.bytes) : BigInt(form.bigint);
+      const random = new Random(seed);
+      expect(random.shuffle([0, 1, 2, 3, 4, 5, 6, 7])).toEqual(want.shuffle);
+      expect(Array.from({ length: 700 }, () => random.random()).slice(-2)).toEqual(want.random);
+      expect([0, 1, 32, 33, 64, 200].map((k) => String(random.getrandbits(k)))).toEqual(want.getrandbits);
+      expect(
+        [1, 16, 2 ** 32 - 1, 2 ** 32, 2 ** 53 - 1, 10n ** 30n].map((n) => String(random.randrange(n))),
+      ).toEqual(want.randrange);
+      expect(random.choice('a𝄞cd')).toBe(want.choice);
+      for (const value of want.gauss) expect(random.gauss(5, 2)).toBeCloseTo(value, 13);
+    },
+  );
+
+  test('seeds itself differently each time', () => {
+    expect(new Random().getrandbits(128)).not.toBe(new Random(null).getrandbits(128));
+  });
+
+  test('refuses bad arguments', () => {
+    const random = new Random(0);
+    for (const call of [
+      () => new Random(NaN),
+      () => random.randrange(0),
+      () => random.randrange(0n),
+      () => random.randrange(2.5),
+      () => random.randrange(2 ** 53),
+      () => random.getrandbits(-1),
+      () => random.getrandbits(1e12),
+      () => random.choice([]),
+      () => random.gauss(0, -1),
+    ])
+      expect(call).toThrow(StatisticsError);
+    for (const call of [
+      () => new Random([1] as never),
+      () => random.choice(new Set([1]) as never),
+      () => random.shuffle('abc' as never),
+    ])
+      expect(call).toThrow(TypeError);
+  });
+});
+
+describe('reservoirSample', () => {
+  function* upTo(count: number): Generator<number> {
+    for (let i = 0; i < count; i++) yield i;
+  }
+
+  /** Pearson's χ² of how often each outcome comes up, against equal chances. */
+  function chiSquared(outcomes: number, draw: (seed: number) => unknown): number {
+    const trials = 200 * outcomes;
+    const counts = new Map<string, number>();
+    for (let seed = 0; seed < trials; seed++) {
+      const key = String(draw(seed));
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+    }
+    expect(counts.size).toBe(outcomes);
+    return [...counts.values()].reduce((sum, count) => sum + (count - 200) ** 2 / 200, 0);
+  }
+
+  test('makes every subset, and when shuffled every order, equally likely', () => {
+    // The 99.9th percentiles for 34 and 19 degrees of freedom.
+    expect(chiSquared(35, (seed) => reservoirSample(upTo(7), 3, { seed }))).toBeLessThan(65.2);
+    expect(chiSquared(20, (seed) => reservoirSample(upTo(5), 2, { seed, shuffle: true }))).toBeLessThan(43.8);
+  });
+
+  test('gives nothing for k = 0, and everything for k ≥ n', () => {
+    expect([0, 3, 1e8].map((k) => reservoirSample(upTo(3), k))).toEqual([[], [0, 1, 2], [0, 1, 2]]);
+    for (const k of [-1, 0.5, NaN, 1e8 + 1]) expect(() => reservoirSample([1], k)).toThrow(StatisticsError);
+  });
+
+  test('skips through 10^7 items evenly, with few random numbers', () => {
+    const draws = vi.spyOn(Random.prototype, 'random');
+    const kept = reservoirSample(upTo(1e7), 1000, { seed: 1 });
+    // About k·ln(n/k) = 9,200 replacements, at two numbers each.
+    expect(draws.mock.calls.length).toBeLessThan(20_000);
+    draws.mockRestore();
+    expect(new Set(kept).size).toBe(1000);
+    // Kolmogorov–Smirnov at 99.9%. It also shows that the order is kept.
+    expect(Math.max(...kept.map((item, i) => Math.abs(item / 1e7 - i / 1000)))).toBeLessThan(
+      1.95 / Math.sqrt(1000),
+    );
+  });
+});

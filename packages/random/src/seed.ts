@@ -1,0 +1,45 @@
+// From a seed to the key that Python gives its generator for it.
+import { sha512 } from '@noble/hashes/sha2';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+import { magnitude, Ratio, readFinite, tagOf, wrongType } from '@stats/exact/core';
+
+declare const crypto: { getRandomValues(words: Uint32Array): Uint32Array };
+
+/**
+ * What starts a reproducible stream. A whole `number` is a Python `int`, a fractional one a `float`,
+ * and a `Uint8Array` is `bytes`.
+ *
+ * @example
+ * const seed: Seed = 'any text';
+ */
+export type Seed = number | bigint | string | Uint8Array;
+
+/** The 32-bit words of the seed's integer, least significant first. */
+export function keyOf(seed: unknown): Uint32Array {
+  if (seed == null) return crypto.getRandomValues(new Uint32Array(624));
+  const hex = integerOf(seed).toString(16);
+  return Uint32Array.from({ length: Math.ceil(hex.length / 8) }, (_, i) =>
+    parseInt(hex.substring(hex.length - 8 * i - 8, hex.length - 8 * i), 16),
+  );
+}
+
+function integerOf(seed: unknown): bigint {
+  if (typeof seed === 'bigint') return magnitude(seed);
+  if (typeof seed === 'number') {
+    return Number.isInteger(seed) ? magnitude(BigInt(seed)) : floatHash(readFinite('Random', 'seed', seed));
+  }
+  if (typeof seed !== 'string' && tagOf(seed) !== 'Uint8Array') {
+    throw wrongType('Random', 'seed', seed, 'pass a number, a bigint, a string or a Uint8Array');
+  }
+  const bytes = typeof seed === 'string' ? utf8ToBytes(seed) : (seed as Uint8Array);
+  return BigInt(`0x${bytesToHex(bytes)}${bytesToHex(sha512(bytes))}`);
+}
+
+/** Python's `hash` of a float, read as an unsigned 64-bit integer: its value modulo 2^61 − 1. */
+function floatHash(x: number): bigint {
+  const { numerator, exponent } = Ratio.of(x);
+  // 2^61 is 1 under this modulus, so exponents count modulo 61. The sign passes through `%`.
+  const hash = (numerator << BigInt(((exponent % 61) + 61) % 61)) % (2n ** 61n - 1n);
+  // Python keeps −1 for errors.
+  return BigInt.asUintN(64, hash === -1n ? -2n : hash);
+}

@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { pairedDatasets, sample, uniform } from '../../../testing/data.js';
+import * as stats from './index.js';
+
+const { CoMoments, ExactSum, Moments, StatisticsError } = stats;
+
+/** What the three classes have in common, with y ignored by two of them. */
+interface Any {
+  count: number;
+  add(x: number, y: number): Any;
+  addAll(x: Iterable<number>, y: Iterable<number>): Any;
+  remove(x: number, y: number): Any;
+  merge(other: unknown): Any;
+  clone(): Any;
+  toJSON(): object;
+}
+
+const outcome = (call: () => unknown): unknown => {
+  try {
+    return call();
+  } catch (error) {
+    return error;
+  }
+};
+
+describe.each([
+  ['ExactSum', ExactSum, ['value']],
+  ['Moments', Moments, ['sum', 'mean', 'variance', 'pvariance', 'stdev', 'pstdev']],
+  ['CoMoments', CoMoments, ['covariance', 'correlation', 'linearRegression']],
+])('%s', (name, Class, methods) => {
+  const make = (): Any => new Class();
+
+  function expectBatchResults(accumulator: Any, x: number[], y: number[]): void {
+    expect(accumulator.count).toBe(x.length);
+    for (const method of methods) {
+      const batch = Reflect.get(stats, method === 'value' ? 'sum' : method) as (
+        ...data: number[][]
+      ) => unknown;
+      const got = outcome(() => (Reflect.get(accumulator, method) as () => unknown).call(accumulator));
+      expect(got).toEqual(outcome(() => (name === 'CoMoments' ? batch(x, y) : batch(x))));
+    }
+  }
+
+  test('any split, order, merge tree, removal and round trip gives the batch result', () => {
+    const stray = fc.oneof(fc.double(), fc.constantFrom(NaN, Infinity, -Infinity));
+    fc.assert(
+      fc.property(
+        pairedDatasets(0),
+        fc.array(fc.tuple(stray, stray), { maxLength: 4 }),
+        fc.integer(),
+        ([x, y], strays, seed) => {
+          const u = uniform(seed);
+          const build = (rows: number[][]): Any => {
+            const choice = u();
+            if (choice < 0.2) return rows.reduce((all, [a, b]) => all.add(a, b), make());
+            if (choice < 0.5 || rows.length < 2)
+              return make().addAll(
+                rows.map(([a]) => a),
+                rows.map(([, b]) => b).values(),
+              );
+            const cut = Math.floor(u() * rows.length);
+            const merged = build(rows.slice(cut)).merge(build(rows.slice(0, cut)));
+            return choice < 0.7 ? Class.fromJSON(JSON.parse(JSON.stringify(merged))) : merged.clone();
+          };
+          const rows = [...strays, ...x.map((a, i) => [a, y[i]])];
+          const accumulator = build(rows);
+          expectBatchResults(
+            accumulator,
+            rows.map(([a]) => a),
+            rows.map(([, b]) => b),
+          );
+          for (const [a, b] of strays) accumulator.remove(a, b);
+          expectBatchResults(accumulator, x, y);
+          expect(JSON.stringify(accumulator)).toBe(JSON.stringify(make().addAll(x, y)));
+        },
+      ),
+    );
+  });
+
+  test('a window stays exact after outliers have passed through it', () => {
+    const [x, y] = [sample('cancelling', 60).concat(sample('prices', 40)), sample('wide', 100)];
+    const window = make().addAll(x.slice(0, 10), y.slice(0, 10));
+    for (let end = 10; end < x.length; end++) {
+      window.add(x[end], y[end]).remove(x[end - 10], y[end - 10]);
+      expectBatchResults(window, x.slice(end - 9, end + 1), y.slice(end - 9, end + 1));
+    }
+  });
+
+  test('a call that throws changes nothing', () => {
+    const accumulator = make().add(1, 2);
+    const before = JSON.stringify(accumulator);
+    const long = sample('dice', 5000);
+    const other = name === 'Moments' ? new ExactSum() : new Moments();
+    for (const call of [
+      () => accumulator.add('1' as never, 2),
+      () => accumulator.add(1n as never, 2),
+      () => accumulator.addAll([...long, null as never], [...long, 1]),
+      () => accumulator.addAll([1n] as never, [1]),
+      () => accumulator.merge(other),
+      () => accumulator.merge(null),
+      () => accumulator.merge(accumulator.toJSON()),
+    ])
+      expect(call).toThrow(TypeError);
+    for (const call of [
+      () => accumulator.remove(7, 2),
+      () => accumulator.remove(NaN, 2),
+      () => make().remove(0, 0),
+    ])
+      expect(call).toThrow(StatisticsError);
+    expect(JSON.stringify(accumulator)).toBe(before);
+  });
+
+  test('merges with itself up to the limit of its count, and still stores the extremes', () => {
+    const extremes = [Number.MAX_VALUE, Number.MIN_VALUE];
+    const accumulator = make().addAll(extremes, extremes);
+    for (let i = 0; i < 51; i++) accumulator.merge(accumulator);
+    expect(() => accumulator.merge(accumulator)).toThrow('2^53');
+    expect(Class.fromJSON(accumulator.toJSON()).count).toBe(2 ** 52);
+  });
+
+  test('merges with another copy of the packages', async () => {
+    vi.resetModules();
+    const Other = Reflect.get(await import('./index.js'), name) as new () => Any;
+    expect(Other).not.toBe(Class);
+    expectBatchResults(
+      make()
+        .add(1, 5)
+        .merge(new Other().addAll([2, 6], [3, 4])),
+      [1, 2, 6],
+      [5, 3, 4],
+    );
+  });
+});
+
+test('a removal that would make the variance negative is refused', () => {
+  expect(() => new Moments().addAll([1, 2, 3]).remove(100)).toThrow('100 was never added');
+  expect(() => new CoMoments().addAll([1, 2, 3, 4], [1, 2, 3, 4]).remove(2, 3)).toThrow(StatisticsError);
+  expect(() => new CoMoments().addAll([1, 2], [1])).toThrow(StatisticsError);
+});

@@ -1,0 +1,52 @@
+// The fixtures were stored by a release. They are never changed, and a new version adds its own.
+import { describe, expect, test } from 'vitest';
+import stored from '../../../testing/fixtures/stored-v1.json';
+import { CoMoments, ExactSum, Moments, NormalDist, StatisticsError } from './index.js';
+
+test('version 1 opens whole', () => {
+  expect(ExactSum.fromJSON(stored.ExactSum).remove(-Infinity).remove(1e300).value()).toBe(0.6);
+  expect(Moments.fromJSON(stored.Moments).remove(NaN).remove(5e-324).variance()).toBe(7);
+  expect(CoMoments.fromJSON(stored.CoMoments).remove(Infinity, -2.5).linearRegression()).toEqual({
+    slope: 3.5,
+    intercept: -2,
+  });
+  expect(NormalDist.fromJSON(stored.NormalDist).equals(new NormalDist(-0.3, 0.007))).toBe(true);
+});
+
+describe.each([ExactSum, Moments, CoMoments, NormalDist])('$name', (Class) => {
+  const intact: Record<string, unknown> = stored[Class.name as keyof typeof stored];
+
+  test('is stored as it was read', () => {
+    expect(Class.fromJSON(intact).toJSON()).toEqual(intact);
+  });
+
+  test('refuses a newer version, another class, and what is no object', () => {
+    expect(() => Class.fromJSON({ ...intact, version: 2 })).toThrow('newer');
+    expect(() => Class.fromJSON(Class === Moments ? stored.ExactSum : stored.Moments)).toThrow(
+      StatisticsError,
+    );
+    for (const json of [null, [], JSON.stringify(intact)])
+      expect(() => Class.fromJSON(json)).toThrow(TypeError);
+  });
+
+  test('refuses a missing or mistyped field', () => {
+    for (const key of Object.keys(intact)) {
+      for (const value of [undefined, null, '1', NaN, [], { x: 1 }])
+        expect(() => Class.fromJSON({ ...intact, [key]: value })).toThrow(StatisticsError);
+    }
+  });
+});
+
+test('a change to any digit of an accumulator is noticed', () => {
+  const text = JSON.stringify(stored.CoMoments);
+  for (const { 0: digit, index } of text.matchAll(/\d/g)) {
+    const changed = text.slice(0, index) + (digit === '7' ? '8' : '7') + text.slice(index + 1);
+    expect(() => CoMoments.fromJSON(JSON.parse(changed))).toThrow(StatisticsError);
+  }
+});
+
+test('oversized sums are refused before any arithmetic', () => {
+  for (const x of [`0x${'f'.repeat(1e6)}p0`, '0x1p999999999', '0x1p9999', '0x1p-1075']) {
+    expect(() => ExactSum.fromJSON({ ...stored.ExactSum, sums: { x } })).toThrow(/oversized|beyond/);
+  }
+});
