@@ -1,4 +1,25 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Options } from 'tsup';
+
+/**
+ * esbuild turns every top-level `const` into a `var`, which V8 must load and check at each use and
+ * cannot fold: up to twice the time in our short loops. This turns them back.
+ */
+function restoreConstants(code: string): { code: string } {
+  const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) =>
+    file.endsWith('.ts'),
+  );
+  const mutable = sources.flatMap(
+    (file) => readFileSync(`src/${file}`, 'utf8').match(/(?<=^let )\w+/gm) ?? [],
+  );
+  // esbuild may add digits to a name.
+  const isMutable = (name: string): boolean => mutable.some((each) => new RegExp(`^${each}\\d*$`).test(name));
+  return {
+    code: code.replace(/^var (\w+) =/gm, (line, name: string) =>
+      isMutable(name) ? line : `const ${name} =`,
+    ),
+  };
+}
 
 /** The build that every package shares: ESM, CommonJS and declarations for both. */
 export function packageBuild(overrides: Options = {}): Options {
@@ -9,6 +30,7 @@ export function packageBuild(overrides: Options = {}): Options {
     platform: 'neutral',
     dts: true,
     clean: true,
+    plugins: [{ name: 'restore-constants', renderChunk: restoreConstants }],
     ...overrides,
   };
 }

@@ -1,6 +1,7 @@
 import type { MapArguments, Mixed, Numeric, Result } from '@stats/exact';
 import {
   hasWeight,
+  isNumberList,
   kindOf,
   optionalArgument,
   outOfRange,
@@ -13,7 +14,7 @@ import {
   type Values,
 } from '@stats/exact/core';
 import { countDistinct } from './distinct.js';
-import { estimateHarmonicMean } from './harmonic/estimate.js';
+import { estimateHarmonicMean, estimateScaled } from './harmonic/estimate.js';
 import { exactHarmonicMean, type Term } from './harmonic/exact.js';
 
 const CALLER = 'harmonicMean';
@@ -32,9 +33,13 @@ export function harmonicMean<T extends Numeric, W extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [weights?: Iterable<W> | null] | MapArguments
 ): Result<Mixed<T, W>> {
+  const given = optionalArgument(rest);
+  // Lists can be read again, so they need no copy unless the estimate fails.
+  const inputs = given === undefined ? [data] : [data, given];
+  const quick = inputs.every(isNumberList) ? estimateHarmonicMean(inputs) : NaN;
+  if (!Number.isNaN(quick)) return quick as Result<Mixed<T, W>>;
   const values = readValues(CALLER, 'data', data);
   requireCount(CALLER, values.doubles.length, 1);
-  const given = optionalArgument(rest);
   const weights = given === undefined ? undefined : readWeights(CALLER, given, values.doubles.length);
   return harmonicMeanOf(values, weights) as Result<Mixed<T, W>>;
 }
@@ -42,7 +47,7 @@ export function harmonicMean<T extends Numeric, W extends Numeric = number>(
 function harmonicMeanOf(values: Values, weights?: Values): unknown {
   const kind = weights ? kindOf(values.column, weights.column) : kindOf(values.column);
   if (!values.ratios && !weights?.ratios && typeof kind === 'string') {
-    const quick = estimateHarmonicMean(values.doubles, weights?.doubles);
+    const quick = estimateScaled(values.doubles, weights?.doubles);
     if (!Number.isNaN(quick)) return quick;
   }
   const special = specialResult(values, weights);

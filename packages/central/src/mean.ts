@@ -13,6 +13,7 @@ import {
   toDouble,
   zeroWeight,
 } from '@stats/exact/core';
+import { estimateWeightedMean } from './weighted/estimate.js';
 
 /**
  * The arithmetic mean. It is the true mean rounded once, so it never overflows on the way, and the
@@ -47,6 +48,8 @@ export function fmean(
     const quick = quickSum(data, true);
     return Number.isNaN(quick) ? toDouble(exactMean(new Column('fmean', 'data'), data)) : quick;
   }
+  const quick = estimateWeightedMean(data, weights);
+  if (!Number.isNaN(quick)) return quick;
   const columns = [new Column('fmean', 'data'), new Column('fmean', 'weights')];
   const [, , weight, weightedSum] = exactSums(PRODUCTS, columns, [data, weights]);
   if (weight.isZero()) throw zeroWeight('fmean');

@@ -1,8 +1,8 @@
 // The SIMD twins of src/kernels/products.ts, which says what they compute.
 import { addLanes, addProduct, address, report } from './lanes';
 
-/** Bytes between two moves of the inexact sums into their totals: 32 terms to a lane. */
-const RUN: usize = 512;
+/** Bytes between two moves of the inexact sums into their totals: 8 terms to a lane. */
+const RUN: usize = 128;
 
 export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64, shift: f64): void {
   const biases = f64x2.splat(bias);
@@ -13,6 +13,8 @@ export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64
   let coarseSquares = zeros;
   let mixed = zeros;
   let fineSquares = zeros;
+  let fineDrift = zeros;
+  let mixedDrift = zeros;
   const toCoarse = address(coarse - values);
   const toFine = address(fine - values);
   for (let at = address(values), end = address(values + count); at < end;) {
@@ -33,18 +35,23 @@ export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64
     }
     fineSum = f64x2.add(fineSum, fineRun);
     mixed = f64x2.add(mixed, mixedRun);
+    fineDrift = f64x2.add(fineDrift, f64x2.abs(fineSum));
+    mixedDrift = f64x2.add(mixedDrift, f64x2.abs(mixed));
   }
   report(0, addLanes(coarseSum));
   report(1, addLanes(fineSum));
   report(2, addLanes(coarseSquares));
   report(3, addLanes(mixed));
   report(4, addLanes(fineSquares));
+  report(5, addLanes(fineDrift));
+  report(6, addLanes(mixedDrift));
 }
 
 export function cross(coarseX: i32, fineX: i32, coarseY: i32, fineY: i32, count: i32): void {
   const zeros = f64x2.splat(0);
   let high = zeros;
   let low = zeros;
+  let drift = zeros;
   for (let at: usize = 0, end = address(count); at < end;) {
     let run = zeros;
     for (const stop = min(at + RUN, end); at < stop; at += 16) {
@@ -56,9 +63,11 @@ export function cross(coarseX: i32, fineX: i32, coarseY: i32, fineY: i32, count:
       run = f64x2.add(run, addProduct(f64x2.mul(a, s), r, f64x2.add(b, s)));
     }
     low = f64x2.add(low, run);
+    drift = f64x2.add(drift, f64x2.abs(low));
   }
   report(0, addLanes(high));
   report(1, addLanes(low));
+  report(2, addLanes(drift));
 }
 
 export function dot(x: i32, y: i32, count: i32): f64 {

@@ -5,11 +5,17 @@ import { type BoundedKernel, type Kernel, type SmoothKernel, TERMS } from './ker
 /** Up to this many points, adding each is as quick as a series. */
 const FEW_POINTS = 6;
 
+/** Within this many bandwidths a cluster nearly always matters, so it is not worth testing. */
+const NEAR = 6;
+
+/** What skipping a cluster may cost, relative to the total so far. A query skips two a level at most. */
+const SKIP_TOLERANCE = 1e-14;
+
 /**
- * What one cluster may cost, relative to the total so far or to its own share. A query skips or
- * truncates some hundreds, nearly all far below this, which stays within 1e-11.
+ * What cutting a series short may cost, relative to the total so far or to the cluster's own peak.
+ * Remainders fall steeply with distance, so only a few dozen come near it, and all stay within 1e-11.
  */
-const TOLERANCE = 1e-14;
+const SERIES_TOLERANCE = 1e-13;
 
 /**
  * Sums a kernel over the data by walking the cluster tree. A cluster is skipped if it cannot matter,
@@ -19,6 +25,8 @@ export class Estimator {
   private readonly coefficients = new Float64Array(TERMS);
   /** Densities are summed times e^lift. Dividing by a tiny h could otherwise magnify what underflowed. */
   private readonly lift: number;
+  /** Cutting at multiples of this makes clusters nearly as wide as a series allows, and so fewest. */
+  private readonly cell: number;
   /** The query in progress. */
   private x = 0;
   private total = 0;
@@ -29,6 +37,7 @@ export class Estimator {
     private readonly h: number,
     private readonly cumulative: boolean,
   ) {
+    this.cell = 1.9 * kernel.reach * h;
     this.lift = cumulative || kernel.bounded || h > 1e-3 ? 0 : Math.min(Math.round(-Math.log(h)), 680);
   }
 
@@ -55,7 +64,7 @@ export class Estimator {
     else if (verdict === 'series') this.total += this.fromSeries(cluster);
     else {
       // The larger contributions first, so that more of the rest can be skipped.
-      const parts = cluster.split();
+      const parts = cluster.split(this.cell);
       const first = this.cumulative || this.x < parts[0].high ? 0 : 1;
       this.visit(parts[first]);
       this.visit(parts[1 - first]);
@@ -66,18 +75,20 @@ export class Estimator {
     const most = this.distance(cluster.low);
     const least = this.distance(cluster.high);
     const nearest = least > 0 ? least : most < 0 ? -most : 0;
+    const halfWidth = radiusOf(cluster) / this.h;
+    const remainder =
+      halfWidth <= kernel.reach ? kernel.remainder(Math.max(most, -least), halfWidth) : Infinity;
+    // A remainder this small also means that the kernel varies little over the cluster: for the
+    // normal, by a factor under e^2.1. So it is small beside the cluster's own share.
+    const verdict = remainder <= SERIES_TOLERANCE ? 'series' : 'split';
+    if (nearest < NEAR && (verdict === 'series' || remainder === Infinity)) return verdict;
+
     // The most that one point adds or, left of x in a cumulative sum, falls short of 1.
     const peak = this.cumulative ? (nearest > 0 ? kernel.cdf(-nearest) : 1) : kernel.pdf(nearest, this.lift);
     const isBehind = this.cumulative && least > 0;
-    if (weight * peak <= TOLERANCE * (isBehind ? this.total + weight : this.total))
+    if (weight * peak <= SKIP_TOLERANCE * (isBehind ? this.total + weight : this.total))
       return isBehind ? 'all' : 'nothing';
-
-    const halfWidth = radiusOf(cluster) / this.h;
-    if (!(halfWidth <= kernel.reach)) return 'split';
-    const remainder = kernel.remainder(Math.max(most, -least), halfWidth);
-    // A remainder this small also means that the kernel varies little over the cluster: for the
-    // normal, by a factor under e^1.9. So it is small beside the cluster's own share.
-    return remainder <= TOLERANCE || remainder * weight * peak <= TOLERANCE * this.total ? 'series' : 'split';
+    return remainder * weight * peak <= SERIES_TOLERANCE * this.total ? 'series' : verdict;
   }
 
   private judgeBounded(kernel: BoundedKernel, cluster: Cluster): Verdict {
@@ -127,7 +138,8 @@ export class Estimator {
     kernel.series(u, this.lift, coefficients);
     let sum = 0;
     if (!cumulative) {
-      for (let k = kernel.terms - 1; k >= 0; k--) sum = sum * halfWidth + coefficients[k] * moments[k];
+      for (let k = 0, power = 1; k < kernel.terms; k++, power *= halfWidth)
+        sum += coefficients[k] * moments[k] * power;
       return sum;
     }
     for (let k = Math.min(kernel.terms, TERMS - 1); k > 0; k--)

@@ -15,6 +15,7 @@ export function readSample(caller: string, data: unknown, weights?: unknown): Sa
   let max = -Infinity;
   for (let i = 0; i < points.length; i++) {
     const x = points[i];
+    if (x >= min && x <= max) continue;
     if (!Number.isFinite(x)) throw outOfRange(caller, `data[${i}]`, x, 'finite');
     if (x < min) min = x;
     if (x > max) max = x;

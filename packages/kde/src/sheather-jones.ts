@@ -94,10 +94,7 @@ function collectCells(cluster: Cluster, g: number, cells: Cell[]): void {
     cells.push({ centre: cluster.keys[cluster.from], moments: [weight] });
   else if (halfWidth <= REACH) {
     let factor = 1;
-    const moments = Array.from(
-      momentsOf(cluster),
-      (moment, k) => moment * (k ? (factor *= halfWidth / k) : 1),
-    );
+    const moments = momentsOf(cluster).map((moment, k) => moment * (k ? (factor *= halfWidth / k) : 1));
     cells.push({ centre: centreOf(cluster), moments });
   } else for (const part of cluster.split()) collectCells(part, g, cells);
 }

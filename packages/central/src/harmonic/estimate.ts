@@ -1,54 +1,90 @@
-import { Ball, exponentOf, nearestScaled, powerOfTwo, productError, sumError } from '@stats/exact/core';
+// The correctly rounded Σw / Σ(w/x) of numbers, or NaN where it takes the exact path.
+import {
+  Ball,
+  Column,
+  exponentOf,
+  forEachBlock,
+  nearestScaled,
+  powerOfTwo,
+  productError,
+  sumError,
+} from '@stats/exact/core';
 
-/** Terms to add before the sums are folded into estimates. */
-const RUN = 1024;
+/** In a block of 2^11, a low part stays under 2^11·u times the high one and is rounded 2^12 times: 2^-83. */
+const BLOCK_ERROR = 2e-25;
 
-/** In a run, the low part stays under (RUN + 1)·u times the high part and is rounded 2·RUN times: 2^-85. */
-const RUN_ERROR = 1e-25;
-
-/** A scaled term below this is left out, and counted as error. Those above it round predictably. */
+/** A term below this is left out and counted as error. The others have exact rounding errors. */
 const NEGLIGIBLE = 1e-130;
 
-/** The correctly rounded Σw / Σ(w/x), or NaN where it takes the exact path. */
-export function estimateHarmonicMean(values: Float64Array, weights?: Float64Array): number {
-  const count = values.length;
+/** `inputs` is the data and perhaps its weights. They are multiplied by 2^−exponent and by `weightScale`. */
+export function estimateHarmonicMean(inputs: unknown[], exponent = 0, weightScale = 1): number {
+  const valueScale = powerOfTwo(-exponent);
+  let totalWeight = new Ball(0);
+  let reciprocals = new Ball(0);
+  const columns = ['data', 'weights'].slice(0, inputs.length).map((name) => new Column('harmonicMean', name));
+  forEachBlock(columns, inputs, (values, weights?) => {
+    const sums = Number.isNaN(reciprocals.high)
+      ? undefined
+      : sumBlock(values.doubles, valueScale, weights?.doubles, weightScale, values.count);
+    totalWeight = totalWeight.plus(sums?.weight ?? new Ball(NaN));
+    reciprocals = reciprocals.plus(sums?.reciprocals ?? new Ball(NaN));
+  });
+  return columns.every((column) => column.isPlain())
+    ? nearestScaled(totalWeight.over(reciprocals), exponent)
+    : NaN;
+}
+
+/** For extreme magnitudes: scales the least value and the heaviest weight to near 1 first. */
+export function estimateScaled(values: Float64Array, weights?: Float64Array): number {
   let least = Infinity;
   let heaviest = 0;
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < values.length; i++) {
     const weight = weights ? weights[i] : 1;
-    if (!(values[i] >= 0)) return NaN;
     if (values[i] < least && weight > 0) least = values[i];
     if (weight > heaviest) heaviest = weight;
   }
-  if (least === 0 || least === Infinity) return least + 0;
+  return estimateHarmonicMean(
+    weights ? [values, weights] : [values],
+    Math.min(exponentOf(least), 1022),
+    powerOfTwo(-exponentOf(heaviest)),
+  );
+}
 
-  // Scaled so that the least value and the heaviest weight are near 1.
-  const exponent = Math.min(exponentOf(least), 1022);
-  const valueScale = powerOfTwo(-exponent);
-  const weightScale = powerOfTwo(-exponentOf(heaviest));
-  let totalWeight = new Ball(0);
-  let reciprocals = new Ball(0);
-  for (let start = 0; start < count; start += RUN) {
-    let weightHigh = 0;
-    let weightLow = 0;
-    let high = 0;
-    let low = 0;
-    for (let i = start, end = Math.min(start + RUN, count); i < end; i++) {
-      const weight = weights ? weights[i] * weightScale : 1;
-      const nextWeight = weightHigh + weight;
-      if (weights) weightLow += sumError(weightHigh, weight, nextWeight);
-      weightHigh = nextWeight;
-      const x = values[i] * valueScale;
-      const inverse = 1 / x;
-      const term = weights ? weight / x : inverse;
-      if (!(term > NEGLIGIBLE)) continue;
-      const product = term * x;
-      const next = high + term;
-      low += sumError(high, term, next) + (weight - product - productError(term, x, product)) * inverse;
-      high = next;
+function sumBlock(
+  values: Float64Array,
+  valueScale: number,
+  weights: Float64Array | undefined,
+  weightScale: number,
+  count: number,
+): { weight: Ball; reciprocals: Ball } | undefined {
+  let weightHigh = weights ? 0 : count;
+  let weightLow = 0;
+  let high = 0;
+  let low = 0;
+  for (let i = 0; i < count; i++) {
+    const x = values[i] * valueScale;
+    const inverse = 1 / x;
+    let weight = 1;
+    let term = inverse;
+    if (weights) {
+      if (!(weights[i] >= 0)) return undefined;
+      if (weights[i] === 0 && values[i] >= 0) continue;
+      weight = weights[i] * weightScale;
+      term = weight / x;
+      const next = weightHigh + weight;
+      weightLow += sumError(weightHigh, weight, next);
+      weightHigh = next;
     }
-    totalWeight = totalWeight.plus(new Ball(weightHigh, weightLow, weightHigh * RUN_ERROR + NEGLIGIBLE));
-    reciprocals = reciprocals.plus(new Ball(high, low, high * RUN_ERROR + 2 * RUN * NEGLIGIBLE));
+    // Zero, negative, NaN, or so small that the remainder below could underflow.
+    if (!(x > 1e-100)) return undefined;
+    if (term < NEGLIGIBLE) continue;
+    const product = term * x;
+    const next = high + term;
+    low += sumError(high, term, next) + (weight - product - productError(term, x, product)) * inverse;
+    high = next;
   }
-  return nearestScaled(totalWeight.over(reciprocals), exponent);
+  return {
+    weight: new Ball(weightHigh, weightLow, weightHigh * BLOCK_ERROR + NEGLIGIBLE),
+    reciprocals: new Ball(high, low, high * BLOCK_ERROR + 2 * count * NEGLIGIBLE),
+  };
 }

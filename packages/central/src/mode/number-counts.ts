@@ -57,8 +57,10 @@ class CountingTable {
 }
 
 function hash(x: number, salt: number): number {
-  // Adding 0 gives −0 the bits of 0.
-  bits.setFloat64(0, x + 0, true);
+  // Small whole numbers, −0 among them, take neighbouring slots and never collide.
+  const whole = x | 0;
+  if (whole === x && whole >>> 12 === 0) return whole * 2;
+  bits.setFloat64(0, x, true);
   let mixed = Math.imul(bits.getInt32(4, true) ^ salt, 0x9e3779b1);
   mixed = Math.imul(mixed ^ (mixed >>> 15) ^ bits.getInt32(0, true), 0x85ebca6b);
   mixed = Math.imul(mixed ^ (mixed >>> 15), 0x9e3779b1);

@@ -1,5 +1,14 @@
 import type { Mixed, Numeric, Result, Weighted } from '@stats/exact';
-import { PRODUCTS, roundTo, weightedArguments, weightedSums } from '@stats/exact/core';
+import {
+  checkWeights,
+  Column,
+  forEachBlock,
+  PRODUCTS,
+  roundTo,
+  weightedArguments,
+  weightedSums,
+} from '@stats/exact/core';
+import { estimateWeightedMean } from './estimate.js';
 
 /**
  * The mean of values that each occur some number of times: `weightedMean(data, weights)`, or
@@ -15,6 +24,13 @@ export function weightedMean<T extends Numeric, W extends Numeric>(
   ...args: Weighted<T, W>
 ): Result<Mixed<T, W>> {
   const [data, weights] = weightedArguments('weightedMean', args);
+  const quick = estimateWeightedMean(data, weights);
+  if (!Number.isNaN(quick)) {
+    forEachBlock([new Column('weightedMean', 'weights')], [weights], (block) =>
+      checkWeights(block, block.count, block.start),
+    );
+    return quick as Result<Mixed<T, W>>;
+  }
   const [kind, weight, sum] = weightedSums('weightedMean', PRODUCTS, data, weights);
   return roundTo(kind, sum.over(weight)) as Result<Mixed<T, W>>;
 }

@@ -2,7 +2,7 @@ import { powerOfTwo, productError } from '../arithmetic/float.js';
 import { slot, workspace } from '../kernels/workspace.js';
 import type { BlockSum } from './block-sum.js';
 import type { Plan } from './plan.js';
-import { DIGIT_BITS } from './register.js';
+import { DIGIT_BITS, type Register } from './register.js';
 import { addDot, Factor } from './slices.js';
 
 /** Σx, Σx². */
@@ -15,20 +15,25 @@ export const SQUARES: Plan = {
   },
 };
 
+/** Σx, Σx², Σx³. */
+export const THREE_POWERS: Plan = { inputs: 1, terms: [[0], [0, 0], [0, 0, 0]], addProducts: addPowers };
+
 /** Σx, Σx², Σx³, Σx⁴. */
 export const FOUR_POWERS: Plan = {
   inputs: 1,
   terms: [[0], [0, 0], [0, 0, 0], [0, 0, 0, 0]],
-  addProducts([, squares, cubes, fourths], count, sums) {
-    const x = new Factor(0, count, sums[0]);
-    addDot(squares, x, x, 0);
-    forEachSquarePart(count, sums[0], (high, low, shift) => {
-      addDot(cubes, x, high, shift);
-      addDot(cubes, x, low, shift);
-      for (const a of [high, low]) for (const b of [high, low]) addDot(fourths, a, b, 2 * shift);
-    });
-  },
+  addProducts: addPowers,
 };
+
+function addPowers([, squares, cubes, fourths]: Register[], count: number, sums: BlockSum[]): void {
+  const x = new Factor(0, count, sums[0]);
+  addDot(squares, x, x, 0);
+  forEachSquarePart(count, sums[0], (high, low, shift) => {
+    addDot(cubes, x, high, shift);
+    addDot(cubes, x, low, shift);
+    if (fourths) for (const a of [high, low]) for (const b of [high, low]) addDot(fourths, a, b, 2 * shift);
+  });
+}
 
 /** Σx, Σy, Σxy. */
 export const PRODUCTS: Plan = {

@@ -1,9 +1,9 @@
 // Estimates of Σd, Σd² and Σde, where d and e are the deviations of x and y from centres near
-// their means. They carry error bounds, about 2^-66 of Σd².
+// their means. They carry error bounds, about 2^-69 of Σd².
 import { biasExponent } from '../accumulate/slices.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
-import { productKernels, RUN_ERROR } from '../kernels/products.js';
+import { productKernels, runError } from '../kernels/products.js';
 import { BLOCK, pad, slot, workspace } from '../kernels/workspace.js';
 import { copyBlock, type NumberList } from '../read/blocks.js';
 
@@ -82,11 +82,11 @@ export class Deviations {
   private record(count: number): void {
     const heap = workspace();
     const coarseNorm = Math.sqrt(heap[2]);
-    // Σr² is rounded at most 2^11 times; RUN_ERROR has room for that in the norms.
     const fineNorm = Math.sqrt(heap[4]) + UNDERFLOW_NORM;
-    // By Cauchy–Schwarz, Σ|r| ≤ √n·‖r‖ and Σ|ar| ≤ ‖a‖·‖r‖. Σr² is one chain, 16 times as long.
-    this.sum = this.sum.plus(new Ball(heap[0], heap[1], RUN_ERROR * Math.sqrt(count) * fineNorm));
-    const error = RUN_ERROR * (2 * coarseNorm + 32 * fineNorm) * fineNorm + 1e-300;
+    // By Cauchy–Schwarz, Σ|r| ≤ √n·‖r‖ and Σ|ar| ≤ ‖a‖·‖r‖. Σr² is one chain of up to 2^11 roundings,
+    // under 3e-13 in all. Σar has two roundings to spare, and adding Σr² to it takes one.
+    this.sum = this.sum.plus(new Ball(heap[0], heap[1], runError(Math.sqrt(count) * fineNorm, heap[5])));
+    const error = 2 * runError(coarseNorm * fineNorm, heap[6]) + 3e-13 * heap[4];
     this.squares = this.squares.plus(new Ball(heap[2], 2 * heap[3] + heap[4], error));
     this.coarseNorm = coarseNorm;
     this.fineNorm = fineNorm;
@@ -122,8 +122,7 @@ export function estimateMoments(
     } else if (y) {
       productKernels(size).cross(x.coarse, x.fine, y.coarse, y.fine, size);
       // Σab is exact as |Σab| ≤ ‖a‖·‖b‖; the rest is bounded like Σar.
-      const error =
-        RUN_ERROR * (x.coarseNorm * y.fineNorm + x.fineNorm * (y.coarseNorm + y.fineNorm)) + 1e-300;
+      const error = runError(x.coarseNorm * y.fineNorm + x.fineNorm * (y.coarseNorm + y.fineNorm), heap[2]);
       products = products.plus(new Ball(heap[0], heap[1], error));
     }
   }

@@ -1,6 +1,5 @@
-import type { NumberList } from '../read/blocks.js';
+import { loadShort, type NumberList } from '../read/blocks.js';
 import { settleQuotient, settleRoot } from '../round/settle.js';
-import { loadShort } from './short.js';
 
 /**
  * The correctly rounded Σ(x − x̄)² / divisor, or its root, of a short list; NaN where it takes the

@@ -1,9 +1,9 @@
+// Sums of lists of numbers, all by the biased accumulator that BlockSum explains.
 import { BlockSum } from '../accumulate/block-sum.js';
-import { sumError } from '../arithmetic/float.js';
+import { sumError, upperHalf } from '../arithmetic/float.js';
 import { BLOCK, slot, workspace } from '../kernels/workspace.js';
-import { copyBlock, isNumberList, type NumberList } from '../read/blocks.js';
+import { copyBlock, isNumberList, isUnboxed, type NumberList, SHORT } from '../read/blocks.js';
 import { settleQuotient } from '../round/settle.js';
-import { loadShort, SHORT } from './short.js';
 
 /** The correctly rounded sum or mean of a list of numbers, or NaN where it takes the exact path. */
 export function quickSum(data: unknown, average: boolean): number {
@@ -13,41 +13,57 @@ export function quickSum(data: unknown, average: boolean): number {
   return count <= SHORT ? shortSum(data, count, divisor) : longSum(data, count, divisor);
 }
 
-/** The scheme of {@link BlockSum}, with the bias 4 · Σ|x|. The accumulator stays within 3 to 5 times Σ|x|. */
+/**
+ * With a bias of 4 · Σ|x| the accumulator stays within 3 to 5 times Σ|x|, so each rounding error is
+ * under 5u · Σ|x|.
+ */
 function shortSum(list: NumberList, count: number, divisor: number): number {
-  const values = loadShort(list, count);
-  if (!values) return NaN;
   let size = 0;
-  let smallest = Infinity;
   for (let i = 0; i < count; i++) {
-    const magnitude = Math.abs(values[i]);
-    size += magnitude;
-    if (magnitude < smallest && magnitude > 0) smallest = magnitude;
+    const x = list[i];
+    if (typeof x !== 'number') return NaN;
+    size += Math.abs(x);
   }
   const bias = 4 * size;
   let high = bias;
   let low = 0;
   for (let i = 0; i < count; i++) {
-    const next = high + values[i];
-    low += values[i] - (next - high);
+    const x = list[i];
+    const next = high + x;
+    low += x - (next - high);
     high = next;
   }
-  // Each rounding error is under 5u · size; 6e-16 is over 5u, and 2.3e-16 over 2u.
+  high -= bias;
+
+  // A cheap test first. `rough` has 26 bits, so its product with the divisor is exact. The correction
+  // is under 2^-26 · Σ|x| and rounded five times; the error of `low` is under 128² · 5u² · Σ|x|.
+  const inverse = 1 / divisor;
+  const rough = upperHalf(high * inverse);
+  const correction = (high - rough * divisor + low) * inverse;
+  const slack = size * 2e-23 + 1e-300;
+  const below = rough + (correction - slack);
+  if (below === rough + (correction + slack)) return below;
+
+  // Ties are common in short sums, and `low` is exact unless some value is tiny. 6e-16 is over 5u.
   const lowBound = count * size * 6e-16;
-  return settleQuotient(high - bias, low, lowBound <= smallest ? 0 : count * lowBound * 2.3e-16, divisor);
+  for (let i = 0; i < count; i++) if (Math.abs(list[i]) < lowBound && list[i] !== 0) return NaN;
+  return settleQuotient(high, low, 0, divisor);
 }
 
 function longSum(list: NumberList, count: number, divisor: number): number {
-  const heap = workspace();
   const block = new BlockSum();
+  // Copying an array into the workspace costs as much as summing it in place.
+  const inPlace = !ArrayBuffer.isView(list) && isUnboxed(list);
+  if (inPlace) block.largest = Math.abs(list.at(0)!) * Math.min(count, BLOCK);
   let high = 0;
   let low = 0;
   let error = 0;
   for (let start = 0; start < count; start += BLOCK) {
     const size = Math.min(count - start, BLOCK);
-    if (!copyBlock(list, start, size, heap, slot(0))) return NaN;
-    block.run(slot(0), size);
-    if (block.error === Infinity) return NaN;
+    if (inPlace) sumInPlace(list, start, start + size, block);
+    else if (copyBlock(list, start, size, workspace(), slot(0))) block.run(slot(0), size);
+    else return NaN;
+    if (!(block.error < Infinity)) return NaN;
     // Every rounding is caught, so the error stays zero unless something was really lost.
     const nextHigh = high + block.high;
     const carried = sumError(high, block.high, nextHigh);
@@ -61,4 +77,34 @@ function longSum(list: NumberList, count: number, divisor: number): number {
     low = nextLow;
   }
   return settleQuotient(high, low, error, divisor);
+}
+
+/** Sums a block of an array into `block`. Its `largest` holds the last block's Σ|x|, as a guess at this one's. */
+function sumInPlace(list: readonly unknown[], from: number, to: number, block: BlockSum): void {
+  const bias = 64 * block.largest;
+  let highA = bias;
+  let highB = bias;
+  let low = 0;
+  let size = 0;
+  for (let i = from | 0; i < to; i = (i + 2) | 0) {
+    const a = list[i];
+    const b = i + 1 < to ? list[(i + 1) | 0] : 0;
+    if (typeof a !== 'number' || typeof b !== 'number') {
+      block.error = NaN;
+      return;
+    }
+    const nextA = highA + a;
+    const nextB = highB + b;
+    low += a - (nextA - highA) + (b - (nextB - highB));
+    size += Math.abs(a) + Math.abs(b);
+    highA = nextA;
+    highB = nextB;
+  }
+  block.largest = size;
+  if (4 * size > bias && size < 1e300) return sumInPlace(list, from, to, block);
+  // Both parts are multiples of half an ulp of the bias, and together under a quarter of it: exact.
+  block.high = highA - bias + (highB - bias);
+  block.low = low;
+  // Each of 2^11 rounding errors is under 1.25u · bias, so `low` is off by under 2^21 · 1.25u² · bias.
+  block.error = size < 1e300 ? bias * 4e-26 : NaN;
 }

@@ -1,19 +1,22 @@
 import { PRODUCTS_BINARY } from './binaries.generated.js';
 import { lazyKernels, workspace } from './workspace.js';
 
-/** Inexact terms are added in runs, and then the runs, to shorten the chains of roundings. */
-const RUN = 32;
-
 /**
- * Bounds the error of Σr, of Σar and of the low part of `cross`, relative to the sum of the terms'
- * magnitudes. A term meets at most 3 roundings of its own, 32 in its run and 64 among the runs:
- * fewer than 128, of 2^-53 each.
+ * Inexact terms are added in runs, and the runs into a total. A term meets at most 3 roundings of its
+ * own and 7 in its run. Adding a run costs u times the new total, and the sum of those totals'
+ * magnitudes is reported as the "drift". Terms of mixed signs keep it far below its worst case.
  */
-export const RUN_ERROR = 1.4210854715202004e-14; // 2^-46
+const RUN = 8;
+
+/** Bounds the error of such a sum, given a bound on Σ|term|. 1.12e-16 is just over u. */
+export function runError(size: number, drift: number): number {
+  // Adding up SIMD lanes is an eleventh rounding, and 1e-300 covers underflow.
+  return 1.12e-16 * (11 * size + drift) + 1e-300;
+}
 
 /**
  * Writes each x − (bias − shift) as a coarse part a, on the grid of the doubles near `bias`, and a
- * fine part r. Results: Σa, Σr, Σa², Σar, Σr². `fine` may be `values`.
+ * fine part r. Results: Σa, Σr, Σa², Σar, Σr², and the drifts of Σr and Σar. `fine` may be `values`.
  */
 function split(
   values: number,
@@ -29,6 +32,8 @@ function split(
   let coarseSquares = 0;
   let mixed = 0;
   let fineSquares = 0;
+  let fineDrift = 0;
+  let mixedDrift = 0;
   for (let i = 0; i < count;) {
     let fineRun = 0;
     let mixedRun = 0;
@@ -47,19 +52,24 @@ function split(
     }
     fineSum += fineRun;
     mixed += mixedRun;
+    fineDrift += Math.abs(fineSum);
+    mixedDrift += Math.abs(mixed);
   }
   heap[0] = coarseSum;
   heap[1] = fineSum;
   heap[2] = coarseSquares;
   heap[3] = mixed;
   heap[4] = fineSquares;
+  heap[5] = fineDrift;
+  heap[6] = mixedDrift;
 }
 
-/** For two split blocks a + r and b + s. Results: Σab, and the rest of Σ(a + r)(b + s). */
+/** For two split blocks a + r and b + s. Results: Σab, the rest of Σ(a + r)(b + s), and its drift. */
 function cross(coarseX: number, fineX: number, coarseY: number, fineY: number, count: number): void {
   const heap = workspace();
   let high = 0;
   let low = 0;
+  let drift = 0;
   for (let i = 0; i < count;) {
     let run = 0;
     for (const stop = Math.min(i + RUN, count); i < stop; i++) {
@@ -70,9 +80,11 @@ function cross(coarseX: number, fineX: number, coarseY: number, fineY: number, c
       run += a * s + heap[fineX + i] * (b + s);
     }
     low += run;
+    drift += Math.abs(low);
   }
   heap[0] = high;
   heap[1] = low;
+  heap[2] = drift;
 }
 
 /** Σxy, in any order. */

@@ -23,6 +23,6 @@ test('compiles on first need, and only tries once where that is forbidden', asyn
   expect(sum([1, 2, 3])).toBe(6);
   expect(Module).not.toHaveBeenCalled();
   const data = sample('gaussian', 5000);
-  expect(sum(data)).toBe(round(total(data.map(q))));
+  expect(sum(Float64Array.from(data))).toBe(round(total(data.map(q))));
   expect(Module).toHaveBeenCalledOnce();
 });

@@ -32,7 +32,7 @@ export function workspace(): Float64Array {
 
 /** Where a block-sized slot starts. The gaps keep slots off each other's cache sets. */
 export function slot(index: number): number {
-  return 8 + index * (BLOCK + 40);
+  return 16 + index * (BLOCK + 40);
 }
 
 /** Kernels read four values at a time: fills the last group with a value that changes nothing. */

@@ -1,7 +1,6 @@
-import { loadShort, SHORT } from '../estimate/short.js';
 import { bandKernels } from '../kernels/band.js';
 import { BLOCK, pad, slot, workspace } from '../kernels/workspace.js';
-import { copyBlock, isNumberList, type NumberList } from '../read/blocks.js';
+import { copyBlock, isNumberList, loadShort, type NumberList, SHORT } from '../read/blocks.js';
 import { scatter, select } from './partition.js';
 
 /** Up to this many values fit in the workspace and are selected there. Beyond it, sampling pays. */

@@ -46,23 +46,28 @@ export function partitionBelow(
   pivot: number,
   cargo?: Float64Array,
 ): number {
-  let boundary = from;
-  if (cargo) {
-    for (let i = from; i < to; i++) {
-      const key = keys[i];
-      swap(keys, i, boundary);
-      swap(cargo, i, boundary);
-      boundary += +(key < pivot);
-    }
-  } else {
-    for (let i = from; i < to; i++) {
-      const key = keys[i];
-      keys[i] = keys[boundary];
-      keys[boundary] = key;
-      boundary += +(key < pivot);
-    }
+  let boundary = from | 0;
+  let i = boundary;
+  // Unrolled, so that four keys share the checks of the array. `| 0` spares the checks for overflow.
+  for (const last = cargo ? 0 : to - 3; i < last; i = (i + 4) | 0) {
+    boundary = place(keys, i, boundary, pivot);
+    boundary = place(keys, (i + 1) | 0, boundary, pivot);
+    boundary = place(keys, (i + 2) | 0, boundary, pivot);
+    boundary = place(keys, (i + 3) | 0, boundary, pivot);
+  }
+  for (; i < to; i++) {
+    if (cargo) swap(cargo, i, boundary);
+    boundary = place(keys, i, boundary, pivot);
   }
   return boundary;
+}
+
+/** Swaps a key to the boundary, and returns the boundary moved past it if it is below the pivot. */
+function place(keys: Float64Array, i: number, boundary: number, pivot: number): number {
+  const key = keys[i];
+  keys[i] = keys[boundary];
+  keys[boundary] = key;
+  return (boundary + +(key < pivot)) | 0;
 }
 
 /** Like {@link partitionBelow}, for the keys equal to the pivot. It peels off runs of duplicates. */

@@ -1,11 +1,16 @@
 // The fast way in: arrays and typed arrays of numbers, copied a block at a time.
 //
-// V8 tunes each `array[i]` in the source to the arrays that it has met. One that meets too many
-// kinds slows down, and may convert the caller's unboxed arrays to boxed ones. So only the loops
-// here index a caller's array, each for few kinds, and other code uses `at`.
+// V8 tunes each `array[i]` in the source to the arrays that it has met. One that meets more than
+// four kinds runs several times slower, and one that meets both boxed and unboxed arrays converts
+// the caller's to boxed. So loops over long arrays take only unboxed ones, and other code uses `at`.
 
 /** An array or typed array that is likely to hold only numbers. */
 export type NumberList = readonly number[] | Float64Array;
+
+/** Up to this many values, plain loops beat the set-up of a kernel. */
+export const SHORT = 128;
+
+const shortBuffer = /* @__PURE__ */ new Float64Array(SHORT);
 
 /** Counts copies, to notice a getter or a proxy that calls us while we fill a shared buffer. */
 let copies = 0;
@@ -13,6 +18,21 @@ let copies = 0;
 /** Whether the fast paths should try this data. They still check every value. */
 export function isNumberList(data: unknown): data is NumberList {
   return (Array.isArray(data) || ArrayBuffer.isView(data)) && typeof (data as unknown[]).at?.(0) === 'number';
+}
+
+/** A NaN with a marked payload, and room to read one back. */
+const probeWords = /* @__PURE__ */ Uint32Array.of(1, 0x7ff80000, 0, 0);
+const probe = /* @__PURE__ */ (() => new Float64Array(probeWords.buffer))();
+
+/**
+ * Whether a long array seems to hold bare doubles or integers. A slice keeps its array's layout, and
+ * only a boxed one keeps a NaN's payload. The answer picks a loop, and never changes a result.
+ */
+export function isUnboxed(list: readonly unknown[]): boolean {
+  if (list.length <= SHORT || (list.constructor as unknown) !== Array || !Object.isExtensible(list))
+    return false;
+  probe.set(list.slice(0, 1).fill(probe[0]) as number[], 1);
+  return probeWords[2] === 0;
 }
 
 /** Copies `count` values from `start` to `target[at]`. False means: read this data the general way. */
@@ -25,54 +45,22 @@ export function copyBlock(
 ): boolean {
   const ticket = ++copies;
   if (ArrayBuffer.isView(list)) {
-    target.set(list.subarray(start, start + count), at);
+    target.set(count < list.length ? list.subarray(start, start + count) : list, at);
     return true;
   }
-  const copy = Object.isExtensible(list) ? copyArray : copyFrozenArray;
-  return copy(list, start, count, target, at) && ticket === copies;
+  return (
+    (isUnboxed(list)
+      ? copyUnboxed(list, start, count, target, at)
+      : copyAny(list, start, count, target, at)) && ticket === copies
+  );
 }
 
-/** Like {@link copyBlock} for the whole of a short list, where its set-up would cost more than the copy. */
-export function copyShort(list: NumberList, count: number, target: Float64Array): boolean {
-  if (ArrayBuffer.isView(list)) {
-    copies++;
-    target.set(list);
-    return true;
-  }
-  const ticket = ++copies;
-  for (let i = 0; i < count; i++) {
-    const value = list[i];
-    if (typeof value !== 'number') return false;
-    target[i] = value;
-  }
-  return ticket === copies;
+/** A short list in a shared buffer, or undefined if it must be read the general way. */
+export function loadShort(list: NumberList, count: number): Float64Array | undefined {
+  return copyBlock(list, 0, count, shortBuffer, 0) ? shortBuffer : undefined;
 }
 
-function copyArray(
-  list: readonly unknown[],
-  start: number,
-  count: number,
-  target: Float64Array,
-  at: number,
-): boolean {
-  let i = 0;
-  // Unrolled, so that four values share the checks of the array and of the loop.
-  for (; i + 4 <= count; i += 4) {
-    const a = list[start + i];
-    const b = list[start + i + 1];
-    const c = list[start + i + 2];
-    const d = list[start + i + 3];
-    if (typeof a !== 'number' || typeof b !== 'number' || typeof c !== 'number' || typeof d !== 'number')
-      return false;
-    target[at + i] = a;
-    target[at + i + 1] = b;
-    target[at + i + 2] = c;
-    target[at + i + 3] = d;
-  }
-  return copyFrozenArray(list, start + i, count - i, target, at + i);
-}
-
-function copyFrozenArray(
+function copyAny(
   list: readonly unknown[],
   start: number,
   count: number,
@@ -80,9 +68,35 @@ function copyFrozenArray(
   at: number,
 ): boolean {
   for (let i = 0; i < count; i++) {
-    const value = list.at(start + i);
+    const value = list[start + i];
     if (typeof value !== 'number') return false;
     target[at + i] = value;
   }
   return true;
+}
+
+/** Unrolled, so that four values share the checks of the array. `| 0` spares the checks for overflow. */
+function copyUnboxed(
+  list: readonly unknown[],
+  start: number,
+  count: number,
+  target: Float64Array,
+  at: number,
+): boolean {
+  const end = (start + count) | 0;
+  let from = start | 0;
+  let to = at | 0;
+  for (const last = end - 3; from < last; from = (from + 4) | 0, to = (to + 4) | 0) {
+    const a = list[from];
+    const b = list[(from + 1) | 0];
+    const c = list[(from + 2) | 0];
+    const d = list[(from + 3) | 0];
+    if (typeof a !== 'number' || typeof b !== 'number' || typeof c !== 'number' || typeof d !== 'number')
+      return false;
+    target[to] = a;
+    target[(to + 1) | 0] = b;
+    target[(to + 2) | 0] = c;
+    target[(to + 3) | 0] = d;
+  }
+  return from === end || copyAny(list.slice(from, end), 0, end - from, target, to);
 }

@@ -27,6 +27,11 @@ export class Column {
     private readonly numbersOnly = false,
   ) {}
 
+  /** Whether every value so far was a number or a boolean. */
+  isPlain(): boolean {
+    return !this.hasBigint && !this.fraction && this.decimals.length === 0;
+  }
+
   /** How an error names a value. A lone argument has no index. */
   place(index?: number): string {
     return index === undefined ? this.name : `${this.name}[${index}]`;
@@ -61,8 +66,7 @@ export class Column {
  * @throws TypeError for decimals mixed with fractions or fractional numbers.
  */
 export function kindOf(...columns: Column[]): Kind {
-  if (!columns.some((column) => column.hasBigint || column.fraction || column.decimals.length))
-    return 'number';
+  if (columns.every((column) => column.isPlain())) return 'number';
   for (const column of columns) {
     let index = 0;
     for (const value of column.unseen ?? []) {

@@ -1,6 +1,7 @@
 // Exact values to doubles.
 import { scale } from '../arithmetic/float.js';
 import { magnitude, type Ratio, roughBitLength } from '../arithmetic/ratio.js';
+import { settleRoot } from './settle.js';
 
 /** Two bits below the smallest subnormal: nothing finer can affect a rounding. */
 const FINEST = -1076;
@@ -17,10 +18,23 @@ export function toDouble(value: Ratio): number {
 /** The double nearest to the square root of |value|, with the sign of the value. */
 export function rootToDouble(value: Ratio): number {
   if (!value.numerator || !value.denominator) return special(value);
+  const quick = estimateRoot(value);
+  if (!Number.isNaN(quick)) return quick;
   const unit = Math.max((roughExponent(value) >> 1) - 58, FINEST);
   const [numerator, denominator] = value.integers(-2 * unit);
   const [units, inexact] = truncatedRoot(magnitude(numerator), denominator);
   return value.sign() * roundUnits(units, inexact, unit);
+}
+
+/** The same in doubles, where the denominator is small; NaN otherwise. A sliding window needs the speed. */
+function estimateRoot({ numerator, denominator, exponent }: Ratio): number {
+  const high = Number(numerator);
+  const divisor = Number(denominator);
+  // The limit on the exponent keeps the result normal, so that scaling it is exact.
+  if (!(high > 0 && high < 1e280 && divisor < 1e14 && Math.abs(exponent) < 1000)) return NaN;
+  const low = Number(numerator - BigInt(high));
+  const odd = 1 + (exponent & 1);
+  return scale(settleRoot(high * odd, low * odd, Math.abs(low * odd) * 2e-16, divisor), exponent >> 1);
 }
 
 /** ⌊√(numerator / denominator)⌋, and whether that dropped anything. */

@@ -13,7 +13,9 @@ export function gaussianSeries(u: number, lift: number, out: Float64Array, count
   let current = gaussian(u, lift);
   for (let k = 0; k < count; k++) {
     out[k] = current;
-    const next = (u * current + previous) * (-1 / (k + 1));
+    // Arranged so that each step waits on the last for only one product and one sum.
+    const factor = -1 / (k + 1);
+    const next = factor * u * current + factor * previous;
     previous = current;
     current = next;
   }

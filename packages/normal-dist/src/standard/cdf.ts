@@ -16,7 +16,8 @@ const table = /* @__PURE__ */ new Float64Array((2 * MIDDLE_NODE + 1) * ROW);
 
 /** The node nearest to a z within the table. */
 export function nearestNode(z: number): number {
-  return (((z * NODES_PER_UNIT + (MIDDLE_NODE + 0.5)) | 0) - MIDDLE_NODE) / NODES_PER_UNIT;
+  // Doubles near 1.5 · 2^46 are 1/64 apart.
+  return z + 105553116266496 - 105553116266496;
 }
 
 /**
@@ -25,7 +26,8 @@ export function nearestNode(z: number): number {
  */
 export function cdfNear(node: number, h: number): number {
   const t = table;
-  const at = ((node * NODES_PER_UNIT + MIDDLE_NODE) | 0) * ROW;
+  // The mask changes nothing, but shows the compiler that no index below overflows.
+  const at = (node * (NODES_PER_UNIT * ROW) + MIDDLE_NODE * ROW) & 0xffff;
   if (t[at] === 0) fillRow(at, node);
   const h2 = h * h;
   const odd = t[at + 2] + h2 * (t[at + 4] + h2 * (t[at + 6] + h2 * t[at + 8]));
