@@ -30,7 +30,7 @@ export function describe(value: unknown): string {
   }
   if (Object(value) !== value) return typeof value === 'bigint' ? `${value}n` : String(value);
   const tag = tagOf(value);
-  return `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${/^(Array|Object|Function)$/.test(tag) ? tag.toLowerCase() : tag}`;
+  return `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`;
 }
 
 /** The built-in class of a value, such as `Map`, from whichever realm. */

@@ -7,6 +7,7 @@ import {
   nearestScaled,
   powerOfTwo,
   productError,
+  requireEqualLengths,
   sumError,
 } from '@stats/exact/core';
 
@@ -23,6 +24,7 @@ export function estimateHarmonicMean(inputs: unknown[], exponent = 0, weightScal
   let reciprocals = new Ball(0);
   const columns = ['data', 'weights'].slice(0, inputs.length).map((name) => new Column('harmonicMean', name));
   forEachBlock(columns, inputs, (values, weights?) => {
+    if (weights) requireEqualLengths(values, weights);
     const sums = Number.isNaN(reciprocals.high)
       ? undefined
       : sumBlock(values.doubles, valueScale, weights?.doubles, weightScale, values.count);

@@ -19,36 +19,36 @@ export class BlockSum {
   largest = 0;
   smallest = 0;
   /** Kept from block to block, as the last one's usually fits. */
-  private k = 0;
+  #k = 0;
 
   run(start: number, count: number): void {
     const heap = workspace();
     const kernels = sumKernels(count);
     pad(start, count, 0);
-    kernels.sum(start, count, 1.5 * powerOfTwo(this.k));
+    kernels.sum(start, count, 1.5 * powerOfTwo(this.#k));
     // largest < 2^(e+1) and count ≤ 2^11, so Σ|x| < 2^(e+12).
     const leastK = exponentOf(heap[2]) + 13;
-    if (this.k < leastK || this.k > leastK + 6) {
-      this.k = leastK + 2;
-      kernels.sum(start, count, 1.5 * powerOfTwo(this.k));
+    if (this.#k < leastK || this.#k > leastK + 6) {
+      this.#k = leastK + 2;
+      kernels.sum(start, count, 1.5 * powerOfTwo(this.#k));
     }
     this.high = heap[0];
     this.low = heap[1];
     this.largest = heap[2];
     this.smallest = heap[3];
-    const lowBound = count * powerOfTwo(this.k - 53);
-    if (this.k > 1022 || Number.isNaN(this.high)) this.error = Infinity;
+    const lowBound = count * powerOfTwo(this.#k - 53);
+    if (this.#k > 1022 || Number.isNaN(this.high)) this.error = Infinity;
     else this.error = lowBound <= this.smallest ? 0 : count * lowBound * 2.3e-16;
   }
 
   /** Adds the block of the last run to a register exactly. Its values must be finite. */
-  addTo(register: Register, start: number, count: number, shift: number): void {
+  addTo(register: Register, start: number, count: number): void {
     if (this.error === 0) {
-      register.add(this.high, shift);
-      register.add(this.low, shift);
+      register.add(this.high);
+      register.add(this.low);
     } else {
       const heap = workspace();
-      for (let i = start; i < start + count; i++) register.add(heap[i], shift);
+      for (let i = start; i < start + count; i++) register.add(heap[i]);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { powerOfTwo, productError } from '../arithmetic/float.js';
 import { slot, workspace } from '../kernels/workspace.js';
+import { requireEqualLengths } from '../read/block-reader.js';
 import type { BlockSum } from './block-sum.js';
 import type { Plan } from './plan.js';
 import { DIGIT_BITS, type Register } from './register.js';
@@ -38,6 +39,7 @@ function addPowers([, squares, cubes, fourths]: Register[], count: number, sums:
 /** Σx, Σy, Σxy. */
 export const PRODUCTS: Plan = {
   inputs: 2,
+  check: requireEqualLengths,
   terms: [[0], [1], [0, 1]],
   addProducts([, , products], count, sums) {
     addDot(products, new Factor(0, count, sums[0]), new Factor(1, count, sums[1]), 0);
@@ -47,6 +49,7 @@ export const PRODUCTS: Plan = {
 /** Σx, Σy, Σxy, Σx², Σy². */
 export const PRODUCTS_AND_SQUARES: Plan = {
   inputs: 2,
+  check: requireEqualLengths,
   terms: [[0], [1], [0, 1], [0, 0], [1, 1]],
   addProducts([, , products, xSquares, ySquares], count, sums) {
     const x = new Factor(0, count, sums[0]);
@@ -60,6 +63,7 @@ export const PRODUCTS_AND_SQUARES: Plan = {
 /** Σx, Σw, Σxw, Σx²w, with the weights as the second input. */
 export const WEIGHTED_SQUARES: Plan = {
   inputs: 2,
+  check: requireEqualLengths,
   terms: [[0], [1], [0, 1], [0, 0, 1]],
   addProducts([, , products, squares], count, sums) {
     const weights = new Factor(1, count, sums[1]);
@@ -90,8 +94,7 @@ function forEachSquarePart(
   const heap = workspace();
   const [values, highs, lows] = [slot(0), slot(2), slot(3)];
   for (const { from, to, digits } of RANGES) {
-    // The largest magnitude is known to 20 bits only.
-    if (sum.smallest >= to || sum.largest * 2 < from) continue;
+    if (sum.smallest >= to || sum.largest < from) continue;
     const factor = powerOfTwo(-digits * DIGIT_BITS);
     for (let i = 0; i < count; i++) {
       const size = Math.abs(heap[values + i]);

@@ -30,10 +30,10 @@ function placeOf(x: number): number {
  * superaccumulator. Digits are signed and held in doubles, and carries wait until one might overflow.
  */
 export class Register {
-  private readonly digits: Float64Array;
+  readonly digits: Float64Array;
   /** The index of the units digit. */
-  private readonly units: number;
-  private room = ADDS_BETWEEN_CARRIES;
+  readonly units: number;
+  #room = ADDS_BETWEEN_CARRIES;
 
   constructor(factors: number) {
     this.units = factors * DIGITS_PER_FACTOR;
@@ -41,50 +41,17 @@ export class Register {
   }
 
   /** Adds x · BASE^shift. */
-  add(x: number, shift: number): void {
+  add(x: number, shift = 0): void {
     const { digits } = this;
     const place = placeOf(x);
-    const whole = x * HALF_SCALES[place] * HALF_SCALES[place];
-    // xk is the whole number without its k lowest digits.
-    const x1 = Math.trunc(whole / BASE);
-    const x2 = Math.trunc(whole / BASE / BASE);
-    const x3 = Math.trunc(whole / BASE / BASE / BASE);
+    let whole = x * HALF_SCALES[place] * HALF_SCALES[place];
     const at = this.units + LOWEST_PLACE + place + shift;
-    digits[at] += whole - x1 * BASE;
-    digits[at + 1] += x1 - x2 * BASE;
-    digits[at + 2] += x2 - x3 * BASE;
-    digits[at + 3] += x3;
-    if (--this.room === 0) this.carry();
-  }
-
-  /** Adds x · y · BASE^shift, by long multiplication. */
-  addProduct(x: number, y: number, shift: number): void {
-    const { digits } = this;
-    const xPlace = placeOf(x);
-    const yPlace = placeOf(y);
-    let x0 = x * HALF_SCALES[xPlace] * HALF_SCALES[xPlace];
-    let y0 = y * HALF_SCALES[yPlace] * HALF_SCALES[yPlace];
-    let x1 = Math.trunc(x0 / BASE);
-    let y1 = Math.trunc(y0 / BASE);
-    let x2 = Math.trunc(x1 / BASE);
-    let y2 = Math.trunc(y1 / BASE);
-    const x3 = Math.trunc(x2 / BASE);
-    const y3 = Math.trunc(y2 / BASE);
-    x0 -= x1 * BASE;
-    y0 -= y1 * BASE;
-    x1 -= x2 * BASE;
-    y1 -= y2 * BASE;
-    x2 -= x3 * BASE;
-    y2 -= y3 * BASE;
-    const at = this.units + 2 * LOWEST_PLACE + xPlace + yPlace + shift;
-    digits[at] += x0 * y0;
-    digits[at + 1] += x0 * y1 + x1 * y0;
-    digits[at + 2] += x0 * y2 + x1 * y1 + x2 * y0;
-    digits[at + 3] += x0 * y3 + x1 * y2 + x2 * y1 + x3 * y0;
-    digits[at + 4] += x1 * y3 + x2 * y2 + x3 * y1;
-    digits[at + 5] += x2 * y3 + x3 * y2;
-    digits[at + 6] += x3 * y3;
-    if (--this.room === 0) this.carry();
+    for (let i = 0; i < 4; i++) {
+      const carried = Math.trunc(whole / BASE);
+      digits[at + i] += whole - carried * BASE;
+      whole = carried;
+    }
+    this.spend();
   }
 
   value(): Ratio {
@@ -99,13 +66,45 @@ export class Register {
     return new Ratio(total, 1n, (lowest - this.units) * DIGIT_BITS);
   }
 
-  private carry(): void {
+  /** Counts an addition, and carries if the digits have no room for more. */
+  spend(): void {
+    if (--this.#room) return;
     const { digits } = this;
     for (let i = 0; i < digits.length - 1; i++) {
       const carried = Math.trunc(digits[i] / BASE);
       digits[i] -= carried * BASE;
       digits[i + 1] += carried;
     }
-    this.room = ADDS_BETWEEN_CARRIES;
+    this.#room = ADDS_BETWEEN_CARRIES;
   }
+}
+
+/** Adds x · y · BASE^shift to a register, by long multiplication. */
+export function addProduct(register: Register, x: number, y: number, shift: number): void {
+  const { digits } = register;
+  const xPlace = placeOf(x);
+  const yPlace = placeOf(y);
+  let x0 = x * HALF_SCALES[xPlace] * HALF_SCALES[xPlace];
+  let y0 = y * HALF_SCALES[yPlace] * HALF_SCALES[yPlace];
+  let x1 = Math.trunc(x0 / BASE);
+  let y1 = Math.trunc(y0 / BASE);
+  let x2 = Math.trunc(x1 / BASE);
+  let y2 = Math.trunc(y1 / BASE);
+  const x3 = Math.trunc(x2 / BASE);
+  const y3 = Math.trunc(y2 / BASE);
+  x0 -= x1 * BASE;
+  y0 -= y1 * BASE;
+  x1 -= x2 * BASE;
+  y1 -= y2 * BASE;
+  x2 -= x3 * BASE;
+  y2 -= y3 * BASE;
+  const at = register.units + 2 * LOWEST_PLACE + xPlace + yPlace + shift;
+  digits[at] += x0 * y0;
+  digits[at + 1] += x0 * y1 + x1 * y0;
+  digits[at + 2] += x0 * y2 + x1 * y1 + x2 * y0;
+  digits[at + 3] += x0 * y3 + x1 * y2 + x2 * y1 + x3 * y0;
+  digits[at + 4] += x1 * y3 + x2 * y2 + x3 * y1;
+  digits[at + 5] += x2 * y3 + x3 * y2;
+  digits[at + 6] += x3 * y3;
+  register.spend();
 }

@@ -4,7 +4,7 @@ import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
 import { productKernels } from '../kernels/products.js';
 import { slot, workspace } from '../kernels/workspace.js';
 import { BlockSum } from './block-sum.js';
-import type { Register } from './register.js';
+import { addProduct, type Register } from './register.js';
 
 /** With more slices than this, long multiplication is faster. */
 const MAX_SLICES = 6;
@@ -67,7 +67,7 @@ export function addDot(register: Register, x: Factor, y: Factor, shift: number):
   const { count } = x;
   if (!x.slices || !y.slices) {
     const heap = workspace();
-    for (let i = 0; i < count; i++) register.addProduct(heap[x.start + i], heap[y.start + i], shift);
+    for (let i = 0; i < count; i++) addProduct(register, heap[x.start + i], heap[y.start + i], shift);
     return;
   }
   const { dot } = productKernels(count);

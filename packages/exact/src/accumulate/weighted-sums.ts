@@ -1,6 +1,6 @@
 import type { Ratio } from '../arithmetic/ratio.js';
 import { Column, kindOf } from '../read/column.js';
-import type { BlockReader } from '../read/block-reader.js';
+import { type BlockReader, requireEqualLengths } from '../read/block-reader.js';
 import { checkWeights, zeroWeight } from '../read/weights.js';
 import type { Kind } from '../round/kind.js';
 import type { Plan } from './plan.js';
@@ -14,7 +14,7 @@ export function weightedSums(
   weights: unknown,
 ): [kind: Kind, weight: Ratio, ...sums: Ratio[]] {
   const columns = [new Column(caller, 'data'), new Column(caller, 'weights')];
-  const [, , weight, ...sums] = exactSums(plan, columns, [data, weights], dropUnweighted);
+  const [, , weight, ...sums] = exactSums({ ...plan, check: dropUnweighted }, columns, [data, weights]);
   const kind = kindOf(...columns);
   if (weight.isZero()) throw zeroWeight(caller);
   return [kind, weight, ...sums];
@@ -22,6 +22,7 @@ export function weightedSums(
 
 /** A value that occurs zero times is not in the data, so even a NaN there must not show. */
 function dropUnweighted(data: BlockReader, weights: BlockReader): void {
+  requireEqualLengths(data, weights);
   checkWeights(weights, weights.count, weights.start);
   const { doubles, ratios, count } = weights;
   for (let i = 0; i < count; i++) {

@@ -11,7 +11,7 @@ const ROUNDOFF = 1e-30;
 const UNDERFLOW = 1e-300;
 
 /** Covers the roundings in an error bound's own arithmetic, and the low parts that it leaves out. */
-const MARGIN = 1 + 1e-14;
+const MARGIN = 1.00000000000001;
 
 /**
  * An estimate of about 100 bits: the true value is within `error` of `high + low`.

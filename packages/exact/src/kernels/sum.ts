@@ -3,8 +3,8 @@ import { lazyKernels, workspace } from './workspace.js';
 
 /**
  * Adds a block to an accumulator that starts at `bias`, and collects what each addition rounds off.
- * Results: the accumulator less the bias; the sum of the roundings; the largest magnitude (to 20
- * bits); a lower bound on the smallest nonzero magnitude (Infinity if there is none).
+ * Results: the accumulator less the bias; the sum of the roundings; the largest magnitude; a
+ * lower bound on the smallest nonzero magnitude (Infinity if there is none).
  */
 function sum(values: number, count: number, bias: number): void {
   const heap = workspace();

@@ -2,7 +2,7 @@
 
 declare const atob: (base64: string) => string;
 declare const WebAssembly: {
-  Memory: new (limits: { initial: number; maximum: number }) => { buffer: ArrayBuffer };
+  Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
   Module: new (binary: Uint8Array) => object;
   Instance: new (module: object, imports: object) => { exports: unknown };
 };
@@ -23,7 +23,7 @@ let heap: Float64Array | undefined;
 export function workspace(): Float64Array {
   if (heap) return heap;
   try {
-    memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+    memory = new WebAssembly.Memory({ initial: PAGES });
   } catch {
     // No WebAssembly here: the twins work in an ordinary buffer.
   }

@@ -1,5 +1,5 @@
 import type { Ratio } from '../arithmetic/ratio.js';
-import { unequalLengths, wrongType } from '../errors.js';
+import { unequalLengths } from '../errors.js';
 import { BLOCK } from '../kernels/workspace.js';
 import { requireIterable } from './arguments.js';
 import { copyBlock, isNumberList, type NumberList } from './blocks.js';
@@ -20,43 +20,42 @@ export class BlockReader {
   start = 0;
   /** How many values the current block has. */
   count = 0;
-  private list?: NumberList;
-  private iterator?: Iterator<unknown>;
+  #list?: NumberList;
+  #iterator?: Iterator<unknown>;
 
   constructor(
     readonly column: Column,
     data: unknown,
   ) {
     if (isNumberList(data)) {
-      this.list = data;
+      this.#list = data;
       column.unseen = data;
       return;
     }
-    const { caller, name } = column;
-    requireIterable(caller, name, data);
-    if (typeof data === 'string') throw wrongType(caller, name, data, 'pass an array of numbers');
-    this.iterator = data[Symbol.iterator]();
+    requireIterable(column.caller, column.name, data);
+    this.#iterator = data[Symbol.iterator]();
   }
 
   /** Reads the next block. One of fewer than `BLOCK` values is the last. */
   advance(): void {
-    const { list, iterator, doubles } = this;
+    const list = this.#list;
+    const iterator = this.#iterator;
     const start = (this.start += this.count);
     this.ratios = undefined;
     let count = 0;
     if (list) {
       count = Math.max(Math.min(list.length - start, BLOCK), 0);
-      if (!copyBlock(list, start, count, doubles, 0)) {
-        for (let i = 0; i < count; i++) this.take(list.at(start + i), i);
+      if (!copyBlock(list, start, count, this.doubles, 0)) {
+        for (let i = 0; i < count; i++) this.#take(list.at(start + i), i);
       }
     } else if (iterator) {
       for (; count < BLOCK; count++) {
         const step = iterator.next();
         if (step.done) {
-          this.iterator = undefined;
+          this.#iterator = undefined;
           break;
         }
-        this.take(step.value, count);
+        this.#take(step.value, count);
       }
     }
     this.count = count;
@@ -65,10 +64,10 @@ export class BlockReader {
   /** Gives the buffer back, and closes an unfinished iterator as `for…of` would. */
   close(): void {
     spareBuffers.push(this.doubles);
-    this.iterator?.return?.();
+    this.#iterator?.return?.();
   }
 
-  private take(value: unknown, position: number): void {
+  #take(value: unknown, position: number): void {
     const read = this.column.read(value, this.start + position);
     if (typeof read === 'number') this.doubles[position] = read;
     else {
@@ -79,7 +78,7 @@ export class BlockReader {
   }
 }
 
-/** Reads inputs of equal length side by side, and shows each round of blocks to `visit`. */
+/** Reads inputs side by side until the first ends, and shows each round of blocks to `visit`. */
 export function forEachBlock(
   columns: Column[],
   inputs: unknown[],
@@ -88,19 +87,20 @@ export function forEachBlock(
   const readers: BlockReader[] = [];
   try {
     for (const column of columns) readers.push(new BlockReader(column, inputs[readers.length]));
-    const [first, second = first] = readers;
     do {
       for (const reader of readers) reader.advance();
-      if (first.count !== second.count) {
-        const [{ column, start, count }, longer] =
-          first.count < second.count ? [first, second] : [second, first];
-        throw unequalLengths(column.caller, column.name, start + count, longer.column.name);
-      }
       visit(...readers);
-    } while (first.count === BLOCK);
+    } while (readers[0].count === BLOCK);
   } finally {
     for (const reader of readers) reader.close();
   }
   // The mixing rules hold within each input, whatever the type of the result.
   for (const column of columns) if (column.decimals.length) kindOf(column);
+}
+
+/** What the visitor of two inputs does first. */
+export function requireEqualLengths(a: BlockReader, b: BlockReader): void {
+  if (a.count === b.count) return;
+  const [{ column, start, count }, longer] = a.count < b.count ? [a, b] : [b, a];
+  throw unequalLengths(column.caller, column.name, start + count, longer.column.name);
 }

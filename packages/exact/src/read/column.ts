@@ -12,8 +12,8 @@ export type Value = number | Ratio;
 export class Column {
   /** Values that a fast path took as numbers without showing them to {@link read}. */
   unseen?: Iterable<unknown>;
-  hasBigint = false;
-  hasNonFinite = false;
+  hasBigint?: boolean;
+  hasNonFinite?: boolean;
   fraction?: FractionLike;
   /** A specimen of each decimal class. */
   readonly decimals: DecimalLike[] = [];
@@ -24,7 +24,7 @@ export class Column {
     readonly caller: string,
     readonly name: string,
     /** Set for the accumulators, which take nothing else. */
-    private readonly numbersOnly = false,
+    private readonly numbersOnly?: boolean,
   ) {}
 
   /** Whether every value so far was a number or a boolean. */
@@ -81,14 +81,10 @@ export function kindOf(...columns: Column[]): Kind {
   const owner = columns.find((column) => column.decimals.length);
   if (!owner)
     return fractional || columns.some((column) => column.hasNonFinite) ? 'number' : (fraction ?? 'bigint');
-  if (fractional)
-    throw wrongType(caller, ...fractional, 'a fractional number does not mix with decimals, so convert it');
+  if (fractional) throw wrongType(caller, ...fractional, 'a fractional number does not mix with decimals');
   // With two ways to round, the result would depend on which came first.
   if (fraction || new Set(owner.decimals.map((decimal) => String(roundingOf(decimal)))).size > 1) {
-    const others = fraction ? 'fractions' : 'decimals that round differently';
-    throw new TypeError(
-      `${caller}: the decimals in ${owner.name} do not mix with ${others}; convert to one class`,
-    );
+    throw new TypeError(`${caller}: decimals do not mix with fractions or decimals that round differently`);
   }
   return owner.decimals[0];
 }

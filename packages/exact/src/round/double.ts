@@ -8,7 +8,7 @@ const FINEST = -1076;
 
 /** The double nearest to an exact value, ties to even. */
 export function toDouble(value: Ratio): number {
-  if (!value.numerator || !value.denominator) return special(value);
+  if (!value.denominator) return value.sign() * Infinity;
   const unit = Math.max(roughExponent(value) - 60, FINEST);
   const [numerator, denominator] = value.integers(-unit);
   const units = magnitude(numerator / denominator);
@@ -17,7 +17,7 @@ export function toDouble(value: Ratio): number {
 
 /** The double nearest to the square root of |value|, with the sign of the value. */
 export function rootToDouble(value: Ratio): number {
-  if (!value.numerator || !value.denominator) return special(value);
+  if (!value.denominator) return value.sign() * Infinity;
   const quick = estimateRoot(value);
   if (!Number.isNaN(quick)) return quick;
   const unit = Math.max((roughExponent(value) >> 1) - 58, FINEST);
@@ -49,11 +49,6 @@ export function truncatedRoot(numerator: bigint, denominator: bigint): [root: bi
     while (root * root > square);
   }
   return [root, root * root * denominator !== numerator];
-}
-
-/** Zero, an infinity or NaN. */
-function special(value: Ratio): number {
-  return value.denominator ? 0 : value.sign() * Infinity;
 }
 
 /** Within 4 of log₂|value|. */

@@ -24,5 +24,5 @@ function asNumbers(numerator: bigint, denominator: bigint): number[] {
   const shared = gcd(magnitude(numerator), denominator);
   const parts = [Number(numerator / shared), Number(denominator / shared)];
   if (parts.every(Number.isSafeInteger)) return parts;
-  throw new StatisticsError('the result is beyond 2^53, the limit of fraction.js 4; use version 5');
+  throw new StatisticsError('the result needs fraction.js 5');
 }

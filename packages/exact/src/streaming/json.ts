@@ -1,6 +1,6 @@
 // The stored form of the accumulators. docs/stored-formats.md specifies it; it must open for ever.
 import type { Plan } from '../accumulate/plan.js';
-import type { Totals } from '../accumulate/totals.js';
+import type { Totals } from './totals.js';
 import { magnitude, Ratio } from '../arithmetic/ratio.js';
 import { tagOf } from '../errors.js';
 import { damaged, readStored } from '../read/stored.js';

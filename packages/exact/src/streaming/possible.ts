@@ -1,6 +1,6 @@
 import { scaledDeviations } from '../accumulate/deviations.js';
 import type { Plan } from '../accumulate/plan.js';
-import type { Totals } from '../accumulate/totals.js';
+import type { Totals } from './totals.js';
 import { Ratio } from '../arithmetic/ratio.js';
 
 /**
