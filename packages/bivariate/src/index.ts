@@ -1,4 +1,4 @@
-export { StatisticsError } from '@stats/exact';
+export { type Numeric, StatisticsError } from '@stats/exact';
 export { CoMoments } from './co-moments.js';
 export { correlation, type CorrelationOptions } from './correlation.js';
 export { covariance } from './covariance.js';

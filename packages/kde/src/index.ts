@@ -1,4 +1,4 @@
-export { StatisticsError } from '@stats/exact';
+export { type Numeric, StatisticsError } from '@stats/exact';
 export { bandwidth, type BandwidthRule } from './bandwidth.js';
 export { type Estimate, kde, type KdeOptions } from './kde.js';
 export { kdeRandom, type KdeRandomOptions } from './kde-random.js';

@@ -1,0 +1,45 @@
+import * as Plot from '@observablehq/plot';
+import { parseHTML } from 'linkedom';
+
+const BIN = 3;
+
+/** An SVG of the flipper lengths' histogram, their kernel estimate and the fitted normal curve. */
+export function drawDistribution(values, estimate, fitted) {
+  const { x, y } = estimate.grid(160, 245, 171);
+  const label = (text, at, density, options) =>
+    Plot.text([[at, density]], { text: [text], fontWeight: 'bold', ...options });
+  const svg = Plot.plot({
+    document: parseHTML('<html></html>').document,
+    width: 680,
+    height: 320,
+    marginLeft: 55,
+    marginBottom: 42,
+    marginTop: 30,
+    x: { label: 'Flipper length of 342 Palmer penguins (mm)', labelAnchor: 'center', labelArrow: false },
+    y: { label: 'Density', labelArrow: false, ticks: 5 },
+    marks: [
+      Plot.rectY(
+        values,
+        Plot.binX({ y: (bin) => bin.length / (values.length * BIN) }, { interval: BIN, fill: '#d3dae2' }),
+      ),
+      Plot.line(x, {
+        x,
+        y: x.map((at) => fitted.pdf(at)),
+        stroke: '#c2410c',
+        strokeWidth: 2,
+        strokeDasharray: '6 4',
+      }),
+      Plot.line(x, { x, y, stroke: '#1d4ed8', strokeWidth: 2.5 }),
+      label('kde', 185, estimate(185), { fill: '#1d4ed8', dx: -10, textAnchor: 'end' }),
+      label('NormalDist.fromSamples', 205, fitted.pdf(205), {
+        fill: '#c2410c',
+        dy: -12,
+        textAnchor: 'start',
+      }),
+      Plot.ruleY([0]),
+    ],
+  });
+  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+  svg.setAttribute('style', 'background: white; color: #222; font-size: 13px');
+  return `${svg.outerHTML}\n`;
+}
