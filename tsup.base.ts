@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import type { Options } from 'tsup';
 
 /**
@@ -6,12 +6,9 @@ import type { Options } from 'tsup';
  * cannot fold: up to twice the time in our short loops. This turns them back.
  */
 function restoreConstants(code: string): { code: string } {
-  const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).filter((file) =>
-    file.endsWith('.ts'),
-  );
-  const mutable = sources.flatMap(
-    (file) => readFileSync(`src/${file}`, 'utf8').match(/(?<=^let )\w+/gm) ?? [],
-  );
+  // esbuild names each module's file in a comment above its code.
+  const sources = code.match(/(?<=^\/\/ )\S+\.ts$/gm) ?? [];
+  const mutable = sources.flatMap((file) => readFileSync(file, 'utf8').match(/(?<=^let )\w+/gm) ?? []);
   // esbuild may add digits to a name.
   const isMutable = (name: string): boolean => mutable.some((each) => new RegExp(`^${each}\\d*$`).test(name));
   return {
@@ -19,6 +16,12 @@ function restoreConstants(code: string): { code: string } {
       isMutable(name) ? line : `const ${name} =`,
     ),
   };
+}
+
+/** esbuild calls a class that refers to itself `_Name`, which would show in logs and stack traces. */
+function restoreClassNames(code: string): { code: string } {
+  const names = code.match(/(?<== class _)\w+/g) ?? [];
+  return { code: names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code) };
 }
 
 /** The build that every package shares: ESM, CommonJS and declarations for both. */
@@ -30,7 +33,10 @@ export function packageBuild(overrides: Options = {}): Options {
     platform: 'neutral',
     dts: true,
     clean: true,
-    plugins: [{ name: 'restore-constants', renderChunk: restoreConstants }],
+    plugins: [
+      { name: 'restore-constants', renderChunk: restoreConstants },
+      { name: 'restore-class-names', renderChunk: restoreClassNames },
+    ],
     ...overrides,
   };
 }

@@ -25,8 +25,10 @@ export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64
       const shifted = f64x2.add(x, shifts);
       const a = f64x2.sub(shifted, biases);
       const r = f64x2.sub(x, f64x2.sub(shifted, shifts));
-      v128.store(at + toCoarse, a);
-      v128.store(at + toFine, r);
+      if (coarse) {
+        v128.store(at + toCoarse, a);
+        v128.store(at + toFine, r);
+      }
       coarseSum = f64x2.add(coarseSum, a);
       fineRun = f64x2.add(fineRun, r);
       coarseSquares = addProduct(coarseSquares, a, a);

@@ -24,9 +24,10 @@ export class Deviations {
   /** A guess at the next block's Σd², which sets its grid. */
   private expected = 0;
 
-  constructor(input: number) {
+  /** The parts are kept only for a pair's products; without them a block stays in the fastest cache. */
+  constructor(input: number, isPaired: boolean) {
     this.values = slot(input);
-    this.coarse = slot(2 + 2 * input);
+    this.coarse = isPaired ? slot(2 + 2 * input) : 0;
     this.fine = slot(3 + 2 * input);
   }
 
@@ -101,7 +102,7 @@ export function estimateMoments(
 ): { inputs: Deviations[]; products: Ball } | undefined {
   const heap = workspace();
   const count = lists[0].length;
-  const inputs = lists.map((_, input) => new Deviations(input));
+  const inputs = lists.map((_, input) => new Deviations(input, lists.length > 1));
   const [x, y] = inputs;
   let products = new Ball(0);
   for (let start = 0; start < count; start += BLOCK) {

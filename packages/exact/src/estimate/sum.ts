@@ -81,11 +81,13 @@ function longSum(list: NumberList, count: number, divisor: number): number {
 
 /** Sums a block of an array into `block`. Its `largest` holds the last block's Σ|x|, as a guess at this one's. */
 function sumInPlace(list: readonly unknown[], from: number, to: number, block: BlockSum): void {
-  const bias = 64 * block.largest;
+  // The fraction and the −0 keep V8 from summing whole data in slower, overflow-checked integers.
+  const bias = 64.1 * block.largest;
   let highA = bias;
   let highB = bias;
   let low = 0;
-  let size = 0;
+  let sizeA = -0;
+  let sizeB = -0;
   for (let i = from | 0; i < to; i = (i + 2) | 0) {
     const a = list[i];
     const b = i + 1 < to ? list[(i + 1) | 0] : 0;
@@ -96,11 +98,12 @@ function sumInPlace(list: readonly unknown[], from: number, to: number, block: B
     const nextA = highA + a;
     const nextB = highB + b;
     low += a - (nextA - highA) + (b - (nextB - highB));
-    size += Math.abs(a) + Math.abs(b);
+    sizeA += Math.abs(a);
+    sizeB += Math.abs(b);
     highA = nextA;
     highB = nextB;
   }
-  block.largest = size;
+  const size = (block.largest = sizeA + sizeB);
   if (4 * size > bias && size < 1e300) return sumInPlace(list, from, to, block);
   // Both parts are multiples of half an ulp of the bias, and together under a quarter of it: exact.
   block.high = highA - bias + (highB - bias);

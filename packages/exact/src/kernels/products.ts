@@ -16,7 +16,8 @@ export function runError(size: number, drift: number): number {
 
 /**
  * Writes each x − (bias − shift) as a coarse part a, on the grid of the doubles near `bias`, and a
- * fine part r. Results: Σa, Σr, Σa², Σar, Σr², and the drifts of Σr and Σar. `fine` may be `values`.
+ * fine part r. Results: Σa, Σr, Σa², Σar, Σr², and the drifts of Σr and Σar. `fine` may be `values`,
+ * and a `coarse` of 0 writes no parts.
  */
 function split(
   values: number,
@@ -42,8 +43,10 @@ function split(
       const shifted = x + shift;
       const a = shifted - bias;
       const r = x - (shifted - shift);
-      heap[coarse + i] = a;
-      heap[fine + i] = r;
+      if (coarse) {
+        heap[coarse + i] = a;
+        heap[fine + i] = r;
+      }
       coarseSum += a;
       fineRun += r;
       coarseSquares += a * a;

@@ -1,0 +1,24 @@
+// On the built packages.
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+
+function bundle(contents: string): string {
+  return buildSync({
+    stdin: { contents, resolveDir: 'packages/statistics' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    tsconfigRaw: '{}',
+  }).outputFiles[0].text;
+}
+
+test.each([
+  ['{ mean }', 6000],
+  ['{ median }', 6000],
+  ['{ NormalDist }', 16_000],
+  ['*', 40_000],
+])('importing %s costs at most %i bytes, gzipped', (names, limit) => {
+  expect(gzipSync(bundle(`export ${names} from './dist/index.js';`)).length).toBeLessThanOrEqual(limit);
+});
