@@ -9,9 +9,9 @@ const BRAND = /* @__PURE__ */ Symbol.for('@stats/StatisticsError');
  * new StatisticsError('no data') instanceof RangeError; // => true
  */
 export class StatisticsError extends RangeError {
-  constructor(message?: string, options?: { cause?: unknown }) {
-    super(message, options);
-    Object.defineProperty(this, BRAND, { value: true });
+  /** @internal */
+  get [BRAND](): true {
+    return true;
   }
 
   /** Always `'StatisticsError'`, unless it is assigned. */
@@ -53,16 +53,14 @@ export function notANumber(caller: string, place: string, value: unknown): TypeE
   let remedy = 'pass a number';
   if (typeof value === 'string' || typeof value === 'bigint') remedy = 'convert it with Number()';
   else if (value == null && place.endsWith(']')) remedy = 'drop missing values with dropMissing()';
-  else if (Array.isArray(value)) remedy = 'flatten the data with flat()';
+  else if (Array.isArray(value)) remedy = 'flatten it with flat()';
   return wrongType(caller, place, value, remedy);
 }
 
 /** Refuses too few data points. */
 export function requireCount(caller: string, count: number, least: number): void {
   if (count < least) {
-    throw new StatisticsError(
-      `${caller}: needs at least ${least} data point${least > 1 ? 's' : ''}, got ${count}`,
-    );
+    throw new StatisticsError(`${caller}: needs ${least} or more data points, got ${count}`);
   }
 }
 

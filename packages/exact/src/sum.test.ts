@@ -52,6 +52,15 @@ describe('sum', () => {
     expect(sum([...data, NaN].values())).toBeNaN();
   });
 
+  test('adds whole numbers exactly, wherever the fractions start', () => {
+    const wholes = sample('dice', 5001).map((die) => 2 ** 31 - die);
+    for (const data of [wholes, [...wholes, 0.1, ...wholes], Array<number>(4_500_000).fill(2 ** 31 - 1)]) {
+      expect(sum(data)).toBe(
+        round(data.length > 1e6 ? q(BigInt(data.length) * BigInt(data[0])) : total(data.map(q))),
+      );
+    }
+  });
+
   test('carries between digits on long, wide data', () => {
     const data = sample('wide', 40_000);
     expect(sum([...data, 1 / 3, ...data.map((x) => -x)])).toBe(1 / 3);

@@ -21,6 +21,6 @@ export function sum<T extends Numeric>(data: Iterable<T>): SumResult<T> {
   const column = new Column('sum', 'data');
   const [, total] = exactSums(SUM, [column], [data]);
   // Even an empty typed array says what it would hold.
-  column.hasBigint ||= /^Big(Int|Uint)64Array$/.test(tagOf(data));
+  if (/^Big(Int|Uint)64Array$/.test(tagOf(data))) column.exact = 'bigint';
   return sumTo(kindOf(column), total) as SumResult<T>;
 }

@@ -55,6 +55,6 @@ test('non-finite values follow IEEE 754', () => {
 });
 
 test('a sample needs two values and a population one', () => {
-  expect(() => stdev([1])).toThrow('stdev: needs at least 2 data points, got 1');
+  expect(() => stdev([1])).toThrow('stdev: needs 2 or more data points, got 1');
   expect(pstdev([1.5])).toBe(0);
 });

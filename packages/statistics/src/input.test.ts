@@ -96,6 +96,18 @@ describe.each(NAMES)('%s', (name) => {
   );
 });
 
+test('a NaN early in long data gives NaN, and the rest is still counted', () => {
+  const x = [NaN, ...sample('gaussian', 5000)];
+  const constant = x.map(() => 0);
+  expect([
+    stats.mean(x),
+    stats.skewness(x),
+    stats.correlation(constant, x),
+    stats.fmean(x, constant.fill(1, 4000)),
+  ]).toEqual(Array(4).fill(NaN));
+  expect(() => stats.covariance(x, x.slice(1))).toThrow('same length');
+});
+
 test('a getter in y that calls the library leaves x intact', () => {
   const [x, y] = [sample('skewed', 500), sample('prices', 500)];
   const withGetter = Object.defineProperty([...y], 5, { get: () => (meddle(), y[5]) });

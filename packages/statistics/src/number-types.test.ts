@@ -127,6 +127,22 @@ describe('classes', () => {
     }
   });
 
+  test('fractions that keep their parts in doubles are refused a result that they would round', () => {
+    class Narrow {
+      s = 1;
+      n: number;
+      d: number;
+      constructor(text: string) {
+        [this.n, this.d] = text.split('/').map(Number);
+      }
+      toFraction(): string {
+        return `${this.n}/${this.d}`;
+      }
+    }
+    expect(mean([new Narrow('1/2'), new Narrow('1/3')]).toFraction()).toBe('5/12');
+    expect(() => mean([new Narrow('1/999999937'), new Narrow('1/999999929')])).toThrow('fraction.js 5');
+  });
+
   test('decimals beyond the range of doubles keep their value, up to the limit', () => {
     expect(stdev(['1e-90000', '2e-90000', '3e-90000'].map((text) => new Decimal(text)))).toEqual(
       new Decimal('1e-90000'),

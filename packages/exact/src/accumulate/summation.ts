@@ -30,6 +30,8 @@ export function exactSums(
     const { count } = blocks[0];
     const few = count <= FEW_ROWS;
     total += count;
+    // NaN in a sum of products, or in a lone Σx, is NaN in every result. The rest only needs reading.
+    if (Number.isNaN((sums[2] ?? sums.at(-1)).sign())) return void sums.fill(Ratio.of(NaN));
     const runSums = (): boolean[] =>
       blocks.map((block, input) => {
         copyBlock(block.doubles, 0, count, workspace(), slot(input));

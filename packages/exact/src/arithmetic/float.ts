@@ -11,7 +11,7 @@ export function exponentOf(x: number): number {
 
 /** 2^exponent, clamped to the normal range. Unlike `**`, it is exact on every engine. */
 export function powerOfTwo(exponent: number): number {
-  bits.setUint32(0, 0, true);
+  bits.setFloat64(0, 0, true);
   bits.setUint32(4, (Math.max(-1022, Math.min(exponent, 1023)) + 1023) << 20, true);
   return bits.getFloat64(0, true);
 }

@@ -54,40 +54,33 @@ function longSum(list: NumberList, count: number, divisor: number): number {
   const block = new BlockSum();
   // Copying an array into the workspace costs as much as summing it in place.
   const inPlace = !ArrayBuffer.isView(list) && isUnboxed(list);
-  if (inPlace) block.largest = Math.abs(list.at(0)!) * Math.min(count, BLOCK);
-  let high = 0;
+  if (inPlace) block.largest = Math.abs(list.at(0)!) * BLOCK;
+  // Whole data comes first: V8 is slow to convert each integer for the loop below.
+  const wholeCount = inPlace ? sumWhole(list, block) : 0;
+  let high = block.high;
   let low = 0;
   let error = 0;
-  for (let start = 0; start < count; start += BLOCK) {
+  for (let start = wholeCount; start < count; start += BLOCK) {
     const size = Math.min(count - start, BLOCK);
     if (inPlace) sumInPlace(list, start, start + size, block);
     else if (copyBlock(list, start, size, workspace(), slot(0))) block.run(slot(0), size);
     else return NaN;
-    if (!(block.error < Infinity)) return NaN;
-    // Every rounding is caught, so the error stays zero unless something was really lost.
-    const nextHigh = high + block.high;
-    const carried = sumError(high, block.high, nextHigh);
-    const blockLow = block.low + carried;
-    const nextLow = low + blockLow;
-    error +=
-      block.error +
-      Math.abs(sumError(block.low, carried, blockLow)) +
-      Math.abs(sumError(low, blockLow, nextLow));
-    high = nextHigh;
-    low = nextLow;
+    const next = high + block.high;
+    low += block.low + sumError(high, block.high, next);
+    high = next;
+    // The two additions to `low` cost u times its new size twice and its old size once. 4e-16 is over 3u.
+    error += block.error + Math.abs(low) * 4e-16;
   }
   return settleQuotient(high, low, error, divisor);
 }
 
 /** Sums a block of an array into `block`. Its `largest` holds the last block's Σ|x|, as a guess at this one's. */
 function sumInPlace(list: readonly unknown[], from: number, to: number, block: BlockSum): void {
-  // The fraction and the −0 keep V8 from summing whole data in slower, overflow-checked integers.
-  const bias = 64.1 * block.largest;
+  const bias = 64 * block.largest;
   let highA = bias;
   let highB = bias;
   let low = 0;
-  let sizeA = -0;
-  let sizeB = -0;
+  let size = 0;
   for (let i = from | 0; i < to; i = (i + 2) | 0) {
     const a = list[i];
     const b = i + 1 < to ? list[(i + 1) | 0] : 0;
@@ -98,16 +91,29 @@ function sumInPlace(list: readonly unknown[], from: number, to: number, block: B
     const nextA = highA + a;
     const nextB = highB + b;
     low += a - (nextA - highA) + (b - (nextB - highB));
-    sizeA += Math.abs(a);
-    sizeB += Math.abs(b);
+    size += Math.abs(a) + Math.abs(b);
     highA = nextA;
     highB = nextB;
   }
-  const size = (block.largest = sizeA + sizeB);
+  block.largest = size;
   if (4 * size > bias && size < 1e300) return sumInPlace(list, from, to, block);
   // Both parts are multiples of half an ulp of the bias, and together under a quarter of it: exact.
   block.high = highA - bias + (highB - bias);
   block.low = low;
   // Each of 2^11 rounding errors is under 1.25u · bias, so `low` is off by under 2^21 · 1.25u² · bias.
   block.error = size < 1e300 ? bias * 4e-26 : NaN;
+}
+
+/** Adds up leading 32-bit integers into `block.high`, exactly while under 2^53, and says how many. */
+function sumWhole(list: readonly unknown[], block: BlockSum): number {
+  let total = 0;
+  let i = 0;
+  for (; i + 1 < list.length && Math.abs(total) < 9e15; i += 2) {
+    const a = list[i];
+    const b = list[i + 1];
+    if (typeof a !== 'number' || typeof b !== 'number' || (a | 0) !== a || (b | 0) !== b) break;
+    total += a + b;
+  }
+  block.high = total;
+  return i;
 }

@@ -11,25 +11,29 @@ export type Value = number | Ratio;
 /** One argument being read. It checks each value, and notes which number types have appeared. */
 export class Column {
   /** Values that a fast path took as numbers without showing them to {@link read}. */
-  unseen?: Iterable<unknown>;
-  hasBigint?: boolean;
-  hasNonFinite?: boolean;
-  fraction?: FractionLike;
+  unseen?: readonly unknown[] | Float64Array;
   /** A specimen of each decimal class. */
   readonly decimals: DecimalLike[] = [];
+  /** `'bigint'` once one has appeared, unless a fraction has: then a specimen of those. */
+  exact?: 'bigint' | FractionLike;
   /** The first fractional number, and where it stands. */
   fractional?: [place: string, value: number];
+  /** Whether a NaN or an infinity has appeared, which neither bigints nor fractions can hold. */
+  special?: boolean;
+  readonly #numbersOnly?: boolean;
 
+  /** The accumulators take `numbersOnly`. */
   constructor(
     readonly caller: string,
     readonly name: string,
-    /** Set for the accumulators, which take nothing else. */
-    private readonly numbersOnly?: boolean,
-  ) {}
+    numbersOnly?: boolean,
+  ) {
+    this.#numbersOnly = numbersOnly;
+  }
 
   /** Whether every value so far was a number or a boolean. */
   isPlain(): boolean {
-    return !this.hasBigint && !this.fraction && this.decimals.length === 0;
+    return !this.exact && !this.decimals.length;
   }
 
   /** How an error names a value. A lone argument has no index. */
@@ -39,19 +43,18 @@ export class Column {
 
   read(value: unknown, index?: number): Value {
     if (typeof value === 'number') {
-      if (!Number.isFinite(value)) this.hasNonFinite = true;
-      else if (!this.fractional && !Number.isInteger(value)) this.fractional = [this.place(index), value];
+      if (!Number.isFinite(value)) this.special = true;
+      else if (!this.fractional && Math.trunc(value) !== value) this.fractional = [this.place(index), value];
       return value;
     }
-    if (!this.numbersOnly) {
+    if (!this.#numbersOnly) {
       if (typeof value === 'boolean') return +value;
       if (typeof value === 'bigint') {
-        this.hasBigint = true;
-        const rounded = Number(value);
-        return Number.isSafeInteger(rounded) ? rounded : new Ratio(value);
+        this.exact ??= 'bigint';
+        return Number.isSafeInteger(Number(value)) ? Number(value) : new Ratio(value);
       }
       if (isFraction(value) || isDecimal(value)) {
-        if (isFraction(value)) this.fraction ??= value;
+        if (isFraction(value)) this.exact = isFraction(this.exact) ? this.exact : value;
         else if (!this.decimals.some((seen) => classOf(seen) === classOf(value))) this.decimals.push(value);
         return exactValue(value, this.caller, () => this.place(index));
       }
@@ -67,24 +70,26 @@ export class Column {
  */
 export function kindOf(...columns: Column[]): Kind {
   if (columns.every((column) => column.isPlain())) return 'number';
+  let fraction, fractional, special;
+  let decimals: DecimalLike[] | undefined;
   for (const column of columns) {
-    let index = 0;
-    for (const value of column.unseen ?? []) {
-      if (typeof value === 'number') column.read(value, index);
-      index++;
-    }
-    column.unseen = undefined;
+    column.unseen?.forEach(
+      (value: unknown, index: number) => typeof value === 'number' && column.read(value, index),
+    );
+    if (isFraction(column.exact)) fraction ??= column.exact;
+    if (column.decimals.length) decimals ??= column.decimals;
+    fractional ??= column.fractional;
+    special ??= column.special;
   }
+  if (!decimals) return fractional || special ? 'number' : (fraction ?? 'bigint');
   const { caller } = columns[0];
-  const fraction = columns.find((column) => column.fraction)?.fraction;
-  const fractional = columns.find((column) => column.fractional)?.fractional;
-  const owner = columns.find((column) => column.decimals.length);
-  if (!owner)
-    return fractional || columns.some((column) => column.hasNonFinite) ? 'number' : (fraction ?? 'bigint');
   if (fractional) throw wrongType(caller, ...fractional, 'a fractional number does not mix with decimals');
   // With two ways to round, the result would depend on which came first.
-  if (fraction || new Set(owner.decimals.map((decimal) => String(roundingOf(decimal)))).size > 1) {
-    throw new TypeError(`${caller}: decimals do not mix with fractions or decimals that round differently`);
+  if (
+    fraction ||
+    decimals.some((decimal) => String(roundingOf(decimal)) !== String(roundingOf(decimals[0])))
+  ) {
+    throw new TypeError(`${caller}: decimals do not mix with fractions or other roundings`);
   }
-  return owner.decimals[0];
+  return decimals[0];
 }

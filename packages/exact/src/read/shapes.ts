@@ -21,9 +21,7 @@ export function hasMethod(value: unknown, name: string): value is object {
 /** A value's class. decimal.js and big.js name a clone on the instance, and a subclass only on its prototype. */
 export function classOf(value: object): unknown {
   const { constructor } = Object.getPrototypeOf(value) as object;
-  return Object.prototype.isPrototypeOf.call(value.constructor, constructor)
-    ? constructor
-    : value.constructor;
+  return constructor.prototype instanceof value.constructor ? constructor : value.constructor;
 }
 
 /** The exact value of a fraction or a decimal. `place` names it in an error. */

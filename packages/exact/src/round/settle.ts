@@ -43,8 +43,7 @@ export function settleRoot(high: number, low: number, error: number, divisor: nu
 
 /** Whether x is far enough from underflow and overflow for the exact operations above. */
 function isModerate(x: number): boolean {
-  const size = Math.abs(x);
-  return size > 1e-250 && size < 1e290;
+  return Math.abs(x) > 1e-250 && Math.abs(x) < 1e290;
 }
 
 /** dividend − quotient · divisor, which is a double when the quotient is the rounded one. */
