@@ -1,0 +1,26 @@
+import { Random } from '../packages/statistics/dist/index.js';
+
+const SHAPES = {
+  'log-normal': (random) => Math.exp(random.gauss()),
+  Gaussian: (random) => random.gauss(),
+  prices: (random) => Math.round(2000 * Math.exp(random.gauss())) / 100,
+  'small integers': (random) => 1 + random.randrange(100),
+  'whole numbers': (random) => Math.round(1000 * Math.exp(random.gauss())),
+  uniform: (random) => random.random(),
+  cancelling: (random, i) => (i % 4 < 2 ? (i % 4 ? -1e25 : 1e25) : random.random()),
+  'whole range': (random) => (1 + random.random()) * 2 ** (random.randrange(2000) - 1000),
+  'large offset': (random) => 1e15 + random.random() * 100,
+  // Its mean is a midpoint between doubles, and its other means miss that by 2^-107.
+  ties: (_, i) => 1 + (i % 2) * Number.EPSILON,
+  constant: () => 0.1,
+  sorted: (_, i) => (i + 1) / 3,
+  reversed: (_, i) => 1e7 - i / 3,
+};
+
+/** Seeded data, as a plain array. */
+export function sample(shape, count, seed = 1) {
+  const random = new Random(seed);
+  const make = SHAPES[shape];
+  // Through JSON, so that whole and fractional data get V8's usual layouts whatever was made before.
+  return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, i) => make(random, i))));
+}
