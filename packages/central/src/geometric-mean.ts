@@ -1,18 +1,9 @@
 import type { Numeric } from '@stats/exact';
-import {
-  Column,
-  forEachBlock,
-  isNumberList,
-  outOfRange,
-  readValues,
-  requireCount,
-  toDouble,
-  valueAt,
-  type Values,
-} from '@stats/exact/core';
+import { Column, forEachBlock, isNumberList, readValues, requireCount, type Values } from '@stats/exact/core';
 import { exactRootOfProduct } from './geometric/exact-root.js';
 import { Product } from './geometric/product.js';
 import { countDistinct } from './distinct.js';
+import { checkedSign } from './sign.js';
 
 const CALLER = 'geometricMean';
 
@@ -43,21 +34,13 @@ function estimate(data: unknown): number {
 }
 
 function exactGeometricMean(values: Values): number {
-  const { doubles, column } = values;
+  const { doubles, ratios } = values;
   requireCount(CALLER, doubles.length, 1);
   // The product of the zeros, infinities and NaNs, which decides the result if there are any.
   let special = 1;
   for (let i = 0; i < doubles.length; i++) {
-    const value = valueAt(values, i);
-    const x = typeof value === 'number' ? value : value.sign() * (value.isFinite() ? 1 : Infinity);
-    if (x < 0)
-      throw outOfRange(
-        CALLER,
-        column.place(i),
-        typeof value === 'number' ? x : toDouble(value),
-        'zero or positive',
-      );
-    if (!(x > 0 && x < Infinity)) special *= Math.abs(x);
+    const isInfinite = ratios?.[i] ? !ratios[i]!.isFinite() : doubles[i] === Infinity;
+    special *= checkedSign(values, i) * (isInfinite ? Infinity : 1);
   }
   return special === 1 ? exactRootOfProduct(countDistinct(values), doubles.length) : special;
 }

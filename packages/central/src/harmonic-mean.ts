@@ -4,7 +4,6 @@ import {
   isNumberList,
   kindOf,
   optionalArgument,
-  outOfRange,
   Ratio,
   readValues,
   readWeights,
@@ -16,6 +15,7 @@ import {
 import { countDistinct } from './distinct.js';
 import { estimateHarmonicMean, estimateScaled } from './harmonic/estimate.js';
 import { exactHarmonicMean, type Term } from './harmonic/exact.js';
+import { checkedSign } from './sign.js';
 
 const CALLER = 'harmonicMean';
 
@@ -63,11 +63,9 @@ function harmonicMeanOf(values: Values, weights?: Values): unknown {
 
 /** Checks every value, and gives the result if a NaN or a zero decides it. */
 function specialResult(values: Values, weights?: Values): number | undefined {
-  const { doubles, ratios, column } = values;
   let result: number | undefined;
-  for (let i = 0; i < doubles.length; i++) {
-    const sign = ratios?.[i]?.sign() ?? Math.sign(doubles[i]);
-    if (sign < 0) throw outOfRange(CALLER, column.place(i), doubles[i], 'zero or positive');
+  for (let i = 0; i < values.doubles.length; i++) {
+    const sign = checkedSign(values, i);
     if (Number.isNaN(sign)) result = NaN;
     else if (sign === 0 && (!weights || hasWeight(weights, i))) result ??= 0;
   }

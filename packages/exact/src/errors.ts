@@ -64,14 +64,13 @@ export function requireCount(caller: string, count: number, least: number): void
   }
 }
 
-/** The error for two inputs that should pair up and do not. */
-export function unequalLengths(
-  caller: string,
-  shorter: string,
-  count: number,
-  longer: string,
-): StatisticsError {
-  return new StatisticsError(
+type Length = [name: string, count: number];
+
+/** Refuses two inputs that should pair up and do not. The longer need not have been read to its end. */
+export function requireSameLength(caller: string, a: Length, b: Length): void {
+  if (a[1] === b[1]) return;
+  const [[shorter, count], [longer]] = a[1] < b[1] ? [a, b] : [b, a];
+  throw new StatisticsError(
     `${caller}: ${shorter} has length ${count} and ${longer} is longer; they must be the same length`,
   );
 }

@@ -1,4 +1,4 @@
-import { unequalLengths } from './errors.js';
+import { requireSameLength } from './errors.js';
 import { requireIterable } from './read/arguments.js';
 import { isDecimal } from './read/shapes.js';
 
@@ -33,8 +33,7 @@ export function dropMissingPairs<X, Y>(
   requireIterable(caller, 'y', y);
   const xs = Array.from(x);
   const ys = Array.from(y);
-  if (xs.length < ys.length) throw unequalLengths(caller, 'x', xs.length, 'y');
-  if (xs.length > ys.length) throw unequalLengths(caller, 'y', ys.length, 'x');
+  requireSameLength(caller, ['x', xs.length], ['y', ys.length]);
   const isComplete = <T>(_: T, i: number): _ is NonNullable<T> => isPresent(xs[i]) && isPresent(ys[i]);
   return [xs.filter(isComplete), ys.filter(isComplete)];
 }

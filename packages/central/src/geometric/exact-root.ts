@@ -1,4 +1,4 @@
-import { exponentOf, Ratio, roughBitLength, scale, toDouble } from '@stats/exact/core';
+import { exponentOf, Ratio, roughBitLength, roughExponent, scale, toDouble } from '@stats/exact/core';
 import { roughRoot } from './product.js';
 
 /** A positive integer times a power of two, and how often it is a factor. */
@@ -28,9 +28,9 @@ export function exactRootOfProduct(factors: Power[], n: number): number {
   };
 
   const product = numerator(192)[0].over(denominator(192)[0]);
-  const exponent = roughBitLength(product.numerator) - roughBitLength(product.denominator);
-  const mantissa = toDouble(new Ratio(product.numerator, product.denominator, -exponent));
-  const [guess, shift] = roughRoot(mantissa, exponent + product.exponent, n);
+  const exponent = roughExponent(product);
+  const mantissa = toDouble(product.times(new Ratio(1n, 1n, -exponent)));
+  const [guess, shift] = roughRoot(mantissa, exponent, n);
   // The guess is within a few ulp, and the start is over 8 below it.
   let x = Math.min(Math.max(scale(guess * (1 - 2e-15), shift) - Number.MIN_VALUE, 0), Number.MAX_VALUE);
   while (x < Infinity) {

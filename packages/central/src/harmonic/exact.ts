@@ -1,4 +1,4 @@
-import { isFraction, type Kind, Ratio, roughBitLength, roundTo } from '@stats/exact/core';
+import { isFraction, type Kind, Ratio, roughExponent, roundTo } from '@stats/exact/core';
 
 /** A positive value, perhaps infinite, and its positive weight. */
 export type Term = [value: Ratio, weight: Ratio];
@@ -26,10 +26,7 @@ function total(terms: Ratio[]): Ratio {
 
 /** Truncates each term `precision` bits below the largest, which loses less than one unit apiece. */
 function boundsOnTotal(terms: Ratio[], precision: number): Ratio[] {
-  let largest = -Infinity;
-  for (const { numerator, denominator, exponent } of terms) {
-    largest = Math.max(largest, roughBitLength(numerator) - roughBitLength(denominator) + exponent);
-  }
+  const largest = terms.reduce((most, term) => Math.max(most, roughExponent(term)), -Infinity);
   let units = 0n;
   for (const term of terms) {
     const [numerator, denominator] = term.integers(precision - largest);

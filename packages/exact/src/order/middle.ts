@@ -1,6 +1,7 @@
 import { bandKernels } from '../kernels/band.js';
 import { BLOCK, pad, slot, workspace } from '../kernels/workspace.js';
 import { copyBlock, isNumberList, loadShort, type NumberList, SHORT } from '../read/blocks.js';
+import { hasNaN } from '../read/values.js';
 import { scatter, select } from './partition.js';
 
 /** Up to this many values fit in the workspace and are selected there. Beyond it, sampling pays. */
@@ -21,7 +22,7 @@ export function quickMiddle(data: unknown): Middle | undefined {
 
 /** The middle of the first `count` keys, which it rearranges. A NaN among them makes both NaN. */
 export function middleOf(keys: Float64Array, count: number): Middle {
-  for (let i = 0; i < count; i++) if (Number.isNaN(keys[i])) return [NaN, NaN];
+  if (hasNaN(keys, count)) return [NaN, NaN];
   const rank = (count - 1) >> 1;
   const low = select(keys, 0, count, rank);
   if (count & 1) return [low, low];

@@ -1,5 +1,5 @@
 import type { Ratio } from '../arithmetic/ratio.js';
-import { unequalLengths } from '../errors.js';
+import { requireSameLength } from '../errors.js';
 import { BLOCK } from '../kernels/workspace.js';
 import { requireIterable } from './arguments.js';
 import { copyBlock, isNumberList, type NumberList } from './blocks.js';
@@ -100,7 +100,5 @@ export function forEachBlock(
 
 /** What the visitor of two inputs does first. */
 export function requireEqualLengths(a: BlockReader, b: BlockReader): void {
-  if (a.count === b.count) return;
-  const [{ column, start, count }, longer] = a.count < b.count ? [a, b] : [b, a];
-  throw unequalLengths(column.caller, column.name, start + count, longer.column.name);
+  requireSameLength(a.column.caller, [a.column.name, a.start + a.count], [b.column.name, b.start + b.count]);
 }

@@ -60,7 +60,7 @@ export function compareAt(values: Values, i: number, j: number): number {
   return values.doubles[i] - values.doubles[j] || compareValues(valueAt(values, i), valueAt(values, j));
 }
 
-export function hasNaN(doubles: Float64Array): boolean {
-  for (let i = 0; i < doubles.length; i++) if (Number.isNaN(doubles[i])) return true;
+export function hasNaN(doubles: Float64Array, count = doubles.length): boolean {
+  for (let i = 0; i < count; i++) if (Number.isNaN(doubles[i])) return true;
   return false;
 }

@@ -1,5 +1,5 @@
 // The arguments of the weighted functions.
-import { outOfRange, StatisticsError, tagOf, unequalLengths, wrongType } from '../errors.js';
+import { outOfRange, StatisticsError, tagOf, requireSameLength, wrongType } from '../errors.js';
 import { toDouble } from '../round/double.js';
 import type { Ratio } from '../arithmetic/ratio.js';
 import { isMapCall } from './arguments.js';
@@ -25,13 +25,11 @@ export function checkWeights(
   count: number,
   firstIndex = 0,
 ): void {
-  const refuse = (weight: number, i: number): never => {
-    throw outOfRange(column.caller, column.place(firstIndex + i), weight, 'finite and not negative');
-  };
   for (let i = 0; i < count; i++) {
     const ratio = ratios?.[i];
     if (ratio ? ratio.sign() < 0 || !ratio.isFinite() : !(doubles[i] >= 0 && doubles[i] < Infinity)) {
-      refuse(ratio ? toDouble(ratio) : doubles[i], i);
+      const weight = ratio ? toDouble(ratio) : doubles[i];
+      throw outOfRange(column.caller, column.place(firstIndex + i), weight, 'finite and not negative');
     }
   }
 }
@@ -39,9 +37,7 @@ export function checkWeights(
 /** Reads one weight for each of `count` values: none negative, and not all zero. */
 export function readWeights(caller: string, weights: unknown, count: number): Values {
   const values = readValues(caller, 'weights', weights);
-  const { length } = values.doubles;
-  if (length < count) throw unequalLengths(caller, 'weights', length, 'data');
-  if (length > count) throw unequalLengths(caller, 'data', count, 'weights');
+  requireSameLength(caller, ['data', count], ['weights', values.doubles.length]);
   checkWeights(values, count);
   if (!values.doubles.some((_, i) => hasWeight(values, i))) throw zeroWeight(caller);
   return values;

@@ -52,7 +52,7 @@ export function truncatedRoot(numerator: bigint, denominator: bigint): [root: bi
 }
 
 /** Within 4 of log₂|value|. */
-function roughExponent({ numerator, denominator, exponent }: Ratio): number {
+export function roughExponent({ numerator, denominator, exponent }: Ratio): number {
   return roughBitLength(magnitude(numerator)) - roughBitLength(denominator) + exponent;
 }
 
