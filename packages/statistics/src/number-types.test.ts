@@ -143,6 +143,18 @@ describe('classes', () => {
     expect(() => mean([new Narrow('1/999999937'), new Narrow('1/999999929')])).toThrow('fraction.js 5');
   });
 
+  test('how a subclass prints does not change a result', () => {
+    const Precise = Decimal.clone({ precision: 100 });
+    class Cents extends Precise {
+      override toString(): string {
+        return this.toFixed(2);
+      }
+    }
+    expect(harmonicMean([new Cents(3), new Cents(4)]).toExponential()).toBe(
+      new Precise(24).div(7).toExponential(),
+    );
+  });
+
   test('decimals beyond the range of doubles keep their value, up to the limit', () => {
     expect(stdev(['1e-90000', '2e-90000', '3e-90000'].map((text) => new Decimal(text)))).toEqual(
       new Decimal('1e-90000'),

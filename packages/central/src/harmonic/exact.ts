@@ -1,3 +1,4 @@
+import type { DecimalLike } from '@stats/exact';
 import { isFraction, type Kind, Ratio, roughExponent, roundTo } from '@stats/exact/core';
 
 /** A positive value, perhaps infinite, and its positive weight. */
@@ -11,10 +12,11 @@ export function exactHarmonicMean(kind: Kind, terms: Term[]): unknown {
   // settle all but true ties.
   if (!isFraction(kind) && reciprocals.length > 0) {
     for (const precision of [256, 4096]) {
-      const [most, least] = boundsOnTotal(reciprocals, precision).map((bound) =>
-        roundTo(kind, weight.over(bound)),
+      const [most, least] = boundsOnTotal(reciprocals, precision).map(
+        (bound) => roundTo(kind, weight.over(bound)) as number | DecimalLike,
       );
-      if (String(least) === String(most)) return least;
+      // Not toString(), which a subclass may shorten.
+      if (least.toExponential() === most.toExponential()) return least;
     }
   }
   return roundTo(kind, weight.over(total(reciprocals)));
