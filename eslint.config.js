@@ -16,6 +16,8 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  // `arguments` lets a function refuse surplus arguments without declaring them.
+  { files: ['packages/*/src/**/*.ts'], rules: { 'prefer-rest-params': 'off' } },
   // AssemblyScript has its own types, which its compiler checks.
   { files: ['packages/exact/assembly/*.ts'], extends: [typescript.configs.disableTypeChecked] },
 );

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Options } from 'tsup';
+import ts from 'typescript';
 
 /**
  * esbuild turns every top-level `const` into a `var`, which V8 must load and check at each use and
@@ -24,6 +25,29 @@ function restoreClassNames(code: string): { code: string } {
   return { code: names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code) };
 }
 
+/**
+ * No module has side effects, but a bundler cannot prove that of `2 ** 18`, or of a class with a
+ * symbol for a key, and would keep them with all that they use. This marks such constants as pure.
+ */
+function markPure(code: string): { code: string } {
+  const file = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.ES2022);
+  const isDoubtful = (node: ts.Node): boolean =>
+    ts.isComputedPropertyName(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isSpreadAssignment(node) ||
+    (ts.isFunctionLike(node)
+      ? !!node.name && ts.isComputedPropertyName(node.name)
+      : !!ts.forEachChild(node, isDoubtful));
+  for (const statement of file.statements.filter(ts.isVariableStatement).reverse()) {
+    const [{ name, initializer }] = statement.declarationList.declarations;
+    if (!initializer || !isDoubtful(initializer)) continue;
+    // Away from its constant, a class needs a name of its own.
+    const text = initializer.getText(file).replace(/^class (?=\{|extends)/, `class ${name.getText(file)} `);
+    code = `${code.slice(0, initializer.pos)} /* @__PURE__ */ (() => (${text}))()${code.slice(initializer.end)}`;
+  }
+  return { code };
+}
+
 /** The build that every package shares: ESM, CommonJS and declarations for both. */
 export function packageBuild(overrides: Options = {}): Options {
   return {
@@ -36,6 +60,7 @@ export function packageBuild(overrides: Options = {}): Options {
     plugins: [
       { name: 'restore-constants', renderChunk: restoreConstants },
       { name: 'restore-class-names', renderChunk: restoreClassNames },
+      { name: 'mark-pure', renderChunk: markPure },
     ],
     ...overrides,
   };

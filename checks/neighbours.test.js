@@ -12,6 +12,8 @@ test('Arrow vectors, with nulls, in chunks, and of 64-bit integers', () => {
     message: 'mean: data[1] is null; drop missing values with dropMissing()',
   });
   assert.equal(stats.variance(stats.dropMissing(withNulls)), 7);
+  assert.throws(() => new stats.Random(1).choice(withNulls), /Array\.from/);
+  assert.throws(() => new stats.Random(1).shuffle(withNulls), /Array\.from/);
   assert.equal(
     stats.covariance(...stats.dropMissingPairs(withNulls, makeVector(Int32Array.of(1, 9, 2, 6)))),
     7,

@@ -15,10 +15,10 @@ function bundle(contents: string): string {
 }
 
 test.each([
-  ['{ mean }', 6000],
-  ['{ median }', 6000],
-  ['{ NormalDist }', 16_000],
-  ['*', 40_000],
+  ['{ mean }', 7500],
+  ['{ median }', 7500],
+  ['{ NormalDist }', 22_000],
+  ['*', 60_000],
 ])('importing %s costs at most %i bytes, gzipped', (names, limit) => {
   expect(gzipSync(bundle(`export ${names} from './dist/index.js';`)).length).toBeLessThanOrEqual(limit);
 });

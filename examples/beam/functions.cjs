@@ -2,6 +2,7 @@
 const { requireForSerialization } = require('apache-beam/serialization');
 // In your own project: require('@stats/spread')
 const { Moments } = require('../../packages/spread');
+const { name } = require('./package.json');
 
 /**
  * A Beam `CombineFn`. Its accumulator is the stored form of a `Moments`: plain data, which Beam's
@@ -14,7 +15,9 @@ exports.moments = {
     [...parts].reduce((total, part) => total.merge(Moments.fromJSON(part)), new Moments()).toJSON(),
   extractOutput(stored) {
     const moments = Moments.fromJSON(stored);
-    return { count: moments.count, mean: moments.mean(), stdev: moments.stdev() };
+    const { count } = moments;
+    // A group of one has no sample standard deviation, and an empty window no mean.
+    return { count, mean: count > 0 ? moments.mean() : null, stdev: count > 1 ? moments.stdev() : null };
   },
 };
 
@@ -22,5 +25,6 @@ exports.moments = {
 exports.results = [];
 exports.collect = (row) => void exports.results.push(row);
 
-// Beam serialises closures. Registered exports are sent by name instead.
-requireForSerialization(__filename, exports);
+// Beam serialises closures. Registered exports are sent by name instead, so the name must be one that
+// a worker can require: this package's, not a path on this machine.
+requireForSerialization(`${name}/functions`, exports);

@@ -1,4 +1,4 @@
-// Daily high temperatures by kind of weather, on Beam's direct runner, checked against the batch functions.
+// Daily high temperatures by year and kind of weather, on Beam's direct runner, checked against the batch functions.
 // Data: NOAA's observations for Seattle and New York, 2012–2015, as carried by vega-datasets.
 const assert = require('node:assert/strict');
 const { readFileSync } = require('node:fs');
@@ -12,7 +12,10 @@ const days = readFileSync(`${__dirname}/node_modules/vega-datasets/data/weather.
   .split('\n')
   .slice(1)
   .map((line) => line.split(','))
-  .map(([location, , , high, , , weather]) => ({ group: `${location}, ${weather}`, high: Number(high) }));
+  .map(([location, date, , high, , , weather]) => ({
+    group: `${location}, ${date.slice(0, 4)}, ${weather}`,
+    high: Number(high),
+  }));
 
 async function main() {
   await directRunner().run((root) => {
@@ -26,8 +29,10 @@ async function main() {
 
   for (const group of new Set(days.map((day) => day.group))) {
     const highs = days.filter((day) => day.group === group).map((day) => day.high);
-    assert.deepEqual(byGroup[group], { count: highs.length, mean: mean(highs), stdev: stdev(highs) });
+    const spread = highs.length > 1 ? stdev(highs) : null;
+    assert.deepEqual(byGroup[group], { count: highs.length, mean: mean(highs), stdev: spread });
   }
+  assert.ok(results.some(({ summary }) => summary.count === 1));
   console.log('Every group equals the batch result.');
 }
 

@@ -1,6 +1,5 @@
-import { Accumulator, PRODUCTS_AND_SQUARES } from '@stats/exact/core';
-import { evaluateExactly } from './evaluate.js';
-import { correlationOf, covarianceOf } from './formulas.js';
+import { Accumulator, checkCall, PRODUCTS_AND_SQUARES, refuseSurplus, resultOf } from '@stats/exact/core';
+import { CORRELATION, COVARIANCE } from './formulas.js';
 import type { LinearRegression } from './line.js';
 import { readFit, type RegressionOptions } from './linear-regression.js';
 
@@ -13,7 +12,7 @@ import { readFit, type RegressionOptions } from './linear-regression.js';
  */
 export class CoMoments extends Accumulator<'CoMoments'> {
   constructor() {
-    super('CoMoments', PRODUCTS_AND_SQUARES);
+    super('CoMoments', PRODUCTS_AND_SQUARES, ['covariance', 'correlation'], arguments);
   }
 
   /**
@@ -24,6 +23,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
    * CoMoments.fromJSON(JSON.parse(JSON.stringify(new CoMoments().add(1, 2)))).count; // => 1
    */
   static fromJSON(this: void, json: unknown): CoMoments {
+    refuseSurplus('CoMoments.fromJSON', arguments, 1);
     return new CoMoments().load(json);
   }
 
@@ -34,6 +34,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
    * new CoMoments().add(1, 2).count; // => 1
    */
   add(x: number, y: number): this {
+    checkCall(this, 'add', arguments, 2);
     return this.addRow(x, y);
   }
 
@@ -44,6 +45,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
    * new CoMoments().addAll([1, 2, 3], [2, 4, 9]).count; // => 3
    */
   addAll(x: Iterable<number>, y: Iterable<number>): this {
+    checkCall(this, 'addAll', arguments, 2);
     return this.addRows(x, y);
   }
 
@@ -56,6 +58,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
    * new CoMoments().addAll([1, 2, NaN], [1, 3, 5]).remove(NaN, 5).covariance(); // => 1
    */
   remove(x: number, y: number): this {
+    checkCall(this, 'remove', arguments, 2);
     return this.removeRow(x, y);
   }
 
@@ -66,7 +69,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
    * new CoMoments().addAll([1, 2], [1, 3]).covariance(); // => 1
    */
   covariance(): number {
-    return evaluateExactly('covariance', covarianceOf, this.count, this.sums());
+    return resultOf(this, COVARIANCE, arguments);
   }
 
   /**
@@ -76,7 +79,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
    * new CoMoments().addAll([1, 2, 3, 4], [1, 3, 2, 4]).correlation(); // => 0.8
    */
   correlation(): number {
-    return evaluateExactly('correlation', correlationOf, this.count, this.sums());
+    return resultOf(this, CORRELATION, arguments);
   }
 
   /**
@@ -86,6 +89,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
    * new CoMoments().addAll([0, 1], [1, 3]).linearRegression(); // => { slope: 2, intercept: 1 }
    */
   linearRegression(options?: RegressionOptions | null): LinearRegression {
-    return evaluateExactly('linearRegression', readFit('linearRegression', options), this.count, this.sums());
+    refuseSurplus('linearRegression', arguments, 1);
+    return resultOf(this, readFit(options));
   }
 }

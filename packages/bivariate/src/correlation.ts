@@ -1,9 +1,16 @@
 import type { Numeric } from '@stats/exact';
-import { averageRanks, hasNaN, readChoice, readOptions, readValues } from '@stats/exact/core';
-import { evaluate } from './evaluate.js';
-import { correlationOf } from './formulas.js';
-
-const CALLER = 'correlation';
+import {
+  averageRanks,
+  type Column,
+  columnsOf,
+  evaluate,
+  hasNaN,
+  readChoice,
+  readColumn,
+  readOptions,
+  refuseSurplus,
+} from '@stats/exact/core';
+import { CORRELATION } from './formulas.js';
 
 /**
  * Options of {@link correlation}.
@@ -16,13 +23,17 @@ export interface CorrelationOptions {
   method?: 'linear' | 'ranked' | null;
 }
 
-const METHODS = {
-  linear: (_: string, data: unknown): unknown => data,
-  ranked: (name: string, data: unknown): unknown => {
-    const values = readValues(CALLER, name, data);
-    return hasNaN(values.doubles) ? values.doubles : averageRanks(values);
-  },
-};
+/** Whether the options ask for ranks. */
+export function readRanked(caller: string, options: CorrelationOptions | null | undefined): boolean {
+  const { method } = readOptions(caller, options, ['method']);
+  return readChoice(caller, 'method', method ?? 'linear', { linear: false, ranked: true });
+}
+
+/** With a NaN the values stay as they are, which makes the result NaN. */
+export function ranksOf(column: Column, data: unknown): Float64Array {
+  const values = readColumn(column, data);
+  return hasNaN(values.doubles) ? values.doubles : averageRanks(values);
+}
 
 /**
  * The correlation coefficient: how closely the pairs follow a line, from −1 to 1 and never beyond.
@@ -37,7 +48,8 @@ export function correlation(
   y: Iterable<Numeric>,
   options?: CorrelationOptions | null,
 ): number {
-  const { method } = readOptions(CALLER, options, ['method']);
-  const prepare = readChoice(CALLER, 'method', method ?? 'linear', METHODS);
-  return evaluate(CALLER, correlationOf, prepare('x', x), prepare('y', y));
+  refuseSurplus('correlation', arguments, 3);
+  if (options == null || !readRanked('correlation', options)) return evaluate(CORRELATION, x, y);
+  const columns = columnsOf('correlation', ['x', 'y']);
+  return evaluate(CORRELATION, ranksOf(columns[0], x), ranksOf(columns[1], y));
 }

@@ -1,6 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { evaluate } from './evaluate.js';
-import { covarianceOf } from './formulas.js';
+import { evaluate, refuseSurplus } from '@stats/exact/core';
+import { COVARIANCE } from './formulas.js';
 
 /**
  * The sample covariance: how two inputs vary together, with n − 1 in the divisor.
@@ -10,5 +10,6 @@ import { covarianceOf } from './formulas.js';
  * covariance([1, 2, 3], [2, 4, 9]); // => 3.5
  */
 export function covariance(x: Iterable<Numeric>, y: Iterable<Numeric>): number {
-  return evaluate('covariance', covarianceOf, x, y);
+  refuseSurplus('covariance', arguments, 2, 'it always divides by n − 1, so for n multiply by (n − 1) / n');
+  return evaluate(COVARIANCE, x, y);
 }

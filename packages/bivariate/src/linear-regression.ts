@@ -1,7 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { readFlag, readOptions } from '@stats/exact/core';
-import { evaluate } from './evaluate.js';
-import { type Formula, proportionOf, regressionOf } from './formulas.js';
+import { evaluate, readFlag, readOptions, refuseSurplus } from '@stats/exact/core';
+import { type OfPairs, PROPORTION, REGRESSION } from './formulas.js';
 import type { LinearRegression } from './line.js';
 
 /**
@@ -28,11 +27,12 @@ export function linearRegression(
   y: Iterable<Numeric>,
   options?: RegressionOptions | null,
 ): LinearRegression {
-  return evaluate('linearRegression', readFit('linearRegression', options), x, y);
+  refuseSurplus('linearRegression', arguments, 3);
+  return evaluate(readFit(options), x, y);
 }
 
 /** The formula that the options ask for. */
-export function readFit(caller: string, options?: RegressionOptions | null): Formula<LinearRegression> {
-  const { proportional } = readOptions(caller, options, ['proportional']);
-  return readFlag(caller, 'proportional', proportional) ? proportionOf : regressionOf;
+export function readFit(options?: RegressionOptions | null): OfPairs<LinearRegression> {
+  const { proportional } = readOptions('linearRegression', options, ['proportional']);
+  return readFlag('linearRegression', 'proportional', proportional) ? PROPORTION : REGRESSION;
 }

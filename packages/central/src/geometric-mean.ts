@@ -1,5 +1,14 @@
 import type { Numeric } from '@stats/exact';
-import { Column, forEachBlock, isNumberList, readValues, requireCount, type Values } from '@stats/exact/core';
+import {
+  Column,
+  forEachBlock,
+  isNumberList,
+  readValues,
+  refuseSurplus,
+  requireCount,
+  settled,
+  type Values,
+} from '@stats/exact/core';
 import { exactRootOfProduct } from './geometric/exact-root.js';
 import { Product } from './geometric/product.js';
 import { countDistinct } from './distinct.js';
@@ -13,24 +22,26 @@ const CALLER = 'geometricMean';
  *
  * @throws {@link StatisticsError} for no data or a negative value.
  * @example
- * geometricMean([54, 24, 36]); // => 36
+ * // Growth of 100%, 300% and −87.5% is no growth
+ * geometricMean([2, 4, 0.125]); // => 1
  * geometricMean([1e300, 1e300, 1e300]); // => 1e300
  */
 export function geometricMean(data: Iterable<Numeric>): number {
+  refuseSurplus(CALLER, arguments, 1, 'it takes no weights, so repeat the values');
   // A list can be read again, so it needs no copy unless the estimate fails.
-  const values = isNumberList(data) ? undefined : readValues(CALLER, 'data', data);
-  const quick = values?.ratios ? NaN : estimate(values?.doubles ?? data);
-  return Number.isNaN(quick) ? exactGeometricMean(values ?? readValues(CALLER, 'data', data)) : quick;
+  if (isNumberList(data)) return estimate(data) ?? exactGeometricMean(readValues(CALLER, 'data', data));
+  const values = readValues(CALLER, 'data', data);
+  return (values.ratios ? undefined : estimate(values.doubles)) ?? exactGeometricMean(values);
 }
 
-/** The result for positive, finite numbers, or NaN where it takes the exact path. */
-function estimate(data: unknown): number {
+/** The result for positive, finite numbers, if an estimate settles it. */
+function estimate(data: unknown): number | undefined {
   const product = new Product();
   let usable = true;
   forEachBlock([new Column(CALLER, 'data')], [data], (block) => {
     usable &&= !block.ratios && product.multiply(block.doubles, block.count);
   });
-  return usable && product.count > 0 ? product.root() : NaN;
+  return usable && product.count > 0 ? settled(product.root()) : undefined;
 }
 
 function exactGeometricMean(values: Values): number {
@@ -42,5 +53,5 @@ function exactGeometricMean(values: Values): number {
     const isInfinite = ratios?.[i] ? !ratios[i]!.isFinite() : doubles[i] === Infinity;
     special *= checkedSign(values, i) * (isInfinite ? Infinity : 1);
   }
-  return special === 1 ? exactRootOfProduct(countDistinct(values), doubles.length) : special;
+  return special === 1 ? exactRootOfProduct(countDistinct(values)) : special;
 }

@@ -1,20 +1,18 @@
-import type { MapArguments, Mixed, Numeric, Result } from '@stats/exact';
+import type { CallbackArguments, Mixed, Numeric, Result } from '@stats/exact';
 import {
   hasWeight,
   isNumberList,
   kindOf,
-  optionalArgument,
   Ratio,
+  readOptional,
   readValues,
-  readWeights,
+  readWithWeights,
   requireCount,
   roundTo,
-  valueAt,
   type Values,
 } from '@stats/exact/core';
-import { countDistinct } from './distinct.js';
 import { estimateHarmonicMean, estimateScaled } from './harmonic/estimate.js';
-import { exactHarmonicMean, type Term } from './harmonic/exact.js';
+import { exactHarmonicMean } from './harmonic/exact.js';
 import { checkedSign } from './sign.js';
 
 const CALLER = 'harmonicMean';
@@ -26,39 +24,30 @@ const CALLER = 'harmonicMean';
  * @throws {@link StatisticsError} for no data, a negative value or weight, unequal lengths, or
  * weights that are all zero.
  * @example
- * // 5 km at 40 km/h, then 30 km at 60 km/h
- * harmonicMean([40, 60], [5, 30]); // => 56
+ * // A download: 300 MB at 10 MB/s, then 900 MB at 45 MB/s
+ * harmonicMean([10, 45], [300, 900]); // => 24
  */
 export function harmonicMean<T extends Numeric, W extends Numeric = number>(
   data: Iterable<T>,
-  ...rest: [weights?: Iterable<W> | null] | MapArguments
+  ...rest: [weights?: Iterable<W> | null] | CallbackArguments
 ): Result<Mixed<T, W>> {
-  const given = optionalArgument(rest);
+  const weights = readOptional(CALLER, rest);
   // Lists can be read again, so they need no copy unless the estimate fails.
-  const inputs = given === undefined ? [data] : [data, given];
-  const quick = inputs.every(isNumberList) ? estimateHarmonicMean(inputs) : NaN;
-  if (!Number.isNaN(quick)) return quick as Result<Mixed<T, W>>;
-  const values = readValues(CALLER, 'data', data);
-  requireCount(CALLER, values.doubles.length, 1);
-  const weights = given === undefined ? undefined : readWeights(CALLER, given, values.doubles.length);
-  return harmonicMeanOf(values, weights) as Result<Mixed<T, W>>;
+  const inputs = weights === undefined ? [data] : [data, weights];
+  const estimate = inputs.every(isNumberList) ? estimateHarmonicMean(inputs) : undefined;
+  return (estimate ?? fromCopies(data, weights)) as Result<Mixed<T, W>>;
 }
 
-function harmonicMeanOf(values: Values, weights?: Values): unknown {
-  const kind = weights ? kindOf(values.column, weights.column) : kindOf(values.column);
-  if (!values.ratios && !weights?.ratios && typeof kind === 'string') {
-    const quick = estimateScaled(values.doubles, weights?.doubles);
-    if (!Number.isNaN(quick)) return quick;
-  }
+function fromCopies(data: unknown, given: unknown): unknown {
+  const [values, weights] =
+    given === undefined ? [readValues(CALLER, 'data', data)] : readWithWeights(CALLER, data, given);
+  requireCount(CALLER, values.doubles.length, 1);
+  const kind = weights ? kindOf<unknown>(values.column, weights.column) : kindOf<unknown>(values.column);
+  const areDoubles = !values.ratios && !weights?.ratios && typeof kind === 'string';
+  const estimate = areDoubles ? estimateScaled(values.doubles, weights?.doubles) : undefined;
+  if (estimate !== undefined) return estimate;
   const special = specialResult(values, weights);
-  if (special !== undefined) return roundTo(kind, Ratio.of(special));
-  const terms: Term[] = weights
-    ? Array.from(values.doubles, (_, i) => [Ratio.of(valueAt(values, i)), Ratio.of(valueAt(weights, i))])
-    : countDistinct(values).map(([value, count]) => [value, Ratio.of(count)]);
-  return exactHarmonicMean(
-    kind,
-    terms.filter(([, weight]) => !weight.isZero()),
-  );
+  return special === undefined ? exactHarmonicMean(kind, values, weights) : roundTo(kind, Ratio.of(special));
 }
 
 /** Checks every value, and gives the result if a NaN or a zero decides it. */

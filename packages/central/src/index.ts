@@ -12,3 +12,4 @@ export { weightedMean } from './weighted/mean.js';
 export { weightedMedian } from './weighted/median.js';
 export { weightedMode } from './weighted/mode.js';
 export { weightedQuantiles } from './weighted/quantiles.js';
+export { weightedQuantile, type WeightedQuantileOptions } from './weighted/quantile.js';

@@ -1,19 +1,19 @@
-import type { MapArguments, Numeric, Result } from '@stats/exact';
+import type { CallbackArguments, Numeric, Result } from '@stats/exact';
 import {
   Column,
-  exactSums,
+  evaluate,
+  exactTotal,
   kindOf,
-  optionalArgument,
-  PRODUCTS,
   quickSum,
   Ratio,
+  readOptional,
+  refuseSurplus,
   requireCount,
   roundTo,
-  SUM,
+  settled,
   toDouble,
-  zeroWeight,
 } from '@stats/exact/core';
-import { estimateWeightedMean } from './weighted/estimate.js';
+import { SIGNED_WEIGHTED_MEAN } from './weighted/mean.js';
 
 /**
  * The arithmetic mean. It is the true mean rounded once, so it never overflows on the way, and the
@@ -25,11 +25,8 @@ import { estimateWeightedMean } from './weighted/estimate.js';
  * mean([new Fraction(1, 3), new Fraction(1, 2)]).toFraction(); // => '5/12'
  */
 export function mean<T extends Numeric>(data: Iterable<T>): Result<T> {
-  const quick = quickSum(data, true);
-  if (!Number.isNaN(quick)) return quick as Result<T>;
-  const column = new Column('mean', 'data');
-  const exact = exactMean(column, data);
-  return roundTo(kindOf(column), exact) as Result<T>;
+  refuseSurplus('mean', arguments, 1, 'use weightedMean(data, weights) or trimmedMean(data, proportion)');
+  return (settled(quickSum(data, true)) ?? meanOfAnyType(data)) as Result<T>;
 }
 
 /**
@@ -37,27 +34,26 @@ export function mean<T extends Numeric>(data: Iterable<T>): Result<T> {
  *
  * @throws {@link StatisticsError} for no data, unequal lengths, or weights that sum to zero.
  * @example
- * fmean([85, 92, 83, 91], [0.2, 0.2, 0.3, 0.3]); // => 87.6
+ * // The price of a litre, over three fills of 30, 10 and 40 litres
+ * fmean([1.75, 2, 1.5], [30, 10, 40]); // => 1.65625
  */
 export function fmean(
   data: Iterable<Numeric>,
-  ...rest: [weights?: Iterable<Numeric> | null] | MapArguments
+  ...rest: [weights?: Iterable<Numeric> | null] | CallbackArguments
 ): number {
-  const weights = optionalArgument(rest);
-  if (weights === undefined) {
-    const quick = quickSum(data, true);
-    return Number.isNaN(quick) ? toDouble(exactMean(new Column('fmean', 'data'), data)) : quick;
-  }
-  const quick = estimateWeightedMean(data, weights);
-  if (!Number.isNaN(quick)) return quick;
-  const columns = [new Column('fmean', 'data'), new Column('fmean', 'weights')];
-  const [, , weight, weightedSum] = exactSums(PRODUCTS, columns, [data, weights]);
-  if (weight.isZero()) throw zeroWeight('fmean');
-  return toDouble(weightedSum.over(weight));
+  const weights = readOptional('fmean', rest);
+  if (weights !== undefined) return evaluate(SIGNED_WEIGHTED_MEAN, data, weights);
+  return settled(quickSum(data, true)) ?? toDouble(exactMean(new Column('fmean', 'data'), data));
+}
+
+function meanOfAnyType(data: unknown): unknown {
+  const column = new Column('mean', 'data');
+  const exact = exactMean(column, data);
+  return roundTo(kindOf(column), exact);
 }
 
 function exactMean(column: Column, data: unknown): Ratio {
-  const [count, sum] = exactSums(SUM, [column], [data]);
+  const [count, total] = exactTotal(column, data);
   requireCount(column.caller, count, 1);
-  return sum.over(Ratio.of(count));
+  return total.over(Ratio.of(count));
 }

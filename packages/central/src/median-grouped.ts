@@ -1,10 +1,10 @@
-import type { MapArguments, Numeric } from '@stats/exact';
+import type { CallbackArguments, Numeric } from '@stats/exact';
 import {
   Column,
   compareValues,
-  optionalArgument,
   outOfRange,
   Ratio,
+  readOptional,
   readOrdered,
   toDouble,
   valueAt,
@@ -23,9 +23,9 @@ const CALLER = 'medianGrouped';
  */
 export function medianGrouped(
   data: Iterable<Numeric>,
-  ...rest: [interval?: Numeric | null] | MapArguments
+  ...rest: [interval?: Numeric | null] | CallbackArguments
 ): number {
-  const width = Ratio.of(new Column(CALLER, 'interval').read(optionalArgument(rest) ?? 1));
+  const width = Ratio.of(new Column(CALLER, 'interval').read(readOptional(CALLER, rest) ?? 1));
   if (!(width.sign() > 0 && width.isFinite()))
     throw outOfRange(CALLER, 'interval', toDouble(width), 'positive and finite');
   const { count, at, values } = readOrdered(CALLER, data);

@@ -1,12 +1,12 @@
 // The medians that return a member of the data, and so need an order but no arithmetic.
-import type { MapArguments } from '@stats/exact';
+import type { CallbackArguments } from '@stats/exact';
 import {
   compareAt,
   hasMethod,
   isFraction,
   isNumberList,
-  optionalArgument,
   quickMiddle,
+  readOptional,
   readOptions,
   readValues,
   requireCount,
@@ -38,9 +38,9 @@ export interface MedianOptions<T> {
  */
 export function medianLow<T>(
   data: Iterable<T>,
-  ...rest: [options?: MedianOptions<T> | null] | MapArguments
+  ...rest: [options?: MedianOptions<T> | null] | CallbackArguments
 ): T {
-  return middleMember('medianLow', data, optionalArgument(rest), 0);
+  return middleMember('medianLow', data, readOptional('medianLow', rest), 0);
 }
 
 /**
@@ -52,9 +52,9 @@ export function medianLow<T>(
  */
 export function medianHigh<T>(
   data: Iterable<T>,
-  ...rest: [options?: MedianOptions<T> | null] | MapArguments
+  ...rest: [options?: MedianOptions<T> | null] | CallbackArguments
 ): T {
-  return middleMember('medianHigh', data, optionalArgument(rest), 1);
+  return middleMember('medianHigh', data, readOptional('medianHigh', rest), 1);
 }
 
 function middleMember<T>(
@@ -125,9 +125,15 @@ function naturalOrder(caller: string, members: unknown[]): IndexOrder | number {
   }
   const areDates = tagOf(first) === 'Date';
   if (areDates) requireAll('a Date', (value) => tagOf(value) === 'Date');
-  const values = readValues(caller, 'data', areDates ? members.map(Number) : members);
+  const values = readValues(
+    caller,
+    'data',
+    areDates ? members.map((date) => Date.prototype.getTime.call(date)) : members,
+  );
   const unordered = values.doubles.findIndex(Number.isNaN);
-  return unordered >= 0 ? unordered : (i, j) => compareAt(values, i, j);
+  return unordered >= 0
+    ? unordered
+    : (i, j) => compareAt(values, i, j) || +Object.is(members[j], -0) - +Object.is(members[i], -0);
 }
 
 /** Python's order. `<` compares UTF-16 units, which puts emoji before some other characters. */

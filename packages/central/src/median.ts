@@ -2,17 +2,17 @@ import type { Numeric, Result } from '@stats/exact';
 import {
   compareAt,
   hasNaN,
-  isDecimal,
-  type Kind,
+  type KindOf,
   kindOf,
   middleOf,
   quickMiddle,
   Ratio,
   readValues,
+  refuseSurplus,
   requireCount,
   roundTo,
   selectorBy,
-  sumTo,
+  unrounded,
   type Value,
   valueAt,
 } from '@stats/exact/core';
@@ -26,6 +26,7 @@ import {
  * median([1, 3, 5, 7]); // => 4
  */
 export function median<T extends Numeric>(data: Iterable<T>): Result<T> {
+  refuseSurplus('median', arguments, 1, 'for weights, use weightedMedian(data, weights)');
   const middle = quickMiddle(data);
   return (middle ? midpoint(middle[0], middle[1]) : generalMedian(data)) as Result<T>;
 }
@@ -35,21 +36,16 @@ function generalMedian(data: unknown): unknown {
   const { doubles, ratios, members } = values;
   const count = doubles.length;
   requireCount('median', count, 1);
-  const kind = kindOf(values.column);
+  const kind = kindOf<unknown>(values.column);
   if (!ratios) return midpoint(...middleOf(doubles, count));
   if (hasNaN(doubles)) return roundTo(kind, Ratio.of(NaN));
   const indexAt = selectorBy(count, (i, j) => compareAt(values, i, j));
   const low = indexAt((count - 1) >> 1);
-  if (count % 2) return loneMiddle(kind, valueAt(values, low), members?.[low]);
+  if (count % 2) return unrounded(kind, Ratio.of(valueAt(values, low)), members?.[low]);
   return exactMidpoint(kind, valueAt(values, low), valueAt(values, indexAt(count >> 1)));
 }
 
-/** A median that is one of the data needs no rounding, so a decimal keeps all of its digits. */
-export function loneMiddle(kind: Kind, value: Value, member: unknown): unknown {
-  return isDecimal(member) ? member : sumTo(kind === 'bigint' ? 'number' : kind, Ratio.of(value));
-}
-
-export function exactMidpoint(kind: Kind, low: Value, high: Value): unknown {
+export function exactMidpoint<T>(kind: KindOf<T>, low: Value, high: Value): Result<T> {
   return roundTo(kind, Ratio.of(low).plus(Ratio.of(high)).over(new Ratio(2n)));
 }
 

@@ -28,8 +28,11 @@ describe('the medians', () => {
   test('are right when the sample misleads', () => {
     const data = sample('gaussian', 20_000);
     const sampled: number[] = [];
-    quickMiddle(Object.assign([...data], { at: (i: number) => data[sampled[sampled.push(i) - 1]] }));
-    for (const i of sampled) data[i] += 100;
+    const note = (key: string | symbol): unknown =>
+      typeof key === 'string' && /^\d/.test(key) && sampled.push(+key);
+    quickMiddle(new Proxy(data, { get: (target, key): unknown => (note(key), Reflect.get(target, key)) }));
+    // The sample is read before the pass over all of the data, which starts at 0 again.
+    for (const i of sampled.slice(0, sampled.lastIndexOf(0))) data[i] += 100;
     expect(quickMiddle(data)).toBeUndefined();
     expectMedians(data);
   });

@@ -1,6 +1,8 @@
-import { requireCount, requireIterable } from '@stats/exact/core';
+import { refuseSurplus, requireCount, requireIterable } from '@stats/exact/core';
 import { Groups } from './mode/groups.js';
-import { countNumbers } from './mode/number-counts.js';
+import { countNumbers } from './mode/number-table.js';
+
+const FOR_WEIGHTS = 'for weights, use weightedMode(data, weights)';
 
 /**
  * The most common value; of several, the one that appears first. It takes any values. Fractions,
@@ -8,9 +10,10 @@ import { countNumbers } from './mode/number-counts.js';
  *
  * @throws {@link StatisticsError} for no data.
  * @example
- * mode(['red', 'blue', 'blue', 'red', 'green']); // => 'red'
+ * mode(['bus', 'bike', 'bike', 'bus', 'walk']); // => 'bus'
  */
 export function mode<T>(data: Iterable<T>): T {
+  refuseSurplus('mode', arguments, 1, FOR_WEIGHTS);
   const modes = mostCommon('mode', data);
   requireCount('mode', modes.length, 1);
   return modes[0];
@@ -21,9 +24,10 @@ export function mode<T>(data: Iterable<T>): T {
  * no data gives an empty array.
  *
  * @example
- * multimode('aabbbbccddddee'); // => ['b', 'd']
+ * multimode('mississippi'); // => ['i', 's']
  */
 export function multimode<T>(data: Iterable<T>): T[] {
+  refuseSurplus('multimode', arguments, 1, FOR_WEIGHTS);
   return mostCommon('multimode', data);
 }
 

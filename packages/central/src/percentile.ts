@@ -1,5 +1,11 @@
 import type { Numeric, PercentileOptions, Result } from '@stats/exact';
-import { readOrdered, readPercentage, readPercentileMethod, roundPoint } from '@stats/exact/core';
+import {
+  readOrdered,
+  readPercentage,
+  readPercentileMethod,
+  refuseSurplus,
+  roundPoint,
+} from '@stats/exact/core';
 
 const CALLER = 'percentile';
 
@@ -28,6 +34,7 @@ export function percentile<T extends Numeric>(
   options?: PercentileOptions | null,
 ): Result<T>[];
 export function percentile(data: unknown, q: unknown, options?: PercentileOptions | null): unknown {
+  refuseSurplus(CALLER, arguments, 3);
   const locate = readPercentileMethod(CALLER, options);
   const isList = typeof q === 'object' && Symbol.iterator in Object(q);
   const percentages = isList

@@ -1,9 +1,9 @@
-import type { MapArguments, Numeric, Result } from '@stats/exact';
+import type { CallbackArguments, Numeric, Result } from '@stats/exact';
 import {
-  type Kind,
-  optionalArgument,
+  type KindOf,
   readChoice,
   readIntervals,
+  readOptional,
   readOptions,
   readOrdered,
   roundPoint,
@@ -45,23 +45,23 @@ const METHODS: Record<NonNullable<QuantileOptions['method']>, Position> = {
  */
 export function quantiles<T extends Numeric>(
   data: Iterable<T>,
-  ...rest: [options?: QuantileOptions | null] | MapArguments
+  ...rest: [options?: QuantileOptions | null] | CallbackArguments
 ): Result<T>[] {
-  const cut = readCuts('quantiles', optionalArgument(rest));
+  const cut = readCuts('quantiles', readOptional('quantiles', rest));
   const { kind, count, at } = readOrdered('quantiles', data);
-  return cut(kind, BigInt(count), (rank) => at(Number(rank))) as Result<T>[];
+  return cut(kind, BigInt(count), (rank) => at(Number(rank)));
 }
 
 /** Checks the options, and gives the function that cuts sorted data of any size by them. */
 export function readCuts(
   caller: string,
   options: QuantileOptions | undefined,
-): (kind: Kind, size: bigint, at: (rank: bigint) => Value) => unknown[] {
+): <T>(kind: KindOf<T>, size: bigint, at: (rank: bigint) => Value) => Result<T>[] {
   const { n, method } = readOptions(caller, options, ['n', 'method']);
   const whole = BigInt(readIntervals(caller, n));
   const positionOf = readChoice(caller, 'method', method ?? 'exclusive', METHODS);
   return (kind, size, at) => {
-    const cuts: unknown[] = [];
+    const cuts = [];
     for (let i = 1n; i < whole; i++) {
       const position = positionOf(i, whole, size);
       // Beyond either end, the line through the last two points goes on.

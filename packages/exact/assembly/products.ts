@@ -82,3 +82,21 @@ export function dot(x: i32, y: i32, count: i32): f64 {
   }
   return addLanes(f64x2.add(even, odd));
 }
+
+export function extremes(values: i32, count: i32): void {
+  const ones = i64x2.splat(1);
+  let largest = f64x2.splat(0);
+  let unordered = largest;
+  let smallest = f64x2.splat(Infinity);
+  for (let at = address(values), end = address(values + count); at < end; at += 32) {
+    const a = f64x2.abs(v128.load(at));
+    const b = f64x2.abs(v128.load(at, 16));
+    largest = f64x2.pmax(largest, f64x2.pmax(a, b));
+    unordered = f64x2.add(unordered, f64x2.add(a, b));
+    // Taking 1 off the bits gives the next double down, but turns a zero into NaN, which pmin ignores.
+    smallest = f64x2.pmin(f64x2.pmin(smallest, i64x2.sub(a, ones)), i64x2.sub(b, ones));
+  }
+  const most = max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
+  report(0, isNaN(addLanes(unordered)) ? NaN : most);
+  report(1, min(f64x2.extract_lane(smallest, 0), f64x2.extract_lane(smallest, 1)));
+}

@@ -48,15 +48,6 @@ export function outOfRange(caller: string, place: string, value: unknown, rule: 
   return new StatisticsError(`${caller}: ${place} is ${describe(value)}; it must be ${rule}`);
 }
 
-/** The error for something that stands where a number belongs. */
-export function notANumber(caller: string, place: string, value: unknown): TypeError {
-  let remedy = 'pass a number';
-  if (typeof value === 'string' || typeof value === 'bigint') remedy = 'convert it with Number()';
-  else if (value == null && place.endsWith(']')) remedy = 'drop missing values with dropMissing()';
-  else if (Array.isArray(value)) remedy = 'flatten it with flat()';
-  return wrongType(caller, place, value, remedy);
-}
-
 /** Refuses too few data points. */
 export function requireCount(caller: string, count: number, least: number): void {
   if (count < least) {

@@ -1,6 +1,15 @@
 import { SUM } from './accumulate/plan.js';
-import { toDouble } from './round/double.js';
-import { ValueAccumulator } from './streaming/accumulator.js';
+import { refuseSurplus } from './read/surplus.js';
+import type { Statistic } from './statistic.js';
+import { resultOf, ValueAccumulator } from './streaming/accumulator.js';
+
+const VALUE: Statistic<'x', number> = {
+  name: 'value',
+  inputs: ['data'],
+  least: 0,
+  plan: SUM,
+  formula: ({ x, nearest }) => nearest(x),
+};
 
 /**
  * A running sum that never drifts, whatever the order of additions, removals and merges.
@@ -10,7 +19,7 @@ import { ValueAccumulator } from './streaming/accumulator.js';
  */
 export class ExactSum extends ValueAccumulator<'ExactSum'> {
   constructor() {
-    super('ExactSum', SUM);
+    super('ExactSum', SUM, ['value'], arguments);
   }
 
   /**
@@ -21,6 +30,7 @@ export class ExactSum extends ValueAccumulator<'ExactSum'> {
    * ExactSum.fromJSON(JSON.parse(JSON.stringify(new ExactSum().add(2)))).value(); // => 2
    */
   static fromJSON(this: void, json: unknown): ExactSum {
+    refuseSurplus('ExactSum.fromJSON', arguments, 1);
     return new ExactSum().load(json);
   }
 
@@ -31,6 +41,6 @@ export class ExactSum extends ValueAccumulator<'ExactSum'> {
    * new ExactSum().addAll([0.1, 0.2, 0.3]).value(); // => 0.6
    */
   value(): number {
-    return toDouble(this.sums()[0]);
+    return resultOf(this, VALUE, arguments);
   }
 }

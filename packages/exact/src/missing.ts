@@ -1,24 +1,29 @@
-import { requireSameLength } from './errors.js';
+import { requireSameLength, tagOf } from './errors.js';
+import { isDecimal } from './number-types/shapes.js';
 import { requireIterable } from './read/arguments.js';
-import { isDecimal } from './read/shapes.js';
+import { refuseSurplus } from './read/surplus.js';
 
 function isPresent<T>(value: T): value is NonNullable<T> {
-  return value != null && !Number.isNaN(value) && !(isDecimal(value) && value.toExponential() === 'NaN');
+  if (typeof value !== 'object') return value !== undefined && !Number.isNaN(value);
+  if (isDecimal(value)) return value.toExponential() !== 'NaN';
+  return value !== null && !(tagOf(value) === 'Date' && Number.isNaN(Date.prototype.getTime.call(value)));
 }
 
 /**
- * The data as an array without `null`, `undefined` and NaN. No other function skips them.
+ * The data as an array without `null`, `undefined`, NaN and invalid `Date`s. Only `summarize` and
+ * the rolling statistics skip these by themselves.
  *
  * @example
  * dropMissing([1, null, NaN, 2]); // => [1, 2]
  */
 export function dropMissing<T>(data: Iterable<T>): NonNullable<T>[] {
+  refuseSurplus('dropMissing', arguments, 1, 'choose other values with filter()');
   requireIterable('dropMissing', 'data', data);
   return Array.from(data).filter(isPresent);
 }
 
 /**
- * Paired data without the pairs in which either value is `null`, `undefined` or NaN.
+ * Paired data without the pairs in which either value is missing, as {@link dropMissing} sees it.
  *
  * @throws {@link StatisticsError} if the lengths differ.
  * @example
@@ -29,6 +34,7 @@ export function dropMissingPairs<X, Y>(
   y: Iterable<Y>,
 ): [x: NonNullable<X>[], y: NonNullable<Y>[]] {
   const caller = 'dropMissingPairs';
+  refuseSurplus(caller, arguments, 2, 'for more inputs, filter the rows that they came from');
   requireIterable(caller, 'x', x);
   requireIterable(caller, 'y', y);
   const xs = Array.from(x);

@@ -1,9 +1,10 @@
-import { SUM } from './accumulate/plan.js';
-import { exactSums } from './accumulate/summation.js';
+import { exactTotal } from './accumulate/total.js';
 import { tagOf } from './errors.js';
 import { quickSum } from './estimate/sum.js';
 import { Column, kindOf } from './read/column.js';
-import { sumTo } from './round/kind.js';
+import { sumTo } from './number-types/kind.js';
+import { refuseSurplus } from './read/surplus.js';
+import { settled } from './round/settle.js';
 import type { Numeric, SumResult } from './types.js';
 
 /**
@@ -16,11 +17,14 @@ import type { Numeric, SumResult } from './types.js';
  * sum([2n ** 64n, 1n]); // => 18446744073709551617n
  */
 export function sum<T extends Numeric>(data: Iterable<T>): SumResult<T> {
-  const quick = quickSum(data, false);
-  if (!Number.isNaN(quick)) return quick as SumResult<T>;
+  refuseSurplus('sum', arguments, 1, 'pass all of the values in one array');
+  return (settled(quickSum(data, false)) ?? exactSum(data)) as SumResult<T>;
+}
+
+function exactSum(data: unknown): unknown {
   const column = new Column('sum', 'data');
-  const [, total] = exactSums(SUM, [column], [data]);
+  const [, total] = exactTotal(column, data);
   // Even an empty typed array says what it would hold.
   if (/^Big(Int|Uint)64Array$/.test(tagOf(data))) column.exact = 'bigint';
-  return sumTo(kindOf(column), total) as SumResult<T>;
+  return sumTo(kindOf(column), total);
 }

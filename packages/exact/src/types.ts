@@ -72,6 +72,21 @@ export type Mixed<Data, Other> = Data | Extract<Other, FractionLike | DecimalLik
 export type MapArguments = [index: number, rows: ArrayLike<unknown>];
 
 /**
+ * What the caller of a callback passes after the item: its key and its collection. Functions of one
+ * data set ignore them.
+ *
+ * @example
+ * const variances: number[] = [];
+ * const note = (row: number[], ...rest: CallbackArguments) => variances.push(variance(row, ...rest));
+ * new Map([['a', [1, 2, 6]]]).forEach(note);
+ * variances; // => [7]
+ */
+export type CallbackArguments =
+  | MapArguments
+  | [key: unknown, collection: { readonly size?: number | undefined; has(key: never): boolean }]
+  | [key: string, collection: object];
+
+/**
  * The arguments of a weighted function: data and weights, or a `Map` of value to weight.
  *
  * @example
@@ -81,4 +96,4 @@ export type MapArguments = [index: number, rows: ArrayLike<unknown>];
 export type Weighted<T, W> =
   | [data: Iterable<T>, weights: Iterable<W>]
   | [map: ReadonlyMap<T, W>]
-  | [map: ReadonlyMap<T, W>, ...MapArguments];
+  | [map: ReadonlyMap<T, W>, ...callback: CallbackArguments];

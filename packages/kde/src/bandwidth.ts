@@ -1,5 +1,5 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { outOfRange, readChoice, readFinite, requireCount } from '@stats/exact/core';
+import { outOfRange, readChoice, readFinite, refuseSurplus, requireCount } from '@stats/exact/core';
 import { interquartileRange, stdev } from '@stats/spread';
 import type { Kernel } from './kernels/kernel.js';
 import { type KernelName, readKernel } from './kernels/names.js';
@@ -18,13 +18,7 @@ export type BandwidthRule = 'silverman' | 'scott' | 'sheather-jones';
 const RULES: Record<BandwidthRule, (caller: string, sample: Sample) => number> = {
   silverman: (caller, { points }) => 0.9 * spreadOf(caller, points, 1.34) * points.length ** -0.2,
   scott: (caller, { points }) => 1.06 * spreadOf(caller, points, 1.34) * points.length ** -0.2,
-  // On a copy, because the cluster tree rearranges its points.
-  'sheather-jones': (caller, sample) =>
-    sheatherJones(
-      caller,
-      { ...sample, points: sample.points.slice() },
-      spreadOf(caller, sample.points, 1.349),
-    ),
+  'sheather-jones': (caller, { points }) => sheatherJones(caller, points, spreadOf(caller, points, 1.349)),
 };
 
 /**
@@ -37,6 +31,7 @@ const RULES: Record<BandwidthRule, (caller: string, sample: Sample) => number> =
  * bandwidth([-2.1, -1.3, -0.4, 1.9, 5.1, 6.2], 'silverman'); // ≈ 2.171331
  */
 export function bandwidth(data: Iterable<Numeric>, rule: BandwidthRule, kernel?: KernelName | null): number {
+  refuseSurplus('bandwidth', arguments, 3);
   return applyRule('bandwidth', 'rule', rule, readSample('bandwidth', data), readKernel('bandwidth', kernel));
 }
 

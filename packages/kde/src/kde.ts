@@ -1,5 +1,5 @@
 import type { Numeric } from '@stats/exact';
-import { readFinite, readFlag, readNumber, readOptions, readWhole } from '@stats/exact/core';
+import { readFinite, readFlag, readNumber, readOptions, readWhole, refuseSurplus } from '@stats/exact/core';
 import { type BandwidthRule, readBandwidth } from './bandwidth.js';
 import { clusterOf } from './clusters.js';
 import { Estimator } from './estimator.js';
@@ -56,15 +56,20 @@ export function kde(
   kernel?: KernelName | null,
   options?: KdeOptions | null,
 ): Estimate {
+  refuseSurplus('kde', arguments, 4);
   const { cumulative, weights } = readOptions('kde', options, ['cumulative', 'weights']);
   const shape = readKernel('kde', kernel);
   const sample = readSample('kde', data, weights);
   const width = readBandwidth('kde', h, sample, shape);
   const estimator = new Estimator(clusterOf(sample), shape, width, readFlag('kde', 'cumulative', cumulative));
-  const estimate = (x: number): number => estimator.at(readNumber('kde', 'x', x));
-  estimate.grid = (from: number, to: number, count: number) => {
+  function estimate(x: number): number {
+    refuseSurplus('kde', arguments, 1, 'for many points, use grid() or map()');
+    return estimator.at(readNumber('kde', 'x', x));
+  }
+  estimate.grid = function (from: number, to: number, count: number) {
+    refuseSurplus('grid', arguments, 3);
     const x = evenlySpaced(from, to, count);
-    return { x, y: x.map(estimate) };
+    return { x, y: x.map((point) => estimator.at(point)) };
   };
   return estimate;
 }

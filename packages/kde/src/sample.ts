@@ -1,4 +1,12 @@
-import { exponentOf, outOfRange, powerOfTwo, readValues, readWeights, requireCount } from '@stats/exact/core';
+import {
+  columnsOf,
+  exponentOf,
+  outOfRange,
+  powerOfTwo,
+  readColumn,
+  readWeights,
+  requireCount,
+} from '@stats/exact/core';
 
 /** Private copies of the data as finite doubles, and of its weights, scaled so that the largest is near 1. */
 export interface Sample {
@@ -9,7 +17,10 @@ export interface Sample {
 }
 
 export function readSample(caller: string, data: unknown, weights?: unknown): Sample {
-  const points = readValues(caller, 'data', data).doubles;
+  const points = readColumn(
+    columnsOf(caller, weights == null ? ['data'] : ['data', 'weights'])[0],
+    data,
+  ).doubles;
   requireCount(caller, points.length, 1);
   let min = Infinity;
   let max = -Infinity;

@@ -1,9 +1,10 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
 import {
   Ball,
-  Column,
   damaged,
-  exactSums,
+  detached,
+  evaluate,
+  INSPECT,
   meanDeviation,
   nearest,
   outOfRange,
@@ -14,9 +15,10 @@ import {
   readOptions,
   readSampleCount,
   readStored,
-  requireCount,
+  refuseSurplus,
   rootToDouble,
   SQUARES,
+  type Statistic,
   toDouble,
   wrongType,
 } from '@stats/exact/core';
@@ -41,8 +43,20 @@ export interface NormalDistJSON {
 /** Shared by every copy of this package, so that their distributions combine. */
 const BRAND = /* @__PURE__ */ Symbol.for('@stats/NormalDist');
 
-/** The hook by which `console.log` asks an object to show itself. Browsers ignore it. */
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+const FIT: Statistic<'x' | 'xx', [mu: number, sigma: number]> = {
+  name: 'NormalDist.fromSamples',
+  inputs: ['data'],
+  least: 2,
+  plan: SQUARES,
+  screen({ caller, x }) {
+    if (!x.isFinite()) throw outOfRange(caller, 'the sum of the data', toDouble(x), 'finite');
+    return undefined;
+  },
+  formula: ({ n, x, xx, of, nearest, nearestRoot }) => [
+    nearest(x.over(n)),
+    nearestRoot(meanDeviation(n, x, x, xx, n.minus(of(1)))),
+  ],
+};
 
 /**
  * A normal distribution. It is immutable, and its tails keep their relative accuracy out to where
@@ -58,7 +72,6 @@ export class NormalDist {
   readonly mean: number;
   /** The standard deviation, sigma. */
   readonly stdev: number;
-  readonly #curve: Curve | undefined;
 
   /**
    * The defaults, 0 and 1, give the standard normal distribution.
@@ -66,11 +79,12 @@ export class NormalDist {
    * @throws {@link StatisticsError} if either is NaN or infinite, or sigma is negative.
    */
   constructor(mu?: number | null, sigma?: number | null) {
+    if (arguments[2] != null)
+      throw wrongType('NormalDist', 'the surplus argument 3', arguments[2], 'leave it out');
     // Adding 0 turns −0 into 0, as JSON would.
     this.mean = readFinite('NormalDist', 'mu', mu ?? 0) + 0;
     this.stdev = readFinite('NormalDist', 'sigma', sigma ?? 1) + 0;
     if (this.stdev < 0) throw outOfRange('NormalDist', 'sigma', sigma, 'zero or positive');
-    this.#curve = this.stdev > 0 ? new Curve(this.mean, this.stdev) : undefined;
     // A subclass has yet to add its own fields.
     if (new.target === NormalDist) Object.freeze(this);
   }
@@ -83,15 +97,8 @@ export class NormalDist {
    * NormalDist.fromSamples([1, 3, 5]).toString(); // => 'NormalDist(mu=3, sigma=2)'
    */
   static fromSamples(this: void, data: Iterable<Numeric>): NormalDist {
-    const caller = 'NormalDist.fromSamples';
-    const [count, sum, squares] = exactSums(SQUARES, [new Column(caller, 'data')], [data]);
-    requireCount(caller, count, 2);
-    if (!sum.isFinite()) throw outOfRange(caller, 'the sum of the data', toDouble(sum), 'finite');
-    const n = Ratio.of(count);
-    return new NormalDist(
-      toDouble(sum.over(n)),
-      rootToDouble(meanDeviation(n, sum, sum, squares, Ratio.of(count - 1))),
-    );
+    refuseSurplus(FIT.name, arguments, 1, 'it takes only the data');
+    return new NormalDist(...evaluate(FIT, data));
   }
 
   /**
@@ -101,6 +108,7 @@ export class NormalDist {
    * NormalDist.from_samples([1, 3, 5]).stdev; // => 2
    */
   static from_samples(this: void, data: Iterable<Numeric>): NormalDist {
+    refuseSurplus(FIT.name, arguments, 1, 'it takes only the data');
     return NormalDist.fromSamples(data);
   }
 
@@ -112,6 +120,7 @@ export class NormalDist {
    * NormalDist.fromJSON(JSON.parse(JSON.stringify(new NormalDist(5, 2)))).variance; // => 4
    */
   static fromJSON(this: void, json: unknown): NormalDist {
+    refuseSurplus('NormalDist.fromJSON', arguments, 1);
     const { mu, sigma } = readStored('NormalDist', json);
     if (typeof mu !== 'number' || typeof sigma !== 'number')
       throw damaged('NormalDist', 'mu and sigma must be numbers');
@@ -141,7 +150,7 @@ export class NormalDist {
    * new NormalDist().pdf(0); // ≈ 0.398942
    */
   pdf(x: number): number {
-    return this.#curveFor('pdf').pdf(readNumber('pdf', 'x', x));
+    return curveOf(this, 'pdf', arguments).pdf(readNumber('pdf', 'x', x));
   }
 
   /**
@@ -151,7 +160,7 @@ export class NormalDist {
    * new NormalDist().logPdf(100); // ≈ -5000.9189
    */
   logPdf(x: number): number {
-    return this.#curveFor('logPdf').logPdf(readNumber('logPdf', 'x', x));
+    return curveOf(this, 'logPdf', arguments).logPdf(readNumber('logPdf', 'x', x));
   }
 
   /**
@@ -161,7 +170,7 @@ export class NormalDist {
    * new NormalDist().cdf(-10); // ≈ 7.61985e-24
    */
   cdf(x: number): number {
-    return this.#curveFor('cdf').tail(readNumber('cdf', 'x', x), 1);
+    return curveOf(this, 'cdf', arguments).tail(readNumber('cdf', 'x', x), 1);
   }
 
   /**
@@ -171,7 +180,7 @@ export class NormalDist {
    * new NormalDist().sf(10); // ≈ 7.61985e-24
    */
   sf(x: number): number {
-    return this.#curveFor('sf').tail(readNumber('sf', 'x', x), -1);
+    return curveOf(this, 'sf', arguments).tail(readNumber('sf', 'x', x), -1);
   }
 
   /**
@@ -182,6 +191,7 @@ export class NormalDist {
    * new NormalDist().invCdf(0.975); // ≈ 1.959964
    */
   invCdf(p: number): number {
+    checkCall(this, 'invCdf', arguments, 1);
     if (!(readNumber('invCdf', 'p', p) > 0 && p < 1))
       throw outOfRange('invCdf', 'p', p, 'above 0 and below 1');
     const z = standardInverse(p);
@@ -197,6 +207,7 @@ export class NormalDist {
    * new NormalDist(100, 15).inv_cdf(0.5); // => 100
    */
   inv_cdf(p: number): number {
+    checkCall(this, 'inv_cdf', arguments, 1);
     return this.invCdf(p);
   }
 
@@ -204,9 +215,11 @@ export class NormalDist {
    * The n − 1 cut points that make n intervals of equal probability. The default is 4.
    *
    * @example
-   * new NormalDist(1060, 195).quantiles().map(Math.round); // => [928, 1060, 1192]
+   * // Loaves that weigh 800 g, give or take 12
+   * new NormalDist(800, 12).quantiles().map(Math.round); // => [792, 800, 808]
    */
   quantiles(n?: number | null): number[] {
+    checkCall(this, 'quantiles', arguments, 1);
     const intervals = readIntervals('quantiles', n);
     return Array.from({ length: intervals - 1 }, (_, i) => this.invCdf((i + 1) / intervals));
   }
@@ -218,7 +231,7 @@ export class NormalDist {
    * new NormalDist(100, 15).zscore(142); // => 2.8
    */
   zscore(x: number): number {
-    this.#curveFor('zscore');
+    curveOf(this, 'zscore', arguments);
     const quick = nearest(new Ball(readNumber('zscore', 'x', x), -this.mean).over(new Ball(this.stdev)));
     return Number.isNaN(quick)
       ? toDouble(Ratio.of(x).minus(Ratio.of(this.mean)).over(Ratio.of(this.stdev)))
@@ -230,9 +243,10 @@ export class NormalDist {
    *
    * @throws {@link StatisticsError} if either sigma is zero.
    * @example
-   * new NormalDist(2.4, 1.6).overlap(new NormalDist(3.2, 2)); // ≈ 0.803505
+   * new NormalDist(0, 1).overlap(new NormalDist(2, 1)); // ≈ 0.317311
    */
   overlap(other: NormalDist): number {
+    checkCall(this, 'overlap', arguments, 1);
     if (!isNormalDist(other)) throw wrongType('overlap', 'other', other, 'pass a NormalDist');
     const [narrow, wide] = this.stdev < other.stdev ? [this, other] : [other, this];
     if (narrow.stdev === 0) throw zeroSigma('overlap');
@@ -248,6 +262,7 @@ export class NormalDist {
    * new NormalDist(10, 2.5).samples(2, { seed: 0 }); // ≈ [12.531997, 11.749344]
    */
   samples(n: number, options?: { seed?: Seed | null } | null): number[] {
+    checkCall(this, 'samples', arguments, 2);
     readSampleCount('samples', 'n', n);
     const random = new Random(readOptions('samples', options, ['seed']).seed);
     const samples: number[] = [];
@@ -265,7 +280,8 @@ export class NormalDist {
    * new NormalDist(1, 3).add(new NormalDist(2, 4)).toString(); // => 'NormalDist(mu=3, sigma=5)'
    */
   add(other: number | NormalDist): NormalDist {
-    return this.#shift('add', other, 1);
+    checkCall(this, 'add', arguments, 1);
+    return shift(this, 'add', other, 1);
   }
 
   /**
@@ -275,17 +291,19 @@ export class NormalDist {
    * new NormalDist(1, 3).sub(new NormalDist(2, 4)).toString(); // => 'NormalDist(mu=-1, sigma=5)'
    */
   sub(other: number | NormalDist): NormalDist {
-    return this.#shift('sub', other, -1);
+    checkCall(this, 'sub', arguments, 1);
+    return shift(this, 'sub', other, -1);
   }
 
   /**
    * Python's `*`: scales by a number.
    *
    * @example
-   * // Celsius to Fahrenheit
-   * new NormalDist(5, 2.5).mul(1.8).add(32).toString(); // => 'NormalDist(mu=41, sigma=4.5)'
+   * // A fare of 3, and 2.5 for each kilometre
+   * new NormalDist(8, 2).mul(2.5).add(3).toString(); // => 'NormalDist(mu=23, sigma=5)'
    */
   mul(factor: number): NormalDist {
+    checkCall(this, 'mul', arguments, 1);
     readFinite('mul', 'factor', factor);
     return new NormalDist(this.mean * factor, this.stdev * Math.abs(factor));
   }
@@ -297,6 +315,7 @@ export class NormalDist {
    * new NormalDist(10, 4).div(-2).toString(); // => 'NormalDist(mu=-5, sigma=2)'
    */
   div(divisor: number): NormalDist {
+    checkCall(this, 'div', arguments, 1);
     if (readFinite('div', 'divisor', divisor) === 0)
       throw outOfRange('div', 'divisor', divisor, 'other than zero');
     return new NormalDist(this.mean / divisor, this.stdev / Math.abs(divisor));
@@ -309,6 +328,7 @@ export class NormalDist {
    * new NormalDist(3, 1).neg().mean; // => -3
    */
   neg(): NormalDist {
+    checkCall(this, 'neg', arguments, 0);
     return this.mul(-1);
   }
 
@@ -319,6 +339,7 @@ export class NormalDist {
    * new NormalDist().equals(new NormalDist(0, 1)); // => true
    */
   equals(other: unknown): boolean {
+    checkCall(this, 'equals', arguments, 1);
     return isNormalDist(other) && this.mean === other.mean && this.stdev === other.stdev;
   }
 
@@ -354,19 +375,6 @@ export class NormalDist {
     );
   }
 
-  #curveFor(caller: string): Curve {
-    if (this.#curve) return this.#curve;
-    throw zeroSigma(caller);
-  }
-
-  #shift(caller: string, other: unknown, sign: 1 | -1): NormalDist {
-    if (!isNormalDist(other))
-      return new NormalDist(this.mean + sign * readFinite(caller, 'other', other), this.stdev);
-    // Math.hypot is not correctly rounded.
-    const [a, b] = [this.stdev, other.stdev].map(Ratio.of);
-    return new NormalDist(this.mean + sign * other.mean, rootToDouble(a.times(a).plus(b.times(b))));
-  }
-
   /** @internal */
   [INSPECT](): string {
     return this.toString();
@@ -376,6 +384,32 @@ export class NormalDist {
   get [BRAND](): true {
     return true;
   }
+}
+
+/** The start of a method with `count` parameters. */
+function checkCall(
+  dist: NormalDist | undefined,
+  method: string,
+  args: ArrayLike<unknown>,
+  count: number,
+): void {
+  if (dist?.stdev === undefined) throw detached(method);
+  refuseSurplus(method, args, count);
+}
+
+/** The start of a function of x. */
+function curveOf(dist: NormalDist, method: string, args: ArrayLike<unknown>): Curve {
+  checkCall(dist, method, args, 1);
+  if (dist.stdev === 0) throw zeroSigma(method);
+  return new Curve(dist.mean, dist.stdev);
+}
+
+function shift(dist: NormalDist, caller: string, other: unknown, sign: 1 | -1): NormalDist {
+  if (!isNormalDist(other))
+    return new NormalDist(dist.mean + sign * readFinite(caller, 'other', other), dist.stdev);
+  // Math.hypot is not correctly rounded.
+  const [a, b] = [dist.stdev, other.stdev].map(Ratio.of);
+  return new NormalDist(dist.mean + sign * other.mean, rootToDouble(a.times(a).plus(b.times(b))));
 }
 
 function isNormalDist(value: unknown): value is NormalDist {

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import python from '../../../testing/fixtures/python.json';
 import { Random, reservoirSample, type Seed, StatisticsError } from './index.js';
@@ -23,6 +24,27 @@ describe('Random', () => {
 
   test('seeds itself differently each time', () => {
     expect(new Random().getrandbits(128)).not.toBe(new Random(null).getrandbits(128));
+  });
+
+  test('needs neither TextEncoder nor crypto, and takes bytes from any realm', () => {
+    const text = 'naïve 𝄞 100%\n\ud800';
+    const want = new Random(new TextEncoder().encode(text)).random();
+    vi.stubGlobal('TextEncoder', undefined);
+    vi.stubGlobal('crypto', undefined);
+    const foreign = runInNewContext('class Bytes extends Uint8Array {}; Bytes.from(bytes)', {
+      bytes: Buffer.from(text),
+    }) as Uint8Array;
+    expect([text, foreign].map((seed) => new Random(seed).random())).toEqual([want, want]);
+    expect(new Random().random()).not.toBe(new Random().random());
+    vi.unstubAllGlobals();
+  });
+
+  test('refuses a list that [i] does not reach into, or that cannot change', () => {
+    const vector = { length: 2, [Symbol.iterator]: () => [1, 2].values() };
+    expect(() => new Random(0).choice(vector)).toThrow('Array.from()');
+    expect(() => new Random(0).shuffle(vector as never)).toThrow('Array.from()');
+    expect(() => new Random(0).shuffle(Object.freeze([1, 2]) as number[])).toThrow('frozen');
+    expect(new Random(0).choice({ length: 1, 0: 'a' })).toBe('a');
   });
 
   test('refuses bad arguments', () => {

@@ -1,9 +1,7 @@
 // From a seed to the key that Python gives its generator for it.
 import { sha512 } from '@noble/hashes/sha2';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+import { bytesToHex } from '@noble/hashes/utils';
 import { magnitude, Ratio, readFinite, tagOf, wrongType } from '@stats/exact/core';
-
-declare const crypto: { getRandomValues(words: Uint32Array): Uint32Array };
 
 /**
  * What starts a reproducible stream. A whole `number` is a Python `int`, a fractional one a `float`,
@@ -16,11 +14,23 @@ export type Seed = number | bigint | string | Uint8Array;
 
 /** The 32-bit words of the seed's integer, least significant first. */
 export function keyOf(seed: unknown): Uint32Array {
-  if (seed == null) return crypto.getRandomValues(new Uint32Array(624));
+  if (seed == null) return freshKey();
   const hex = integerOf(seed).toString(16);
   return Uint32Array.from({ length: Math.ceil(hex.length / 8) }, (_, i) =>
     parseInt(hex.substring(hex.length - 8 * i - 8, hex.length - 8 * i), 16),
   );
+}
+
+function freshKey(): Uint32Array {
+  const key = new Uint32Array(624);
+  const { crypto } = globalThis as { crypto?: { getRandomValues?(words: Uint32Array): Uint32Array } };
+  return crypto?.getRandomValues?.(key) ?? key.map(() => Math.random() * 2 ** 32);
+}
+
+/** What `TextEncoder` gives, which jsdom lacks. A lone surrogate becomes U+FFFD. */
+function utf8(text: string): Uint8Array {
+  const bytes = encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')).match(/%..|./g) ?? [];
+  return Uint8Array.from(bytes, (byte) => (byte[1] ? parseInt(byte.slice(1), 16) : byte.charCodeAt(0)));
 }
 
 function integerOf(seed: unknown): bigint {
@@ -31,7 +41,8 @@ function integerOf(seed: unknown): bigint {
   if (typeof seed !== 'string' && tagOf(seed) !== 'Uint8Array') {
     throw wrongType('Random', 'seed', seed, 'pass a number, a bigint, a string or a Uint8Array');
   }
-  const bytes = typeof seed === 'string' ? utf8ToBytes(seed) : (seed as Uint8Array);
+  // Copied, because the hash refuses a `Buffer` from another realm.
+  const bytes = typeof seed === 'string' ? utf8(seed) : new Uint8Array(seed as Uint8Array);
   return BigInt(`0x${bytesToHex(bytes)}${bytesToHex(sha512(bytes))}`);
 }
 

@@ -38,6 +38,11 @@ export class Twister {
     return (word ^ (word >>> 18)) >>> 0;
   }
 
+  /** The whole state. */
+  words(): number[] {
+    return [...this.state, this.position];
+  }
+
   private twist(): void {
     const { state } = this;
     for (let i = 0; i < WORDS; i++) {

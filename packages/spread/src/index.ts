@@ -3,4 +3,10 @@ export { Moments } from './moments.js';
 export { interquartileRange, medianAbsoluteDeviation } from './robust.js';
 export { kurtosis, skewness } from './shape.js';
 export { pstdev, pvariance, stdev, variance } from './variance.js';
-export { weightedPstdev, weightedPvariance, weightedStdev, weightedVariance } from './weighted.js';
+export {
+  weightedPstdev,
+  weightedPvariance,
+  weightedStdev,
+  weightedVariance,
+  type WeightedVarianceOptions,
+} from './weighted.js';

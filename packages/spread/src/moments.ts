@@ -1,5 +1,21 @@
-import { Ratio, requireCount, SQUARES, toDouble, ValueAccumulator } from '@stats/exact/core';
-import { fromSums, type Measure, PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
+import { refuseSurplus, resultOf, SQUARES, type Statistic, ValueAccumulator } from '@stats/exact/core';
+import { PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
+
+const TOTAL: Statistic<'x', number> = {
+  name: 'sum',
+  inputs: ['data'],
+  least: 0,
+  plan: SQUARES,
+  formula: ({ x, nearest }) => nearest(x),
+};
+
+const MEAN: Statistic<'x', number> = {
+  name: 'mean',
+  inputs: ['data'],
+  least: 1,
+  plan: SQUARES,
+  formula: ({ x, n, nearest }) => nearest(x.over(n)),
+};
 
 /**
  * A running mean and variance for streams, sliding windows and parallel work. Each result is the
@@ -11,7 +27,7 @@ import { fromSums, type Measure, PSTDEV, PVARIANCE, STDEV, VARIANCE } from './se
  */
 export class Moments extends ValueAccumulator<'Moments'> {
   constructor() {
-    super('Moments', SQUARES);
+    super('Moments', SQUARES, ['mean', 'stdev'], arguments);
   }
 
   /**
@@ -22,6 +38,7 @@ export class Moments extends ValueAccumulator<'Moments'> {
    * Moments.fromJSON(JSON.parse(JSON.stringify(new Moments().add(2)))).mean(); // => 2
    */
   static fromJSON(this: void, json: unknown): Moments {
+    refuseSurplus('Moments.fromJSON', arguments, 1);
     return new Moments().load(json);
   }
 
@@ -32,7 +49,7 @@ export class Moments extends ValueAccumulator<'Moments'> {
    * new Moments().addAll([1, 2, 6]).sum(); // => 9
    */
   sum(): number {
-    return toDouble(this.sums()[0]);
+    return resultOf(this, TOTAL, arguments);
   }
 
   /**
@@ -42,8 +59,7 @@ export class Moments extends ValueAccumulator<'Moments'> {
    * new Moments().addAll([1, 2, 6]).mean(); // => 3
    */
   mean(): number {
-    requireCount('mean', this.count, 1);
-    return toDouble(this.sums()[0].over(Ratio.of(this.count)));
+    return resultOf(this, MEAN, arguments);
   }
 
   /**
@@ -53,7 +69,7 @@ export class Moments extends ValueAccumulator<'Moments'> {
    * new Moments().addAll([1, 2, 6]).variance(); // => 7
    */
   variance(): number {
-    return this.#spread(VARIANCE);
+    return resultOf(this, VARIANCE, arguments);
   }
 
   /**
@@ -63,7 +79,7 @@ export class Moments extends ValueAccumulator<'Moments'> {
    * new Moments().addAll([1, 5]).pvariance(); // => 4
    */
   pvariance(): number {
-    return this.#spread(PVARIANCE);
+    return resultOf(this, PVARIANCE, arguments);
   }
 
   /**
@@ -73,7 +89,7 @@ export class Moments extends ValueAccumulator<'Moments'> {
    * new Moments().addAll([1, 3, 5]).stdev(); // => 2
    */
   stdev(): number {
-    return this.#spread(STDEV);
+    return resultOf(this, STDEV, arguments);
   }
 
   /**
@@ -83,12 +99,6 @@ export class Moments extends ValueAccumulator<'Moments'> {
    * new Moments().addAll([1, 5]).pstdev(); // => 2
    */
   pstdev(): number {
-    return this.#spread(PSTDEV);
-  }
-
-  #spread(measure: Measure): number {
-    requireCount(measure.name, this.count, measure.lost + 1);
-    const [sum, squares] = this.sums();
-    return fromSums(measure, 'number', Ratio.of(this.count), sum, squares) as number;
+    return resultOf(this, PSTDEV, arguments);
   }
 }

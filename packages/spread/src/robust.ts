@@ -1,11 +1,12 @@
 // Measures of spread that outliers hardly move.
-import type { MapArguments, Numeric, PercentileOptions, Result } from '@stats/exact';
+import type { CallbackArguments, Numeric, PercentileOptions, Result } from '@stats/exact';
 import {
   exactPoint,
-  optionalArgument,
   Ratio,
+  readOptional,
   readOrdered,
   readPercentileMethod,
+  refuseSurplus,
   roundTo,
 } from '@stats/exact/core';
 
@@ -19,12 +20,12 @@ import {
  */
 export function interquartileRange<T extends Numeric>(
   data: Iterable<T>,
-  ...rest: [options?: PercentileOptions | null] | MapArguments
+  ...rest: [options?: PercentileOptions | null] | CallbackArguments
 ): Result<T> {
-  const locate = readPercentileMethod('interquartileRange', optionalArgument(rest));
+  const locate = readPercentileMethod('interquartileRange', readOptional('interquartileRange', rest));
   const { kind, count, at } = readOrdered('interquartileRange', data);
   const [lower, upper] = [25n, 75n].map((q) => exactPoint(locate(new Ratio(q), count, at)));
-  return roundTo(kind, upper.minus(lower)) as Result<T>;
+  return roundTo(kind, upper.minus(lower));
 }
 
 /**
@@ -35,6 +36,7 @@ export function interquartileRange<T extends Numeric>(
  * medianAbsoluteDeviation([1, 2, 3, 4, 500]); // => 1
  */
 export function medianAbsoluteDeviation<T extends Numeric>(data: Iterable<T>): Result<T> {
+  refuseSurplus('medianAbsoluteDeviation', arguments, 1, 'it is unscaled, so multiply the result');
   const { kind, count, at } = readOrdered('medianAbsoluteDeviation', data);
   const sorted = (rank: number): Ratio => Ratio.of(at(rank));
   const medianOf = (ranked: (rank: number) => Ratio): Ratio =>
@@ -43,7 +45,7 @@ export function medianAbsoluteDeviation<T extends Numeric>(data: Iterable<T>): R
       .over(new Ratio(2n));
   const centre = medianOf(sorted);
   // An infinite median is among the data, and its distance from itself is NaN.
-  if (!centre.isFinite()) return roundTo(kind, Ratio.of(NaN)) as Result<T>;
+  if (!centre.isFinite()) return roundTo(kind, Ratio.of(NaN));
 
   // The rank + 1 values nearest the centre are neighbours in sorted order. Bisection finds where
   // they start, so only a few dozen distances are ever computed.
@@ -59,5 +61,5 @@ export function medianAbsoluteDeviation<T extends Numeric>(data: Iterable<T>): R
     const above = sorted(start + rank).minus(centre);
     return below.compare(above) > 0 ? below : above;
   };
-  return roundTo(kind, medianOf(distance)) as Result<T>;
+  return roundTo(kind, medianOf(distance));
 }

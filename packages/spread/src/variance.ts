@@ -1,6 +1,8 @@
-import type { MapArguments, Mixed, Numeric, Result, RootResult } from '@stats/exact';
-import { optionalArgument } from '@stats/exact/core';
-import { PSTDEV, PVARIANCE, secondMoment, STDEV, VARIANCE } from './second-moment.js';
+import type { CallbackArguments, Mixed, Numeric, Result, RootResult } from '@stats/exact';
+import { evaluate, readOptional } from '@stats/exact/core';
+import { about, PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
+
+const DIVISORS = 'variance and stdev divide by n − 1, and pvariance and pstdev by n';
 
 /**
  * The sample variance, with n − 1 in the divisor: an unbiased estimate of a population's variance.
@@ -13,9 +15,9 @@ import { PSTDEV, PVARIANCE, secondMoment, STDEV, VARIANCE } from './second-momen
  */
 export function variance<T extends Numeric, C extends Numeric = number>(
   data: Iterable<T>,
-  ...rest: [xbar?: C | null] | MapArguments
+  ...rest: [xbar?: C | null] | CallbackArguments
 ): Result<Mixed<T, C>> {
-  return secondMoment(VARIANCE, data, optionalArgument(rest)) as Result<Mixed<T, C>>;
+  return evaluate(about(VARIANCE, readOptional('variance', rest, DIVISORS)), data as Iterable<Mixed<T, C>>);
 }
 
 /**
@@ -29,9 +31,9 @@ export function variance<T extends Numeric, C extends Numeric = number>(
  */
 export function pvariance<T extends Numeric, C extends Numeric = number>(
   data: Iterable<T>,
-  ...rest: [mu?: C | null] | MapArguments
+  ...rest: [mu?: C | null] | CallbackArguments
 ): Result<Mixed<T, C>> {
-  return secondMoment(PVARIANCE, data, optionalArgument(rest)) as Result<Mixed<T, C>>;
+  return evaluate(about(PVARIANCE, readOptional('pvariance', rest, DIVISORS)), data as Iterable<Mixed<T, C>>);
 }
 
 /**
@@ -44,9 +46,9 @@ export function pvariance<T extends Numeric, C extends Numeric = number>(
  */
 export function stdev<T extends Numeric, C extends Numeric = number>(
   data: Iterable<T>,
-  ...rest: [xbar?: C | null] | MapArguments
+  ...rest: [xbar?: C | null] | CallbackArguments
 ): RootResult<Mixed<T, C>> {
-  return secondMoment(STDEV, data, optionalArgument(rest)) as RootResult<Mixed<T, C>>;
+  return evaluate(about(STDEV, readOptional('stdev', rest, DIVISORS)), data as Iterable<Mixed<T, C>>);
 }
 
 /**
@@ -59,7 +61,7 @@ export function stdev<T extends Numeric, C extends Numeric = number>(
  */
 export function pstdev<T extends Numeric, C extends Numeric = number>(
   data: Iterable<T>,
-  ...rest: [mu?: C | null] | MapArguments
+  ...rest: [mu?: C | null] | CallbackArguments
 ): RootResult<Mixed<T, C>> {
-  return secondMoment(PSTDEV, data, optionalArgument(rest)) as RootResult<Mixed<T, C>>;
+  return evaluate(about(PSTDEV, readOptional('pstdev', rest, DIVISORS)), data as Iterable<Mixed<T, C>>);
 }

@@ -1,4 +1,5 @@
 import {
+  type CallbackArguments,
   type Mixed,
   type Numeric,
   type Result,
@@ -6,27 +7,61 @@ import {
   StatisticsError,
   type Weighted,
 } from '@stats/exact';
-import { Ratio, toDouble, WEIGHTED_SQUARES, weightedArguments, weightedSums } from '@stats/exact/core';
-import { fromSums, type Measure, PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
+import {
+  evaluate,
+  type LikeData,
+  type Outcome,
+  Ratio,
+  readChoice,
+  readOptions,
+  readWeighted,
+  scaledDeviations,
+  type Statistic,
+  toDouble,
+  WEIGHTED_SPREAD,
+  zeroWeight,
+} from '@stats/exact/core';
+import { finish, type Step } from './second-moment.js';
 
 /**
- * The sample variance of values that each occur some number of times. It divides by the total weight
- * less 1. Pass data and weights, or a `Map` of value to weight.
+ * Options of {@link weightedVariance} and {@link weightedStdev}.
  *
- * @throws {@link StatisticsError} for unequal lengths, a negative or non-finite weight, or a total
- * weight of 1 or less.
+ * @example
+ * weightedVariance([1, 3], [0.5, 0.5], { kind: 'reliability' }); // => 2
+ */
+export interface WeightedVarianceOptions {
+  /**
+   * `'frequency'` weights (the default) count repeats, and the divisor is their total W less 1.
+   * `'reliability'` weights are relative, as NumPy's `aweights` are, and the divisor is W − Σw²/W.
+   */
+  kind?: 'frequency' | 'reliability' | null;
+}
+
+/** The arguments of a weighted sample measure: data and weights or a `Map`, then the options. */
+type SampleArguments<T, W> =
+  | [data: Iterable<T>, weights: Iterable<W>, options?: WeightedVarianceOptions | null]
+  | [map: ReadonlyMap<T, W>, options?: WeightedVarianceOptions | null]
+  | [map: ReadonlyMap<T, W>, ...callback: CallbackArguments];
+
+/**
+ * The sample variance of weighted values. Pass data and weights, or a `Map` of value to weight. The
+ * weights are counts unless the options say otherwise.
+ *
+ * @throws {@link StatisticsError} for unequal lengths or a negative or non-finite weight; for counts
+ * that add up to at most 1.000001; for fewer than two reliability weights above zero.
  * @example
  * weightedVariance([1, 4], [2, 1]); // => 3
+ * weightedVariance([1, 2, 3, 4], [0.1, 0.2, 0.3, 0.4], { kind: 'reliability' }); // ≈ 1.428571
  */
 export function weightedVariance<T extends Numeric, W extends Numeric>(
-  ...args: Weighted<T, W>
+  ...args: SampleArguments<T, W>
 ): Result<Mixed<T, W>> {
-  return weighted('weightedVariance', VARIANCE, args) as Result<Mixed<T, W>>;
+  return ofSample<Mixed<T, W>, 'value'>('weightedVariance', 'value', args);
 }
 
 /**
  * The population variance of weighted values. It divides by the total weight, so the weights may be
- * probabilities.
+ * counts or probabilities.
  *
  * @throws {@link StatisticsError} for unequal lengths, a negative or non-finite weight, or no weight.
  * @example
@@ -35,40 +70,85 @@ export function weightedVariance<T extends Numeric, W extends Numeric>(
 export function weightedPvariance<T extends Numeric, W extends Numeric>(
   ...args: Weighted<T, W>
 ): Result<Mixed<T, W>> {
-  return weighted('weightedPvariance', PVARIANCE, args) as Result<Mixed<T, W>>;
+  return ofPopulation<Mixed<T, W>, 'value'>('weightedPvariance', 'value', args);
 }
 
 /**
  * The square root of the exact {@link weightedVariance}, rounded once.
  *
+ * @throws {@link StatisticsError} as that does.
  * @example
  * weightedStdev([1, 5], [3, 1]); // => 2
  */
 export function weightedStdev<T extends Numeric, W extends Numeric>(
-  ...args: Weighted<T, W>
+  ...args: SampleArguments<T, W>
 ): RootResult<Mixed<T, W>> {
-  return weighted('weightedStdev', STDEV, args) as RootResult<Mixed<T, W>>;
+  return ofSample<Mixed<T, W>, 'root'>('weightedStdev', 'root', args);
 }
 
 /**
  * The square root of the exact {@link weightedPvariance}, rounded once.
  *
+ * @throws {@link StatisticsError} as that does.
  * @example
  * weightedPstdev([1, 5], [1e15, 1e15]); // => 2
  */
 export function weightedPstdev<T extends Numeric, W extends Numeric>(
   ...args: Weighted<T, W>
 ): RootResult<Mixed<T, W>> {
-  return weighted('weightedPstdev', PSTDEV, args) as RootResult<Mixed<T, W>>;
+  return ofPopulation<Mixed<T, W>, 'root'>('weightedPstdev', 'root', args);
 }
 
-function weighted(caller: string, measure: Measure, args: readonly unknown[]): unknown {
-  const [data, weights] = weightedArguments(caller, args);
-  const [kind, weight, sum, squares] = weightedSums(caller, WEIGHTED_SQUARES, data, weights);
-  if (weight.compare(Ratio.of(measure.lost)) <= 0) {
-    throw new StatisticsError(
-      `${caller}: the weights are counts and must add up to more than 1, got ${toDouble(weight)}`,
-    );
-  }
-  return fromSums(measure, kind, weight, sum, squares);
+type Arguments<T> = [data: Iterable<T> | ReadonlyMap<T, unknown>, ...rest: unknown[]];
+type Divisor = 'population' | 'frequency' | 'reliability';
+
+function ofPopulation<T, S extends Step>(name: string, step: S, args: Arguments<T>): Outcome<LikeData<S>, T> {
+  const [data, weights] = readWeighted(
+    name,
+    args,
+    0,
+    'leave it out, as this is the same for any kind of weights',
+  );
+  return evaluate(weighted(name, 'population', step), data, weights);
+}
+
+function ofSample<T, S extends Step>(name: string, step: S, args: Arguments<T>): Outcome<LikeData<S>, T> {
+  const [data, weights, given] = readWeighted(name, args, 1);
+  // `Array.from(maps, weightedVariance)` passes an index alone.
+  const options =
+    args.length === 2 && Number.isInteger(given) ? undefined : (given as WeightedVarianceOptions);
+  const kinds = { frequency: 'frequency', reliability: 'reliability' } as const;
+  const kind = readChoice(name, 'kind', readOptions(name, options, ['kind']).kind ?? 'frequency', kinds);
+  return evaluate(weighted(name, kind, step), data, weights);
+}
+
+/** Σw(x − x̄)² / divisor, or its root. The weights are y, so W is Σy. */
+function weighted<S extends Step>(
+  name: string,
+  divisor: Divisor,
+  step: S,
+): Statistic<'y' | 'xy' | 'xxy' | 'yy', LikeData<S>> {
+  return {
+    name,
+    inputs: ['data', 'weights'],
+    least: 0,
+    plan: WEIGHTED_SPREAD,
+    screen({ y, yy }) {
+      if (y.isZero()) throw zeroWeight(name);
+      if (divisor === 'frequency' && y.compare(new Ratio(1_000_001n, 1_000_000n)) <= 0) {
+        throw new StatisticsError(
+          `${name}: the weights add up to ${toDouble(y)}, and counts must pass 1.000001; for shares, pass { kind: 'reliability' }`,
+        );
+      }
+      if (divisor === 'reliability' && y.times(y).compare(yy) === 0)
+        throw new StatisticsError(`${name}: needs 2 or more weights above zero`);
+      return undefined;
+    },
+    formula(sums) {
+      const { y, xy, xxy, yy, of } = sums;
+      // Both sides of the division are W times too large.
+      const lost = { population: of(0), frequency: y, reliability: yy }[divisor];
+      return finish(sums, step, scaledDeviations(y, xy, xy, xxy).over(y.times(y).minus(lost)));
+    },
+  };
 }

@@ -5,7 +5,7 @@ import * as stats from './index.js';
 
 const { CoMoments, ExactSum, Moments, StatisticsError } = stats;
 
-/** What the three classes have in common, with y ignored by two of them. */
+/** What the three classes have in common. */
 interface Any {
   count: number;
   add(x: number, y: number): Any;
@@ -14,6 +14,17 @@ interface Any {
   merge(other: unknown): Any;
   clone(): Any;
   toJSON(): object;
+}
+
+/** A class of single values, made to take pairs as `CoMoments` does. */
+function withoutY(Class: new () => Any): new () => Any {
+  class WithoutY extends Class {}
+  for (const method of ['add', 'addAll', 'remove']) {
+    Reflect.set(WithoutY.prototype, method, function (this: Any, x: unknown): unknown {
+      return (Reflect.get(Class.prototype, method) as (x: unknown) => Any).call(this, x);
+    });
+  }
+  return WithoutY;
 }
 
 const outcome = (call: () => unknown): unknown => {
@@ -29,7 +40,7 @@ describe.each([
   ['Moments', Moments, ['sum', 'mean', 'variance', 'pvariance', 'stdev', 'pstdev']],
   ['CoMoments', CoMoments, ['covariance', 'correlation', 'linearRegression']],
 ])('%s', (name, Class, methods) => {
-  const make = (): Any => new Class();
+  const make = (): Any => new (name === 'CoMoments' ? Class : withoutY(Class))();
 
   function expectBatchResults(accumulator: Any, x: number[], y: number[]): void {
     expect(accumulator.count).toBe(x.length);
@@ -61,7 +72,9 @@ describe.each([
               );
             const cut = Math.floor(u() * rows.length);
             const merged = build(rows.slice(cut)).merge(build(rows.slice(0, cut)));
-            return choice < 0.7 ? Class.fromJSON(JSON.parse(JSON.stringify(merged))) : merged.clone();
+            return choice < 0.7
+              ? make().merge(Class.fromJSON(JSON.parse(JSON.stringify(merged))))
+              : merged.clone();
           };
           const rows = [...strays, ...x.map((a, i) => [a, y[i]])];
           const accumulator = build(rows);
@@ -126,7 +139,7 @@ describe.each([
     expectBatchResults(
       make()
         .add(1, 5)
-        .merge(new Other().addAll([2, 6], [3, 4])),
+        .merge(new (name === 'CoMoments' ? Other : withoutY(Other))().addAll([2, 6], [3, 4])),
       [1, 2, 6],
       [5, 3, 4],
     );

@@ -40,7 +40,9 @@ describe.each(NAMES)('%s', (name) => {
     const data = sample('prices', count);
     for (const start of [1, NaN]) {
       expect(() => statistic([start, ...data, '3.5'])).toThrow(
-        new TypeError(`${name}: data[${count + 1}] is the string "3.5"; convert it with Number()`),
+        new TypeError(
+          `${name}: data[${count + 1}] is the string "3.5"; convert text with (v) => (String(v ?? '').trim() ? Number(v) : null), then drop missing values with dropMissing()`,
+        ),
       );
     }
     for (const wrong of [null, undefined, [1], {}, Symbol()])
@@ -79,6 +81,44 @@ describe.each(NAMES)('%s', (name) => {
     }
   });
 
+  test.each([7, 3000, 20_001])(
+    'reads %i values of a subclass as it iterates, whatever else it changes',
+    (count) => {
+      const data = sample('skewed', count);
+      class Signal extends Float64Array {
+        constructor(values: number[]) {
+          super(values);
+        }
+      }
+      class Samples extends Float32Array {
+        override subarray(): never {
+          throw new Error('not to be called');
+        }
+      }
+      class Vector extends Float64Array {}
+      Object.defineProperty(Vector.prototype, 'length', { value: 5 });
+      class Row extends Array<number> {
+        override at(): number {
+          return 1;
+        }
+      }
+      class Ring extends Array<number> {
+        override [Symbol.iterator](): ArrayIterator<number> {
+          return data.slice(2).values();
+        }
+      }
+      for (const list of [
+        new Signal(data),
+        Samples.from(data),
+        new Vector(data),
+        Row.from(data),
+        Ring.from(data),
+      ])
+        expect(statistic(list)).toEqual(statistic([...list]));
+      expect(statistic(Row.from([...data, 1n] as number[]))).toEqual(statistic([...data, 1n]));
+    },
+  );
+
   test.each([7, 9000])(
     'survives an iterator or a getter that calls the library, among %i values',
     (count) => {
@@ -112,4 +152,21 @@ test('a getter in y that calls the library leaves x intact', () => {
   const [x, y] = [sample('skewed', 500), sample('prices', 500)];
   const withGetter = Object.defineProperty([...y], 5, { get: () => (meddle(), y[5]) });
   expect(stats.covariance(x, withGetter)).toBe(stats.covariance(x, y));
+});
+
+test('the order decides neither the sign of a zero nor which fault is named', () => {
+  for (const zeros of [
+    [-0, 0],
+    [0, -0],
+  ]) {
+    const data = [...zeros, 2n ** 60n];
+    expect([stats.percentile(data, 25), stats.median(data), stats.medianLow(data)]).toEqual([0, 0, 0]);
+    expect(stats.medianLow([...data, -1])).toBe(-0);
+  }
+  const weights = Array.from({ length: 3000 }, (_, i) => (i % 2 ? 1 : -1));
+  for (const at of [0, 2999]) {
+    const data = weights.map((_, i) => (i === at ? NaN : 1));
+    expect(() => stats.fmean(data, weights)).toThrow('sum to zero');
+    expect(() => stats.weightedVariance(data, Array<number>(3000).fill(1e-4))).toThrow('reliability');
+  }
 });

@@ -1,8 +1,10 @@
 import Big from 'big.js';
 import { BigNumber } from 'bignumber.js';
 import { Decimal } from 'decimal.js';
+import DecimalLight from 'decimal.js-light';
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
+import Fraction4 from 'fraction.js-4';
 import { describe, expect, expectTypeOf, test } from 'vitest';
 import {
   average,
@@ -127,20 +129,48 @@ describe('classes', () => {
     }
   });
 
-  test('fractions that keep their parts in doubles are refused a result that they would round', () => {
-    class Narrow {
-      s = 1;
-      n: number;
-      d: number;
-      constructor(text: string) {
-        [this.n, this.d] = text.split('/').map(Number);
-      }
-      toFraction(): string {
-        return `${this.n}/${this.d}`;
-      }
-    }
-    expect(mean([new Narrow('1/2'), new Narrow('1/3')]).toFraction()).toBe('5/12');
-    expect(() => mean([new Narrow('1/999999937'), new Narrow('1/999999929')])).toThrow('fraction.js 5');
+  test('fraction.js 4 is refused only a result that it would round', () => {
+    const Narrow = Fraction4 as unknown as new (n: number, d: number) => stats.FractionLike;
+    expect(sum([new Narrow(1, 3), 2 ** 32] as stats.FractionLike[]).toFraction()).toBe('12884901889/3');
+    expect(() => mean([new Narrow(1, 999999937), new Narrow(1, 999999929)])).toThrow('fraction.js 5');
+  });
+
+  test('decimal.js-light, whose digits lie differently and which has no NaN, takes the general route', () => {
+    const data = ['19.99', '123456789.5'].map((text) => new DecimalLight(text));
+    expect(String(sum(data))).toBe('123456809.49');
+    expect(mean([...data, NaN])).toBeNaN();
+  });
+
+  test('a narrow range loses no digit before the rounding', () => {
+    const Narrow = BigNumber.clone({ RANGE: 20 });
+    expect(mean([new Narrow('1e-20'), new Narrow(0)])).toEqual(new Narrow('1e-20').div(2));
+    const Small = Decimal.clone({ minE: -5, precision: 2 });
+    expect(String(mean([new Small('0.00001999'), new Small(0)]))).toBe('0.00001');
+  });
+
+  test.each([Decimal, Big, BigNumber] as (new (text: string) => stats.DecimalLike)[])(
+    'a list of decimals gives what its iterator does',
+    (Class) => {
+      const text = fc.tuple(fc.oneof(fc.integer(), fc.maxSafeInteger()), fc.integer({ min: -9, max: 2 }));
+      const value = fc.oneof(
+        { weight: 9, arbitrary: text.map(([digits, tens]) => new Class(`${digits}e${tens}`)) },
+        { weight: 1, arbitrary: fc.integer() },
+      );
+      fc.assert(
+        fc.property(fc.array(value, { minLength: 2 }), (data) => {
+          for (const f of [sum, mean, variance] as ((data: Iterable<stats.Numeric>) => unknown)[])
+            expect(f(data)).toEqual(f(data.values()));
+        }),
+      );
+    },
+  );
+
+  test('equal values are one for the mode, whatever their types', () => {
+    const tenths = [new Fraction(1, 10), new Decimal('0.1'), new Big('0.10')];
+    expect(stats.mode([0.1, 0.1, ...tenths])).toBe(tenths[0]);
+    expect(stats.mode([1e30, 1e30, 10n ** 30n, new Decimal('1e30'), new Fraction(10n ** 30n)])).toBe(
+      10n ** 30n,
+    );
   });
 
   test('how a subclass prints does not change a result', () => {

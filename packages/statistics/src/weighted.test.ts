@@ -116,3 +116,48 @@ test('result types follow the plain functions', () => {
   expectTypeOf(stats.weightedMode(new Map([['a', 2]]))).toEqualTypeOf<string>();
   expectTypeOf([new Map([[1, 2]])].map(stats.weightedMean)).toEqualTypeOf<number[]>();
 });
+
+test('shares are refused as counts, and taken as reliability weights', () => {
+  expect(() => stats.weightedVariance([1, 2, 3, 4], [0.1, 0.2, 0.3, 0.4])).toThrow("{ kind: 'reliability' }");
+  expect(() => stats.weightedStdev([1, 2], [0, 3], { kind: 'reliability' })).toThrow('2 or more weights');
+  fc.assert(
+    fc.property(pairedDatasets(2, 256), ([data, signed]) => {
+      const weights = signed.map((w) => Math.abs(w) || 1);
+      const [x, w] = [data.map(q), weights.map(q)];
+      const mean = div(dot(x, w), total(w));
+      const squares = x.map((value) => mul(sub(value, mean), sub(value, mean)));
+      const want = div(dot(squares, w), sub(total(w), div(dot(w, w), total(w))));
+      expect(stats.weightedVariance(data, weights, { kind: 'reliability' })).toBe(round(want));
+    }),
+  );
+});
+
+test('weighted quantiles of shares split as the whole numbers that they print as', () => {
+  const rows = fc.array(fc.tuple(fc.integer({ min: 0, max: 30 }), fc.nat(4)), {
+    minLength: 1,
+    maxLength: 40,
+  });
+  fc.assert(
+    fc.property(rows, fc.constantFrom(1, 10, 1000), (pairs, divisor) => {
+      const repeated = pairs.flatMap(([x, count]) => Array<number>(count).fill(x));
+      fc.pre(repeated.length > 0);
+      const [data, weights] = [pairs.map(([x]) => x), pairs.map(([, count]) => count / divisor)];
+      for (const method of ['inverted_cdf', 'averaged_inverted_cdf'] as const) {
+        expect(stats.weightedQuantile(data, weights, [0, 0.1, 0.25, 0.5, 0.6, 1], { method })).toEqual(
+          stats.percentile(repeated, [0, 10, 25, 50, 60, 100], { method }),
+        );
+      }
+      expect(stats.weightedMedian(data, weights)).toBe(stats.median(repeated));
+    }),
+    { numRuns: 400 },
+  );
+});
+
+test("a Map is read by its entries, whatever its class's keys() does", () => {
+  class Sorted extends Map<number, number> {
+    override keys(): MapIterator<number> {
+      return new Set([...super.keys()].sort()).values();
+    }
+  }
+  expect(stats.weightedMean(new Sorted().set(5, 1).set(1, 3))).toBe(2);
+});

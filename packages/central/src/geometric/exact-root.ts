@@ -1,20 +1,28 @@
-import { exponentOf, Ratio, roughBitLength, roughExponent, scale, toDouble } from '@stats/exact/core';
+import { exponentOf, Ratio, roughBitLength, roughExponent, scale, toDouble, U } from '@stats/exact/core';
+import type { Counted } from '../distinct.js';
 import { roughRoot } from './product.js';
 
 /** A positive integer times a power of two, and how often it is a factor. */
-type Power = [base: Ratio, count: number];
+type Power = Counted;
 
 /**
- * The correctly rounded nth root of a product of positive values. It walks up the doubles from just
+ * The correctly rounded nth root of a product of n positive values. It walks up the doubles from just
  * below the root, until the nth power of the midpoint to the next one passes the product.
  */
-export function exactRootOfProduct(factors: Power[], n: number): number {
-  const numerator = boundsByPrecision(
-    factors.map(([x, count]) => [new Ratio(x.numerator, 1n, x.exponent), count]),
-  );
-  const denominator = boundsByPrecision(
-    factors.filter(([x]) => x.denominator > 1n).map(([x, count]) => [new Ratio(x.denominator), count]),
-  );
+export function exactRootOfProduct(factors: Counted[]): number {
+  let n = 0;
+  let tens = 0;
+  const tops: Power[] = [];
+  const bottoms: Power[] = [];
+  for (const [x, count] of factors) {
+    n += count;
+    tens += x.tens * count;
+    tops.push([new Ratio(x.top, 1n, x.exponent), count]);
+    if (x.bottom > 1n) bottoms.push([new Ratio(x.bottom), count]);
+  }
+  (tens < 0 ? bottoms : tops).push([new Ratio(10n), Math.abs(tens)]);
+  const numerator = boundsByPrecision(tops);
+  const denominator = boundsByPrecision(bottoms);
 
   /** The sign of root − point. Bounds that overlap get more bits, and in the end are exact. */
   const compareRoot = (point: Ratio): number => {
@@ -31,8 +39,9 @@ export function exactRootOfProduct(factors: Power[], n: number): number {
   const exponent = roughExponent(product);
   const mantissa = toDouble(product.times(new Ratio(1n, 1n, -exponent)));
   const [guess, shift] = roughRoot(mantissa, exponent, n);
+  if (Math.abs(shift) > 1100) return shift > 0 ? Infinity : 0;
   // The guess is within a few ulp, and the start is over 8 below it.
-  let x = Math.min(Math.max(scale(guess * (1 - 2e-15), shift) - Number.MIN_VALUE, 0), Number.MAX_VALUE);
+  let x = Math.min(Math.max(scale(guess * (1 - 18 * U), shift) - Number.MIN_VALUE, 0), Number.MAX_VALUE);
   while (x < Infinity) {
     const ulpExponent = Math.max(exponentOf(x), -1022) - 52;
     const midpoint = Ratio.of(x).plus(new Ratio(1n, 1n, ulpExponent - 1));
@@ -60,12 +69,15 @@ function boundOnProduct(powers: Power[], precision: number, up: boolean): Ratio 
     const shift = BigInt(excess);
     return new Ratio(up ? -(-numerator >> shift) : numerator >> shift, 1n, exponent + excess);
   };
-  let product = new Ratio(1n);
-  for (const [base, count] of powers) {
-    for (let square = base, left = count; left > 0; left = Math.floor(left / 2)) {
-      if (left % 2) product = times(product, square);
-      if (left > 1) square = times(square, square);
-    }
-  }
-  return product;
+  const raise = (base: Ratio, count: number): Ratio => {
+    if (count < 2) return count ? base : new Ratio(1n);
+    const half = raise(base, Math.floor(count / 2));
+    return count % 2 ? times(times(half, half), base) : times(half, half);
+  };
+  // By halves, as at full precision a running product would take quadratic time.
+  const multiply = (from: number, to: number): Ratio => {
+    const middle = (from + to) >>> 1;
+    return middle === from ? raise(...powers[from]) : times(multiply(from, middle), multiply(middle, to));
+  };
+  return powers.length ? multiply(0, powers.length) : new Ratio(1n);
 }

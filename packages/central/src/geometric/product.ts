@@ -1,4 +1,4 @@
-import { Ball, exponentOf, nearestScaled, powerOfTwo, productError, scale } from '@stats/exact/core';
+import { Ball, exponentOf, nearestScaled, powerOfTwo, productError, scale, U } from '@stats/exact/core';
 
 /** Two factors in this range multiply with an exact rounding error. */
 const LEAST = 1e-120;
@@ -36,8 +36,9 @@ export class Product {
         exponent += shift;
       }
     }
-    // At step i, |low| ≤ i·u·high and is rounded twice: under count²·2u² in all. 3e-32 is over 2u².
-    this.total = times(this.total, [new Ball(high, low, high * count * count * 3e-32), exponent]);
+    // At step i, |low| ≤ i·u·high and is rounded twice: under count²·2u² in all.
+    const lowBound = high * count * count * 2 * U * U;
+    this.total = times(this.total, [new Ball(high, low, lowBound), exponent]);
     this.count += count;
     return true;
   }
@@ -55,7 +56,8 @@ export class Product {
       .minus(new Ball(1));
     const size = Math.abs(excess.high) + excess.error;
     if (!(size < 0.25)) return NaN;
-    const factor = excess.over(new Ball(count)).plus(new Ball(1, 0, (size * size) / count));
+    const seriesBound = (size * size) / count;
+    const factor = excess.over(new Ball(count)).plus(new Ball(1, 0, seriesBound));
     return nearestScaled(factor.times(new Ball(guess)), shift);
   }
 }

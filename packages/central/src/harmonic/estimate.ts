@@ -1,13 +1,14 @@
-// The correctly rounded Σw / Σ(w/x) of numbers, or NaN where it takes the exact path.
+// The correctly rounded Σw / Σ(w/x) of numbers, if an estimate settles it.
 import {
   Ball,
-  Column,
+  columnsOf,
   exponentOf,
   forEachBlock,
   nearestScaled,
   powerOfTwo,
   productError,
   requireEqualLengths,
+  settled,
   sumError,
 } from '@stats/exact/core';
 
@@ -18,11 +19,11 @@ const BLOCK_ERROR = 2e-25;
 const NEGLIGIBLE = 1e-130;
 
 /** `inputs` is the data and perhaps its weights. They are multiplied by 2^−exponent and by `weightScale`. */
-export function estimateHarmonicMean(inputs: unknown[], exponent = 0, weightScale = 1): number {
+export function estimateHarmonicMean(inputs: unknown[], exponent = 0, weightScale = 1): number | undefined {
   const valueScale = powerOfTwo(-exponent);
   let totalWeight = new Ball(0);
   let reciprocals = new Ball(0);
-  const columns = ['data', 'weights'].slice(0, inputs.length).map((name) => new Column('harmonicMean', name));
+  const columns = columnsOf('harmonicMean', ['data', 'weights'].slice(0, inputs.length));
   forEachBlock(columns, inputs, (values, weights?) => {
     if (weights) requireEqualLengths(values, weights);
     const sums = Number.isNaN(reciprocals.high)
@@ -32,12 +33,12 @@ export function estimateHarmonicMean(inputs: unknown[], exponent = 0, weightScal
     reciprocals = reciprocals.plus(sums?.reciprocals ?? new Ball(NaN));
   });
   return columns.every((column) => column.isPlain())
-    ? nearestScaled(totalWeight.over(reciprocals), exponent)
-    : NaN;
+    ? settled(nearestScaled(totalWeight.over(reciprocals), exponent))
+    : undefined;
 }
 
 /** For extreme magnitudes: scales the least value and the heaviest weight to near 1 first. */
-export function estimateScaled(values: Float64Array, weights?: Float64Array): number {
+export function estimateScaled(values: Float64Array, weights?: Float64Array): number | undefined {
   let least = Infinity;
   let heaviest = 0;
   for (let i = 0; i < values.length; i++) {

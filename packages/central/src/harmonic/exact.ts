@@ -1,38 +1,66 @@
-import type { DecimalLike } from '@stats/exact';
-import { isFraction, type Kind, Ratio, roughExponent, roundTo } from '@stats/exact/core';
+import type { Result } from '@stats/exact';
+import {
+  gcd,
+  type KindOf,
+  Ratio,
+  RatioSum,
+  roughExponent,
+  roundBetween,
+  roundTo,
+  valueAt,
+  type Values,
+} from '@stats/exact/core';
+import { countDistinct } from '../distinct.js';
 
-/** A positive value, perhaps infinite, and its positive weight. */
-export type Term = [value: Ratio, weight: Ratio];
-
-/** Σw / Σ(w/x), rounded once. */
-export function exactHarmonicMean(kind: Kind, terms: Term[]): unknown {
-  const weight = total(terms.map(([, weight]) => weight));
-  const reciprocals = terms.map(([value, weight]) => weight.over(value)).filter((term) => !term.isZero());
-  // The exact sum's denominator grows with every term. Fixed-point bounds take linear time, and
-  // settle all but true ties.
-  if (!isFraction(kind) && reciprocals.length > 0) {
-    for (const precision of [256, 4096]) {
-      const [most, least] = boundsOnTotal(reciprocals, precision).map(
-        (bound) => roundTo(kind, weight.over(bound)) as number | DecimalLike,
-      );
-      // Not toString(), which a subclass may shorten.
-      if (least.toExponential() === most.toExponential()) return least;
-    }
+/** Σw / Σ(w/x), rounded once. Each value is positive, perhaps infinite, or has no weight. */
+export function exactHarmonicMean<T>(kind: KindOf<T>, values: Values, weights?: Values): Result<T> {
+  const total = new RatioSum();
+  const reciprocals: Ratio[] = [];
+  for (const [value, weight] of weights ? pairsOf(values, weights) : countsOf(values)) {
+    total.add(weight);
+    const reciprocal = weight.over(value);
+    if (reciprocal.sign() > 0) reciprocals.push(reciprocal);
   }
-  return roundTo(kind, weight.over(total(reciprocals)));
+  const weight = total.value();
+  // The exact sum is as long as all of the values together. Fixed-point bounds settle all but true ties.
+  for (const precision of reciprocals.length ? [256, 4096] : []) {
+    const [least, most] = boundsOnTotal(reciprocals, precision);
+    const rounded = roundBetween(kind, weight.over(most), weight.over(least));
+    if (rounded !== undefined) return rounded;
+  }
+  // A tie has its cause, such as weights in proportion to the values, and it shows in lowest terms.
+  const exact = new RatioSum();
+  for (const { top, bottom, exponent, tens } of reciprocals) {
+    const shared = gcd(top, bottom);
+    exact.add(new Ratio(top / shared, bottom / shared, exponent, tens));
+  }
+  return roundTo(kind, weight.over(exact.value()));
 }
 
-function total(terms: Ratio[]): Ratio {
-  return terms.reduce((sum, term) => sum.plus(term), new Ratio(0n));
+type Term = [value: Ratio, weight: Ratio];
+
+function* pairsOf(values: Values, weights: Values): Generator<Term> {
+  for (let i = 0; i < values.doubles.length; i++)
+    yield [Ratio.of(valueAt(values, i)), Ratio.of(valueAt(weights, i))];
 }
 
-/** Truncates each term `precision` bits below the largest, which loses less than one unit apiece. */
+function countsOf(values: Values): Term[] {
+  return countDistinct(values).map(([value, count]) => [value, Ratio.of(count)]);
+}
+
+/** Truncates each term some `precision` bits below the largest, which loses less than one unit apiece. */
 function boundsOnTotal(terms: Ratio[], precision: number): Ratio[] {
   const largest = terms.reduce((most, term) => Math.max(most, roughExponent(term)), -Infinity);
+  // Decimals may be far beyond the range of doubles, and then only a power of ten is cheap to divide by.
+  const unit =
+    Math.abs(largest) > 4096
+      ? new Ratio(1n, 1n, -precision, Math.round(largest * Math.log10(2)))
+      : new Ratio(1n, 1n, largest - precision);
   let units = 0n;
   for (const term of terms) {
-    const [numerator, denominator] = term.integers(precision - largest);
+    if (roughExponent(term) < largest - precision - 12) continue;
+    const [numerator, denominator] = term.over(unit).integers();
     units += numerator / denominator;
   }
-  return [units, units + BigInt(terms.length)].map((bound) => new Ratio(bound, 1n, largest - precision));
+  return [units, units + BigInt(terms.length)].map((bound) => new Ratio(bound).times(unit));
 }

@@ -1,14 +1,48 @@
 import type { Mixed, Numeric, Result, Weighted } from '@stats/exact';
 import {
-  checkWeights,
+  type Ball,
   Column,
+  estimateProducts,
+  evaluate,
   forEachBlock,
+  type LikeData,
+  type NumberList,
   PRODUCTS,
-  roundTo,
-  weightedArguments,
-  weightedSums,
+  type Ratio,
+  readWeighted,
+  type Statistic,
+  type Sums,
+  WEIGHTED_SUM,
+  zeroWeight,
 } from '@stats/exact/core';
-import { estimateWeightedMean } from './estimate.js';
+
+/** With the weights as y. */
+type Name = 'y' | 'xy';
+
+/** `fmean`'s, whose weights may be negative. */
+export const SIGNED_WEIGHTED_MEAN: Statistic<Name, number> = {
+  name: 'fmean',
+  inputs: ['data', 'weights'],
+  least: 0,
+  plan: PRODUCTS,
+  estimate: estimateFromZero,
+  screen: requireWeight,
+  formula: ({ xy, y, nearest }) => nearest(xy.over(y)),
+};
+
+const WEIGHTED_MEAN: Statistic<Name, LikeData<'value'>> = {
+  name: 'weightedMean',
+  inputs: ['data', 'weights'],
+  least: 0,
+  plan: WEIGHTED_SUM,
+  estimate(caller, data, weights) {
+    const sums = estimateFromZero(caller, data, weights);
+    // The exact path names a negative weight.
+    return sums && !hasNegative(weights) ? sums : undefined;
+  },
+  screen: requireWeight,
+  formula: ({ xy, y, round }) => round(xy.over(y)),
+};
 
 /**
  * The mean of values that each occur some number of times: `weightedMean(data, weights)`, or
@@ -23,14 +57,31 @@ import { estimateWeightedMean } from './estimate.js';
 export function weightedMean<T extends Numeric, W extends Numeric>(
   ...args: Weighted<T, W>
 ): Result<Mixed<T, W>> {
-  const [data, weights] = weightedArguments('weightedMean', args);
-  const quick = estimateWeightedMean(data, weights);
-  if (!Number.isNaN(quick)) {
-    forEachBlock([new Column('weightedMean', 'weights')], [weights], (block) =>
-      checkWeights(block, block.count, block.start),
-    );
-    return quick as Result<Mixed<T, W>>;
-  }
-  const [kind, weight, sum] = weightedSums('weightedMean', PRODUCTS, data, weights);
-  return roundTo(kind, sum.over(weight)) as Result<Mixed<T, W>>;
+  const [data, weights] = readWeighted<Mixed<T, W>>('weightedMean', args, 0);
+  return evaluate(WEIGHTED_MEAN, data, weights);
+}
+
+function requireWeight({ caller, y }: Sums<Ratio, Name>): undefined {
+  if (y.isZero()) throw zeroWeight(caller);
+}
+
+/** Σw and Σxw, from the sums about the origins. */
+function estimateFromZero(
+  caller: string,
+  data: NumberList,
+  weights: NumberList,
+): Sums<Ball, Name> | undefined {
+  const sums = estimateProducts(caller, data, weights);
+  if (!sums) return undefined;
+  const { n, originX, originY, x, y, xy } = sums;
+  const weight = y.plus(n.times(originY));
+  return { ...sums, y: weight, xy: xy.plus(originY.times(x)).plus(originX.times(weight)) };
+}
+
+function hasNegative(weights: NumberList): boolean {
+  let found = false;
+  forEachBlock([new Column('weightedMean', 'weights')], [weights], ({ doubles, count }) => {
+    for (let i = 0; i < count; i++) found ||= doubles[i] < 0;
+  });
+  return found;
 }

@@ -1,14 +1,16 @@
 import type { Numeric, Weighted } from '@stats/exact';
 import {
-  Column,
-  exactSums,
+  compareValues,
   hasWeight,
-  type Ratio,
+  Ratio,
+  RatioSum,
+  readWeighted,
   readWeights,
   requireIterable,
-  SUM,
+  sumError,
+  U,
+  valueAt,
   type Values,
-  weightedArguments,
 } from '@stats/exact/core';
 import { Groups } from '../mode/groups.js';
 
@@ -23,43 +25,48 @@ const CALLER = 'weightedMode';
  * weightedMode(['tea', 'coffee', 'tea'], [2, 5, 4]); // => 'tea'
  */
 export function weightedMode<T>(...args: Weighted<T, Numeric>): T {
-  const [data, given] = weightedArguments(CALLER, args);
+  const [data, given] = readWeighted(CALLER, args, 0);
   requireIterable(CALLER, 'data', data);
   const members = Array.from(data);
   const weights = readWeights(CALLER, given, members.length);
   const groups = new Groups(CALLER);
-  const groupOf = new Int32Array(members.length).map((_, i) =>
-    hasWeight(weights, i) ? groups.of(members[i], i) : -1,
-  );
-
-  let best: { group: number; total: Ratio } | undefined;
-  for (const [group, list] of contenders(groupOf, groups.members.length, weights)) {
-    const [, total] = exactSums(SUM, [new Column(CALLER, 'weights')], [list]);
-    if (!best || total.compare(best.total) > 0) best = { group, total };
-  }
-  return groups.members[best!.group] as T;
+  const groupOf = new Int32Array(members.length);
+  for (let i = 0; i < members.length; i++) groupOf[i] = hasWeight(weights, i) ? groups.of(members[i], i) : -1;
+  return groups.members[heaviest(groupOf, groups.members.length, weights)] as T;
 }
 
-/** The weights of each group that rounded totals cannot rule out, in order of first appearance. */
-function contenders(
-  groupOf: Int32Array,
-  groupCount: number,
-  { doubles, members }: Values,
-): Map<number, unknown[]> {
+/** The first of the groups whose weights have the greatest exact total. */
+function heaviest(groupOf: Int32Array, groupCount: number, weights: Values): number {
+  const { doubles, ratios } = weights;
   const totals = new Float64Array(groupCount);
+  const isRounded = new Uint8Array(groupCount);
+  let most = 0;
   groupOf.forEach((group, i) => {
-    if (group >= 0) totals[group] += doubles[i];
+    if (group < 0) return;
+    const total = totals[group] + doubles[i];
+    if (ratios?.[i] || sumError(totals[group], doubles[i], total) !== 0) isRounded[group] = 1;
+    totals[group] = total;
+    if (total > most) most = total;
   });
-  // Each total is within a relative n·u of the true one, and n halves of the least double.
-  const most = Math.min(
-    totals.reduce((a, b) => Math.max(a, b)),
-    Number.MAX_VALUE,
-  );
-  const least = most - (groupOf.length + 1) * 2 * (most * Number.EPSILON + Number.MIN_VALUE);
-  const lists = new Map<number, unknown[]>();
+  // Each of two totals is within a relative (n + 1)u of the true one, and n halves of the least double.
+  most = Math.min(most, Number.MAX_VALUE);
+  const totalsBound = (groupOf.length + 1) * 4 * (most * U + Number.MIN_VALUE);
+
+  // Of the totals that were never rounded, only the first of the greatest can win.
+  let bestExact = -1;
+  const contenders: (RatioSum | undefined)[] = Array<undefined>(groupCount);
   totals.forEach((total, group) => {
-    if (total >= least) lists.set(group, []);
+    if (isRounded[group]) {
+      if (total >= most - totalsBound) contenders[group] = new RatioSum();
+    } else if (bestExact < 0 || total > totals[bestExact]) bestExact = group;
   });
-  groupOf.forEach((group, i) => lists.get(group)?.push(members?.[i] ?? doubles[i]));
-  return lists;
+  if (bestExact >= 0) contenders[bestExact] = new RatioSum();
+  groupOf.forEach((group, i) => group >= 0 && contenders[group]?.add(Ratio.of(valueAt(weights, i))));
+
+  let best = { group: -1, total: new Ratio(0n) };
+  contenders.forEach((sum, group) => {
+    const total = sum?.value();
+    if (total && compareValues(total, best.total) > 0) best = { group, total };
+  });
+  return best.group;
 }

@@ -1,37 +1,48 @@
 import {
+  asPrinted,
   averageRanks,
   Column,
-  exactSums,
+  exactTotal,
   hasNaN,
   hasWeight,
-  type Kind,
+  type KindOf,
   kindOf,
   Ratio,
-  readValues,
-  readWeights,
+  RatioSum,
+  readWithWeights,
   Span,
-  SUM,
   type Value,
   valueAt,
   type Values,
 } from '@stats/exact/core';
 
+/** A weight as its exact value, or as the decimal that it prints as. */
+type Reading = 'exact' | 'printed';
+
+/** A value of the data. `member` is what the caller passed, if that is not a number. */
+export interface Found {
+  /** Orders the values, and is equal for equal ones. */
+  readonly key: number;
+  readonly value: Value;
+  readonly member?: unknown;
+}
+
 /** Order statistics by weight. It selects like the plain ones, adding up the weight that it passes. */
-export class WeightedOrder {
-  readonly kind: Kind;
+export class WeightedOrder<T> {
+  readonly kind: KindOf<T>;
   readonly weights: Values;
   readonly total: Ratio;
   private readonly values: Values;
-  private readonly whole: Span<Ratio>;
+  private readonly whole: Span<Partial<Record<Reading, Ratio>>>;
   private readonly hasNaN: boolean;
   /** Where values are not all doubles, their ranks stand in for them, and this leads back. */
-  private readonly indexOfRank?: Map<number, number>;
+  private readonly indexOfRank?: Uint32Array;
 
-  constructor(caller: string, data: unknown, weights: unknown) {
-    const values = (this.values = readValues(caller, 'data', data));
+  constructor(caller: string, data: Iterable<T>, weights: unknown) {
+    [this.values, this.weights] = readWithWeights(caller, data, weights);
+    const { values } = this;
     const count = values.doubles.length;
-    this.weights = readWeights(caller, weights, count);
-    this.kind = kindOf(values.column, this.weights.column);
+    this.kind = kindOf<T>(values.column, this.weights.column);
 
     // A value that occurs zero times is not in the data, so even a NaN there must not show.
     for (let i = 0; i < count; i++) {
@@ -40,42 +51,77 @@ export class WeightedOrder {
       if (values.ratios) values.ratios[i] = undefined;
     }
     this.hasNaN = hasNaN(values.doubles);
-    const keys = values.ratios && !this.hasNaN ? averageRanks(values) : values.doubles;
-    if (values.ratios) {
-      this.indexOfRank = new Map();
-      for (let i = 0; i < count; i++) if (hasWeight(this.weights, i)) this.indexOfRank.set(keys[i], i);
+    let keys = values.doubles;
+    if (values.ratios && !this.hasNaN) {
+      keys = averageRanks(values);
+      this.indexOfRank = new Uint32Array(count + 1);
+      for (let i = 0; i < count; i++)
+        if (hasWeight(this.weights, i)) this.indexOfRank[Math.floor(keys[i])] = i;
     }
     // Likewise, indices stand in for weights that are not all doubles.
     const { doubles, ratios } = this.weights;
     this.whole = new Span(keys, ratios ? doubles.map((_, i) => i) : doubles);
-    this.total = this.weightOf(this.whole);
+    this.total = this.weightOf(this.whole, 'exact');
   }
 
   /**
    * The first value at which the running weight passes the target or, if `reaching`, merely reaches
-   * it. `member` is what the caller passed, if that is not a number.
+   * it. Targets at or beyond either end give the least or the greatest value.
    */
-  find(target: Ratio, reaching = false): { value: Value; member?: unknown } {
-    if (this.hasNaN) return { value: NaN };
+  find(target: Ratio, reaching = false, reading: Reading = 'exact'): Found {
+    if (this.hasNaN) return { key: 0, value: NaN };
     let span = this.whole;
+    const total = this.weightOf(span, reading);
+    if (target.sign() <= 0) [target, reaching] = [new Ratio(0n), false];
+    else if (target.compare(total) >= 0) [target, reaching] = [total, true];
     while (!span.isConstant() && span.to - span.from > 1) {
       const [lower, upper] = span.split();
-      const rest = target.minus(this.weightOf(lower));
+      const rest = target.minus(this.weightOf(lower, reading));
       if (rest.sign() < 0 || (reaching && rest.isZero())) span = lower;
       else [span, target] = [upper, rest];
     }
-    const key = span.keys[span.from];
-    const index = this.indexOfRank?.get(key);
+    const key = span.keys[span.from] + 0;
+    const index = this.indexOfRank?.[Math.floor(key)];
     return index === undefined
-      ? { value: key + 0 }
-      : { value: valueAt(this.values, index), member: this.values.members?.[index] };
+      ? { key, value: key }
+      : { key, value: valueAt(this.values, index), member: this.values.members?.[index] };
   }
 
-  private weightOf(span: Span<Ratio>): Ratio {
-    if (span.note) return span.note;
-    const cargo = span.cargo!.subarray(span.from, span.to);
-    return (span.note = this.weights.ratios
-      ? cargo.reduce((sum, index) => sum.plus(Ratio.of(valueAt(this.weights, index))), new Ratio(0n))
-      : exactSums(SUM, [new Column(this.weights.column.caller, 'weights')], [cargo])[1]);
+  /**
+   * The least value at which the running weight reaches a share of the total; then the next value if
+   * the two are equal there, and else the same one. They may be equal under either reading.
+   */
+  split(share: Ratio): [low: Found, high: Found] {
+    const ends = (reading: Reading): [Found, Found] => {
+      const target = share.times(this.weightOf(this.whole, reading));
+      return [this.find(target, true, reading), this.find(target, false, reading)];
+    };
+    const exact = ends('exact');
+    // Printing moves a weight by at most u of itself, or half of the least double. So it moves the
+    // running weight less the target by under twice the total of that.
+    const count = BigInt(this.values.doubles.length);
+    const printingBound = this.total.times(new Ratio(1n, 1n, -51)).plus(new Ratio(count, 1n, -1074));
+    const target = share.times(this.total);
+    const [low, high] = exact;
+    const mayEndSooner = this.find(target.minus(printingBound), true).key < low.key;
+    const mayEndHere = low.key === high.key && this.find(target.plus(printingBound)).key > low.key;
+    if (!mayEndSooner && !mayEndHere) return exact;
+    const printed = ends('printed');
+    return printed[0].key < printed[1].key && printed[0].key <= low.key ? printed : exact;
+  }
+
+  private weightOf(span: typeof this.whole, reading: Reading): Ratio {
+    return ((span.note ??= {})[reading] ??= this.addUp(span.cargo!.subarray(span.from, span.to), reading));
+  }
+
+  private addUp(cargo: Float64Array, reading: Reading): Ratio {
+    const { ratios, column } = this.weights;
+    if (!ratios && reading === 'exact') return exactTotal(new Column(column.caller, 'weights'), cargo)[1];
+    const total = new RatioSum();
+    for (const carried of cargo) {
+      const weight = ratios ? valueAt(this.weights, carried) : carried;
+      total.add(reading === 'printed' && typeof weight === 'number' ? asPrinted(weight) : Ratio.of(weight));
+    }
+    return total.value();
   }
 }

@@ -1,5 +1,5 @@
-import type { MapArguments, Mixed, Numeric, Result } from '@stats/exact';
-import { outOfRange, Ratio, weightedArguments } from '@stats/exact/core';
+import type { CallbackArguments, Mixed, Numeric, Result } from '@stats/exact';
+import { outOfRange, Ratio, readWeighted } from '@stats/exact/core';
 import { type QuantileOptions, readCuts } from '../quantiles.js';
 import { WeightedOrder } from './order.js';
 
@@ -17,19 +17,22 @@ export function weightedQuantiles<T extends Numeric, W extends Numeric>(
   ...args:
     | [data: Iterable<T>, weights: Iterable<W>, options?: QuantileOptions | null]
     | [map: ReadonlyMap<T, W>, options?: QuantileOptions | null]
-    | [map: ReadonlyMap<T, W>, ...MapArguments]
+    | [map: ReadonlyMap<T, W>, ...callback: CallbackArguments]
 ): Result<Mixed<T, W>>[] {
-  const [data, weights, options] = weightedArguments(CALLER, args);
+  const [data, weights, options] = readWeighted<Mixed<T, W>>(CALLER, args, 1);
   const cut = readCuts(CALLER, options as QuantileOptions | undefined);
   const order = new WeightedOrder(CALLER, data, weights);
   const { doubles, ratios, column } = order.weights;
   doubles.forEach((weight, i) => {
     const exact = ratios?.[i]?.integers();
     if (exact ? exact[0] % exact[1] !== 0n : !Number.isInteger(weight))
-      throw outOfRange(CALLER, column.place(i), weight, 'a whole number');
+      throw outOfRange(
+        CALLER,
+        column.place(i),
+        weight,
+        'a whole number; weightedQuantile() takes any weights',
+      );
   });
   const [numerator, denominator] = order.total.integers();
-  return cut(order.kind, numerator / denominator, (rank) => order.find(new Ratio(rank)).value) as Result<
-    Mixed<T, W>
-  >[];
+  return cut(order.kind, numerator / denominator, (rank) => order.find(new Ratio(rank)).value);
 }

@@ -1,7 +1,7 @@
 import { powerOfTwo, productError } from '../arithmetic/float.js';
 import { slot, workspace } from '../kernels/workspace.js';
-import { requireEqualLengths } from '../read/block-reader.js';
-import type { BlockSum } from './block-sum.js';
+import { type BlockReader, requireEqualLengths } from '../read/block-reader.js';
+import { checkWeights } from '../read/weights.js';
 import type { Plan } from './plan.js';
 import { DIGIT_BITS, type Register } from './register.js';
 import { addDot, Factor } from './slices.js';
@@ -10,8 +10,7 @@ import { addDot, Factor } from './slices.js';
 export const SQUARES: Plan = {
   inputs: 1,
   terms: [[0], [0, 0]],
-  addProducts([, squares], count, sums) {
-    const x = new Factor(0, count, sums[0]);
+  addProducts([, squares], _, [x]) {
     addDot(squares, x, x, 0);
   },
 };
@@ -26,10 +25,9 @@ export const FOUR_POWERS: Plan = {
   addProducts: addPowers,
 };
 
-function addPowers([, squares, cubes, fourths]: Register[], count: number, sums: BlockSum[]): void {
-  const x = new Factor(0, count, sums[0]);
+function addPowers([, squares, cubes, fourths]: Register[], _: number, [x]: Factor[]): void {
   addDot(squares, x, x, 0);
-  forEachSquarePart(count, sums[0], (high, low, shift) => {
+  forEachProductPart(x, x, (high, low, shift) => {
     addDot(cubes, x, high, shift);
     addDot(cubes, x, low, shift);
     if (fourths) for (const a of [high, low]) for (const b of [high, low]) addDot(fourths, a, b, 2 * shift);
@@ -41,8 +39,8 @@ export const PRODUCTS: Plan = {
   inputs: 2,
   check: requireEqualLengths,
   terms: [[0], [1], [0, 1]],
-  addProducts([, , products], count, sums) {
-    addDot(products, new Factor(0, count, sums[0]), new Factor(1, count, sums[1]), 0);
+  addProducts([, , products], _, [x, y]) {
+    addDot(products, x, y, 0);
   },
 };
 
@@ -51,9 +49,7 @@ export const PRODUCTS_AND_SQUARES: Plan = {
   inputs: 2,
   check: requireEqualLengths,
   terms: [[0], [1], [0, 1], [0, 0], [1, 1]],
-  addProducts([, , products, xSquares, ySquares], count, sums) {
-    const x = new Factor(0, count, sums[0]);
-    const y = new Factor(1, count, sums[1]);
+  addProducts([, , products, xSquares, ySquares], _, [x, y]) {
     addDot(products, x, y, 0);
     addDot(xSquares, x, x, 0);
     addDot(ySquares, y, y, 0);
@@ -65,15 +61,66 @@ export const WEIGHTED_SQUARES: Plan = {
   inputs: 2,
   check: requireEqualLengths,
   terms: [[0], [1], [0, 1], [0, 0, 1]],
-  addProducts([, , products, squares], count, sums) {
-    const weights = new Factor(1, count, sums[1]);
-    addDot(products, new Factor(0, count, sums[0]), weights, 0);
-    forEachSquarePart(count, sums[0], (high, low, shift) => {
-      addDot(squares, high, weights, shift);
-      addDot(squares, low, weights, shift);
+  addProducts: addWeightedSquares,
+};
+
+/** Σx, Σy, Σxy, where y is a weight. */
+export const WEIGHTED_SUM: Plan = { ...PRODUCTS, check: dropUnweighted };
+
+/** Σx, Σy, Σxy, Σx²y, Σy², where y is a weight. */
+export const WEIGHTED_SPREAD: Plan = {
+  inputs: 2,
+  check: dropUnweighted,
+  terms: [[0], [1], [0, 1], [0, 0, 1], [1, 1]],
+  addProducts: addWeightedSquares,
+};
+
+function addWeightedSquares(
+  [, , products, squares, weightSquares]: Register[],
+  _: number,
+  [x, weights]: Factor[],
+): void {
+  addDot(products, x, weights, 0);
+  if (weightSquares) addDot(weightSquares, weights, weights, 0);
+  forEachProductPart(x, x, (high, low, shift) => {
+    for (const part of [high, low]) addDot(squares, part, weights, shift);
+  });
+}
+
+/** Σx, Σy, Σw, Σxw, Σyw, Σxyw, Σx²w, Σy²w, where w is a weight. */
+export const WEIGHTED_PAIRS: Plan = {
+  inputs: 3,
+  check: dropUnweighted,
+  terms: [[0], [1], [2], [0, 2], [1, 2], [0, 1, 2], [0, 0, 2], [1, 1, 2]],
+  addProducts([, , , xw, yw, xyw, xxw, yyw], _, [x, y, w]) {
+    addDot(xw, x, w, 0);
+    addDot(yw, y, w, 0);
+    forEachProductPart(x, w, (high, low, shift) => {
+      for (const part of [high, low]) {
+        addDot(xxw, part, x, shift);
+        addDot(xyw, part, y, shift);
+      }
+    });
+    forEachProductPart(y, w, (high, low, shift) => {
+      for (const part of [high, low]) addDot(yyw, part, y, shift);
     });
   },
 };
+
+/** Checks the last input as weights. A row that occurs zero times is not in the data, so even a NaN there must not show. */
+export function dropUnweighted(...blocks: BlockReader[]): void {
+  const weights = blocks.pop()!;
+  for (const block of blocks) requireEqualLengths(block, weights);
+  checkWeights(weights, weights.count, weights.start);
+  const { doubles, ratios, count } = weights;
+  for (let i = 0; i < count; i++) {
+    if (doubles[i] !== 0 || ratios?.[i]?.sign()) continue;
+    for (const block of blocks) {
+      block.doubles[i] = 0;
+      if (block.ratios) block.ratios[i] = undefined;
+    }
+  }
+}
 
 /** Tiny, ordinary and huge magnitudes, and the digits that shift each range to within 2^±375. */
 const RANGES = [
@@ -83,25 +130,33 @@ const RANGES = [
 ];
 
 /**
- * Writes the squares of slot 0 exactly, as (high + low) · BASE^shift. No one shift suits all
+ * Writes the products of two inputs exactly, as (high + low) · BASE^shift. No one shift suits all
  * doubles, so it goes range by range, with zeros for the values of the other ranges.
  */
-function forEachSquarePart(
-  count: number,
-  sum: BlockSum,
+function forEachProductPart(
+  first: Factor,
+  second: Factor,
   visit: (high: Factor, low: Factor, shift: number) => void,
 ): void {
   const heap = workspace();
-  const [values, highs, lows] = [slot(0), slot(2), slot(3)];
-  for (const { from, to, digits } of RANGES) {
-    if (sum.smallest >= to || sum.largest < from) continue;
-    const factor = powerOfTwo(-digits * DIGIT_BITS);
-    for (let i = 0; i < count; i++) {
-      const size = Math.abs(heap[values + i]);
-      const x = size >= from && size < to ? size * factor : 0;
-      heap[highs + i] = x * x;
-      heap[lows + i] = productError(x, x, x * x);
+  const [xs, ys, highs, lows] = [first.start, second.start, slot(3), slot(4)];
+  const { count } = first;
+  const rangesOf = ({ smallest, largest }: Factor): typeof RANGES =>
+    RANGES.filter(({ from, to }) => smallest < to && largest >= from);
+  for (const a of rangesOf(first)) {
+    for (const b of first === second ? [a] : rangesOf(second)) {
+      const [xFactor, yFactor] = [a, b].map(({ digits }) => powerOfTwo(-digits * DIGIT_BITS));
+      for (let i = 0; i < count; i++) {
+        const x = within(heap[xs + i], a) * xFactor;
+        const y = within(heap[ys + i], b) * yFactor;
+        heap[highs + i] = x * y;
+        heap[lows + i] = productError(x, y, x * y);
+      }
+      visit(new Factor(3, count), new Factor(4, count), a.digits + b.digits);
     }
-    visit(new Factor(2, count), new Factor(3, count), 2 * digits);
   }
+}
+
+function within(x: number, { from, to }: (typeof RANGES)[number]): number {
+  return Math.abs(x) >= from && Math.abs(x) < to ? x : 0;
 }

@@ -3,13 +3,13 @@ import { Ratio } from '../arithmetic/ratio.js';
 
 /** Bits in a digit. Four digits hold a double's 53 bits at any alignment. */
 export const DIGIT_BITS = 18;
-const BASE = 262144;
+const BASE = 2 ** 18;
 
 /** Digits on each side of the point for each factor: 1,260 bits, so there is room to carry. */
 const DIGITS_PER_FACTOR = 70;
 
 /** A product adds under 4 · 2^36 to a digit, so 2^14 of them keep it below 2^53. */
-const ADDS_BETWEEN_CARRIES = 16384;
+const ADDS_BETWEEN_CARRIES = 2 ** 14;
 
 /** The place of the lowest digit of any double. */
 const LOWEST_PLACE = -60;
@@ -21,8 +21,8 @@ const HALF_SCALES = /* @__PURE__ */ Float64Array.from({ length: 115 }, (_, i) =>
 
 /** The place of the lowest of x's four digits, counted from LOWEST_PLACE. */
 function placeOf(x: number): number {
-  // The last bit is worth 2^(exponent − 52), and −52 − 18 · LOWEST_PLACE is 1028.
-  return ((exponentOf(x) + 1028) / DIGIT_BITS) | 0;
+  // The last bit is worth 2^(exponent − 52).
+  return ((exponentOf(x) - 52 - DIGIT_BITS * LOWEST_PLACE) / DIGIT_BITS) | 0;
 }
 
 /**

@@ -2,15 +2,14 @@
 // that the plain dot product of any two slices does not round.
 import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
 import { productKernels } from '../kernels/products.js';
-import { slot, workspace } from '../kernels/workspace.js';
-import { BlockSum } from './block-sum.js';
+import { pad, slot, workspace } from '../kernels/workspace.js';
 import { addProduct, type Register } from './register.js';
 
 /** With more slices than this, long multiplication is faster. */
 const MAX_SLICES = 6;
 
-/** Slots 0 to 3 hold the factors, and the next what is left while slicing. The slices follow. */
-const REST_SLOT = 4;
+/** Slots 0 to 4 hold the factors, and the next what is left while slicing. The slices follow. */
+const REST_SLOT = 5;
 
 /**
  * The k for which `split` with a bias of 1.5 · 2^k keeps Σa² exact, given a norm √Σx² below
@@ -21,28 +20,32 @@ export function biasExponent(normExponent: number): number {
   return normExponent + 27;
 }
 
-/** A block of finite doubles in one of the first four slots, ready to be multiplied. */
+/** A block of doubles in one of the first five slots. If all are finite, it is ready to be multiplied. */
 export class Factor {
   readonly start: number;
   /** Where each slice starts, or undefined if the magnitudes are too far apart or too extreme. */
   readonly slices?: number[];
-  /** Each slice's dot product with itself. */
+  /** Each slice's sum, and its dot product with itself. */
+  readonly sums: number[] = [];
   readonly squares: number[] = [];
+  /** The largest magnitude, or NaN if a value is, and a lower bound on the smallest that is not zero. */
+  readonly largest: number;
+  readonly smallest: number;
 
   constructor(
     index: number,
     readonly count: number,
-    /** The block's sum, which is run here unless it is given. */
-    sum?: BlockSum,
   ) {
-    this.start = slot(index);
-    if (!sum) (sum = new BlockSum()).run(this.start, count);
-    const { largest, smallest } = sum;
-    // Within 1e±130, no product of two slices overflows or underflows. A slice takes at least
-    // 19 bits off, so magnitudes within 1e18 of each other (113 bits in all) need at most six.
-    if (largest > 1e130 || smallest < 1e-130 || largest > smallest * 1e18) return;
     const heap = workspace();
     const kernels = productKernels(count);
+    this.start = slot(index);
+    pad(this.start, count, 0);
+    kernels.extremes(this.start, count);
+    const largest = (this.largest = heap[0]);
+    const smallest = (this.smallest = heap[1]);
+    // Within 1e±130, no product of two slices overflows or underflows. A slice takes at least
+    // 19 bits off, so magnitudes within 1e18 of each other (113 bits in all) need at most six.
+    if (!(largest <= 1e130) || smallest < 1e-130 || largest > smallest * 1e18) return;
     const slices: number[] = [];
     let rest = this.start;
     for (let squares = kernels.dot(rest, rest, count); squares > 0; squares = heap[4]) {
@@ -53,10 +56,17 @@ export class Factor {
       kernels.split(rest, (count + 3) & ~3, slice, slot(REST_SLOT), bias, bias);
       rest = slot(REST_SLOT);
       slices.push(slice);
+      this.sums.push(heap[0]);
       this.squares.push(heap[2]);
     }
     this.slices = slices;
   }
+}
+
+/** Adds Σx to a register exactly. */
+export function addSum(register: Register, x: Factor): void {
+  const terms = x.slices ? x.sums : workspace().subarray(x.start, x.start + x.count);
+  for (let i = 0; i < terms.length; i++) register.add(terms[i]);
 }
 
 /**

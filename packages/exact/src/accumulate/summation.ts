@@ -1,63 +1,107 @@
+import { RatioSum } from '../arithmetic/ratio-sum.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import { slot, workspace } from '../kernels/workspace.js';
-import { forEachBlock } from '../read/block-reader.js';
+import { type BlockReader, forEachBlock } from '../read/block-reader.js';
 import { copyBlock } from '../read/blocks.js';
 import type { Column, Value } from '../read/column.js';
-import { BlockSum } from './block-sum.js';
 import type { Plan } from './plan.js';
 import { Register } from './register.js';
+import { addSum, Factor } from './slices.js';
+import { type CountAndSums, sumsOfOneType } from './one-type.js';
 
 /** Up to this many rows, BigInt arithmetic on each costs less than setting up registers. */
 export const FEW_ROWS = 8;
 
 /**
- * Reads the inputs once, in constant memory, and takes the plan's sums exactly. Rows of finite doubles
- * go through the kernels, and the others, by way of `addOther`, through BigInt arithmetic.
+ * Reads the inputs once, and takes the plan's sums exactly; for numbers, in constant memory.
+ * `addOther` takes over the rows that do not go through the kernels.
  */
 export function exactSums(
   plan: Plan,
   columns: Column[],
   inputs: unknown[],
-  addOther = addRow,
+  addOther?: typeof addRow,
 ): [count: number, ...sums: Ratio[]] {
-  const sums = zeroSums(plan);
-  const blockSums = columns.map(() => new BlockSum());
+  const ofDoubles = (column: Column, doubles: unknown): CountAndSums =>
+    sumsByBlock(plan, [column], [doubles]);
+  const isPowers =
+    plan.inputs === 1 && !plan.check && !addOther && plan.terms.every((term, t) => term.length === t + 1);
+  return (
+    (isPowers && sumsOfOneType(columns[0], inputs[0], plan.terms.length, ofDoubles)) ||
+    sumsByBlock(plan, columns, inputs, addOther)
+  );
+}
+
+/** Rows of finite doubles go through the kernels, and the others one by one. */
+function sumsByBlock(
+  plan: Plan,
+  columns: Column[],
+  inputs: unknown[],
+  addOther?: typeof addRow,
+): CountAndSums {
+  const { terms } = plan;
+  const totals = terms.map(() => new RatioSum());
+  const others = zeroSums(plan);
+  /** Each sum's terms that have a NaN or an infinity as a factor, added as IEEE 754 does. */
+  const specials = terms.map(() => 0);
   let registers: Register[] | undefined;
-  let total = 0;
+  let rows = 0;
+
+  function takeRow(blocks: BlockReader[], i: number, isExact: boolean): void {
+    if (isExact || addOther) {
+      const row = blocks.map((block) => block.ratios?.[i] ?? block.doubles[i]);
+      if (addOther) addOther(plan, others, row);
+      else productsOf(plan, row).forEach((product, t) => totals[t].add(product));
+      for (const block of blocks) block.doubles[i] = 0;
+      return;
+    }
+    for (let t = 0; t < terms.length; t++) {
+      let product = 1;
+      for (const input of terms[t]) {
+        const x = blocks[input].doubles[i];
+        product *= Number.isFinite(x) ? Math.sign(x) : x;
+      }
+      if (!Number.isFinite(product)) specials[t] += product;
+    }
+    for (const block of blocks) if (!Number.isFinite(block.doubles[i])) block.doubles[i] = 0;
+  }
 
   forEachBlock(columns, inputs, (...blocks) => {
     plan.check?.(...blocks);
     const { count } = blocks[0];
     const few = count <= FEW_ROWS;
-    total += count;
-    // NaN in a sum of products, or in a lone Σx, is NaN in every result. The rest only needs reading.
-    if (Number.isNaN((sums[2] ?? sums.at(-1)).sign())) return void sums.fill(Ratio.of(NaN));
-    const runSums = (): boolean[] =>
+    rows += count;
+    const load = (): Factor[] =>
       blocks.map((block, input) => {
         copyBlock(block.doubles, 0, count, workspace(), slot(input));
-        blockSums[input].run(slot(input), count);
-        return blockSums[input].error < Infinity && !block.ratios;
+        return new Factor(input, count);
       });
-    if (few || runSums().includes(false)) {
+    let factors = few || blocks.some((block) => block.ratios) ? undefined : load();
+    if (!factors?.every(({ largest }) => largest < Infinity)) {
       for (let i = 0; i < count; i++) {
-        if (few || blocks.some((block) => block.ratios?.[i] || !Number.isFinite(block.doubles[i]))) {
-          addOther(
-            plan,
-            sums,
-            blocks.map((block) => block.ratios?.[i] ?? block.doubles[i]),
-          );
-          for (const block of blocks) block.doubles[i] = 0;
+        let isExact = few;
+        let isFinite = true;
+        for (const block of blocks) {
+          isExact ||= !!block.ratios?.[i];
+          isFinite &&= Number.isFinite(block.doubles[i]);
         }
+        if (isExact || !isFinite) takeRow(blocks, i, isExact);
       }
       if (few) return;
-      runSums();
+      factors = load();
     }
-    registers ??= plan.terms.map((term) => new Register(term.length));
-    blockSums.forEach((sum, input) => sum.addTo(registers![input], slot(input), count));
-    plan.addProducts?.(registers, count, blockSums);
+    registers ??= terms.map((term) => new Register(term.length));
+    factors.forEach((factor, input) => addSum(registers![input], factor));
+    plan.addProducts?.(registers, count, factors);
   });
 
-  return [total, ...sums.map((sum, t) => (registers ? sum.plus(registers[t].value()) : sum))];
+  const sums = totals.map((total, t) => {
+    if (addOther) total.add(others[t]);
+    if (specials[t] !== 0) total.add(Ratio.of(specials[t]));
+    if (registers) total.add(registers[t].value());
+    return total.value();
+  });
+  return [rows, ...sums];
 }
 
 export function zeroSums(plan: Plan): Ratio[] {
@@ -66,10 +110,16 @@ export function zeroSums(plan: Plan): Ratio[] {
 
 /** Adds one row's terms to the sums, or takes them off. */
 export function addRow(plan: Plan, sums: Ratio[], row: readonly Value[], subtract?: boolean): void {
+  productsOf(plan, row).forEach((product, t) => {
+    sums[t] = subtract ? sums[t].minus(product) : sums[t].plus(product);
+  });
+}
+
+function productsOf(plan: Plan, row: readonly Value[]): Ratio[] {
   const factors = row.map(Ratio.of);
-  plan.terms.forEach((term, t) => {
+  return plan.terms.map((term) => {
     let product = factors[term[0]];
     for (let i = 1; i < term.length; i++) product = product.times(factors[term[i]]);
-    sums[t] = subtract ? sums[t].minus(product) : sums[t].plus(product);
+    return product;
   });
 }

@@ -1,17 +1,14 @@
-import { productError, sumError } from './float.js';
+import { productError, sumError, U, UNDERFLOW_BOUND } from './float.js';
 import type { Real } from './real.js';
 
 /**
  * The relative error of one double-double operation. Each below rounds fewer than 8 times, on terms
- * of at most 3u times its operands or result, so 24u² suffices. This is over 64u².
+ * of at most 3u times its operands or result, so 24u² suffices.
  */
-const ROUNDOFF = 1e-30;
-
-/** Covers what underflow takes off a product or a quotient: under 2^-1070. */
-const UNDERFLOW = 1e-300;
+const OPERATION_BOUND = 64 * U * U;
 
 /** Covers the roundings in an error bound's own arithmetic, and the low parts that it leaves out. */
-const MARGIN = 1.00000000000001;
+const MARGIN = 1 + 2 ** -46;
 
 /**
  * An estimate of about 100 bits: the true value is within `error` of `high + low`.
@@ -45,7 +42,7 @@ export class Ball implements Real<Ball> {
     return new Ball(
       product,
       productError(high, other.high, product) + (high * other.low + low * other.high),
-      inherited * MARGIN + Math.abs(product) * ROUNDOFF + UNDERFLOW,
+      inherited * MARGIN + Math.abs(product) * OPERATION_BOUND + UNDERFLOW_BOUND,
     );
   }
 
@@ -57,11 +54,12 @@ export class Ball implements Real<Ball> {
       high - product - productError(quotient, other.high, product) + (low - quotient * other.low);
     // |x/y − x̂/ŷ| ≤ (e_x + |x̂/ŷ|·e_y) / (|ŷ| − e_y), and nothing is known if y may be zero.
     const least = Math.max(Math.abs(other.high) - 2 * other.error, 0);
-    const inherited = (error + (Math.abs(quotient) + UNDERFLOW) * other.error + UNDERFLOW) / least;
+    const inherited =
+      (error + (Math.abs(quotient) + UNDERFLOW_BOUND) * other.error + UNDERFLOW_BOUND) / least;
     return new Ball(
       quotient,
       remainder / other.high,
-      inherited * MARGIN + Math.abs(quotient) * ROUNDOFF + UNDERFLOW,
+      inherited * MARGIN + Math.abs(quotient) * OPERATION_BOUND + UNDERFLOW_BOUND,
     );
   }
 
@@ -79,6 +77,6 @@ function add(a: Ball, high: number, low: number, error: number): Ball {
   return new Ball(
     sum,
     sumError(a.high, high, sum) + (a.low + low),
-    (a.error + error) * MARGIN + (Math.abs(a.high) + Math.abs(high)) * ROUNDOFF,
+    (a.error + error) * MARGIN + (Math.abs(a.high) + Math.abs(high)) * OPERATION_BOUND,
   );
 }

@@ -1,4 +1,10 @@
-// Exact operations on doubles. Throughout the package, u = 2^-53 is the unit roundoff.
+// Exact operations on doubles.
+
+/** The unit roundoff, u: rounding to a normal double changes a value by at most this share of it. */
+export const U = 2 ** -53;
+
+/** Far above what underflow takes off any estimate here, and far below the results that get settled. */
+export const UNDERFLOW_BOUND = 2 ** -1000;
 
 /** Scratch for reading and writing the bits of a double. */
 export const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -30,7 +36,7 @@ export function sumError(a: number, b: number, sum: number): number {
 
 /** x rounded to 26 bits, so that the rest fits in 26 too (Veltkamp). Needs |x| < 2^996. */
 export function upperHalf(x: number): number {
-  const spread = 134217729 * x; // 2^27 + 1
+  const spread = (2 ** 27 + 1) * x;
   return spread - (spread - x);
 }
 

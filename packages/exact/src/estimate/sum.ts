@@ -1,8 +1,8 @@
-// Sums of lists of numbers, all by the biased accumulator that BlockSum explains.
-import { BlockSum } from '../accumulate/block-sum.js';
-import { sumError, upperHalf } from '../arithmetic/float.js';
+// Sums of lists of numbers, all by the biased accumulator that `sumBlock` explains.
+import { sumBlock, sumSlot } from '../accumulate/block-sum.js';
+import { exponentOf, powerOfTwo, sumError, U, UNDERFLOW_BOUND, upperHalf } from '../arithmetic/float.js';
 import { BLOCK, slot, workspace } from '../kernels/workspace.js';
-import { copyBlock, isNumberList, isUnboxed, type NumberList, SHORT } from '../read/blocks.js';
+import { copyBlock, elementAt, isNumberList, isUnboxed, type NumberList, SHORT } from '../read/blocks.js';
 import { settleQuotient } from '../round/settle.js';
 
 /** The correctly rounded sum or mean of a list of numbers, or NaN where it takes the exact path. */
@@ -40,43 +40,51 @@ function shortSum(list: NumberList, count: number, divisor: number): number {
   const inverse = 1 / divisor;
   const rough = upperHalf(high * inverse);
   const correction = (high - rough * divisor + low) * inverse;
-  const slack = size * 2e-23 + 1e-300;
-  const below = rough + (correction - slack);
-  if (below === rough + (correction + slack)) return below;
+  const correctionBound = size * (2 ** -26 * 6 * U) + UNDERFLOW_BOUND;
+  const below = rough + (correction - correctionBound);
+  if (below === rough + (correction + correctionBound)) return below;
 
-  // Ties are common in short sums, and `low` is exact unless some value is tiny. 6e-16 is over 5u.
-  const lowBound = count * size * 6e-16;
+  // Ties are common in short sums. The rounding errors are multiples of the least value's ulp, so
+  // `low` is exact unless some value is smaller than they are together.
+  const lowBound = count * size * 6 * U;
   for (let i = 0; i < count; i++) if (Math.abs(list[i]) < lowBound && list[i] !== 0) return NaN;
   return settleQuotient(high, low, 0, divisor);
 }
 
 function longSum(list: NumberList, count: number, divisor: number): number {
-  const block = new BlockSum();
-  // Copying an array into the workspace costs as much as summing it in place.
-  const inPlace = !ArrayBuffer.isView(list) && isUnboxed(list);
-  if (inPlace) block.largest = Math.abs(list.at(0)!) * BLOCK;
-  // Whole data comes first: V8 is slow to convert each integer for the loop below.
-  const wholeCount = inPlace ? sumWhole(list, block) : 0;
-  let high = block.high;
+  const heap = workspace();
+  // Copying an array into the workspace costs more than summing it in place.
+  const inPlace = isUnboxed(list);
+  // Whole data comes first: V8 is slow to convert each integer for the general loop.
+  const [wholeCount, wholeSum] = inPlace ? sumWhole(list) : [0, 0];
+  let high = wholeSum;
   let low = 0;
   let error = 0;
-  for (let start = wholeCount; start < count; start += BLOCK) {
+  for (
+    let start = wholeCount, guess = exponentOf(elementAt(list, 0) as number) + 20;
+    start < count;
+    start += BLOCK
+  ) {
     const size = Math.min(count - start, BLOCK);
-    if (inPlace) sumInPlace(list, start, start + size, block);
-    else if (copyBlock(list, start, size, workspace(), slot(0))) block.run(slot(0), size);
-    else return NaN;
-    const next = high + block.high;
-    low += block.low + sumError(high, block.high, next);
+    if (!inPlace && !copyBlock(list, start, size, heap, slot(0))) return NaN;
+    const k = inPlace
+      ? sumBlock(guess, (bias) => sumInPlace(list, start, start + size, bias))
+      : sumSlot(guess, slot(0), size, slot(1));
+    guess = heap[2] + 2;
+    const next = high + heap[0];
+    low += heap[1] + sumError(high, heap[0], next);
     high = next;
-    // The two additions to `low` cost u times its new size twice and its old size once. 4e-16 is over 3u.
-    error += block.error + Math.abs(low) * 4e-16;
+    // Each addition to the block's low part costs u times at most all of its terms.
+    const blockBound = size * size * powerOfTwo(k - 53) * U;
+    // The two additions to `low` cost u times its new size twice and its old size once.
+    const totalBound = Math.abs(low) * 3 * U;
+    error += blockBound + totalBound;
   }
   return settleQuotient(high, low, error, divisor);
 }
 
-/** Sums a block of an array into `block`. Its `largest` holds the last block's Σ|x|, as a guess at this one's. */
-function sumInPlace(list: readonly unknown[], from: number, to: number, block: BlockSum): void {
-  const bias = 64 * block.largest;
+/** The sum kernel's work, on a block of an array. */
+function sumInPlace(list: ArrayLike<unknown>, from: number, to: number, bias: number): void {
   let highA = bias;
   let highB = bias;
   let low = 0;
@@ -85,8 +93,8 @@ function sumInPlace(list: readonly unknown[], from: number, to: number, block: B
     const a = list[i];
     const b = i + 1 < to ? list[(i + 1) | 0] : 0;
     if (typeof a !== 'number' || typeof b !== 'number') {
-      block.error = NaN;
-      return;
+      size = NaN;
+      break;
     }
     const nextA = highA + a;
     const nextB = highB + b;
@@ -95,25 +103,22 @@ function sumInPlace(list: readonly unknown[], from: number, to: number, block: B
     highA = nextA;
     highB = nextB;
   }
-  block.largest = size;
-  if (4 * size > bias && size < 1e300) return sumInPlace(list, from, to, block);
-  // Both parts are multiples of half an ulp of the bias, and together under a quarter of it: exact.
-  block.high = highA - bias + (highB - bias);
-  block.low = low;
-  // Each of 2^11 rounding errors is under 1.25u · bias, so `low` is off by under 2^21 · 1.25u² · bias.
-  block.error = size < 1e300 ? bias * 4e-26 : NaN;
+  const heap = workspace();
+  heap[0] = highA - bias + (highB - bias);
+  heap[1] = low;
+  // One to pass the size, one for its roundings, and one for the half.
+  heap[2] = exponentOf(size) + 3;
 }
 
-/** Adds up leading 32-bit integers into `block.high`, exactly while under 2^53, and says how many. */
-function sumWhole(list: readonly unknown[], block: BlockSum): number {
+/** How many leading 32-bit integers it added up while that was exact, and their sum. */
+function sumWhole(list: ArrayLike<unknown>): [count: number, sum: number] {
   let total = 0;
   let i = 0;
-  for (; i + 1 < list.length && Math.abs(total) < 9e15; i += 2) {
+  for (; i + 1 < list.length && Math.abs(total) < 2 ** 52; i += 2) {
     const a = list[i];
     const b = list[i + 1];
     if (typeof a !== 'number' || typeof b !== 'number' || (a | 0) !== a || (b | 0) !== b) break;
     total += a + b;
   }
-  block.high = total;
-  return i;
+  return [i, total];
 }

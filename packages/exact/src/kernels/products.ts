@@ -98,4 +98,18 @@ function dot(x: number, y: number, count: number): number {
   return total;
 }
 
-export const productKernels = /* @__PURE__ */ lazyKernels(PRODUCTS_BINARY, { split, cross, dot });
+/** Results: the largest magnitude, or NaN if a value is; a lower bound on the smallest that is not zero. */
+function extremes(values: number, count: number): void {
+  const heap = workspace();
+  let largest = 0;
+  let smallest = Infinity;
+  for (let i = 0; i < count; i++) {
+    const size = Math.abs(heap[values + i]);
+    if (size > largest || Number.isNaN(size)) largest = size;
+    if (size < smallest && size > 0) smallest = size;
+  }
+  heap[0] = largest;
+  heap[1] = smallest;
+}
+
+export const productKernels = /* @__PURE__ */ lazyKernels(PRODUCTS_BINARY, { split, cross, dot, extremes });

@@ -1,30 +1,27 @@
+import { exponentOf } from '../arithmetic/float.js';
 import { SUM_BINARY } from './binaries.generated.js';
 import { lazyKernels, workspace } from './workspace.js';
 
 /**
- * Adds a block to an accumulator that starts at `bias`, and collects what each addition rounds off.
- * Results: the accumulator less the bias; the sum of the roundings; the largest magnitude; a
- * lower bound on the smallest nonzero magnitude (Infinity if there is none).
+ * Adds a block to an accumulator that starts at `bias`, and writes what each addition rounds off to
+ * `rest`. Results: the accumulator less the bias; the sum of the rest; a k for which
+ * Σ|x| < 2^(k−1), which is 13 above the largest exponent, as there are at most 2^11 values.
  */
-function sum(values: number, count: number, bias: number): void {
+function sum(values: number, count: number, rest: number, bias: number): void {
   const heap = workspace();
   let high = bias;
   let low = 0;
   let largest = 0;
-  let smallest = Infinity;
-  for (let i = values, end = values + count; i < end; i++) {
-    const x = heap[i];
+  for (let i = 0; i < count; i++) {
+    const x = heap[values + i];
     const next = high + x;
-    low += x - (next - high);
+    low += heap[rest + i] = x - (next - high);
     high = next;
-    const size = Math.abs(x);
-    if (size > largest) largest = size;
-    if (size < smallest && size > 0) smallest = size;
+    if (Math.abs(x) > largest) largest = Math.abs(x);
   }
   heap[0] = high - bias;
   heap[1] = low;
-  heap[2] = largest;
-  heap[3] = smallest;
+  heap[2] = exponentOf(largest) + 13;
 }
 
 export const sumKernels = /* @__PURE__ */ lazyKernels(SUM_BINARY, { sum });

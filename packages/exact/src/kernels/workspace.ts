@@ -13,8 +13,8 @@ export const BLOCK = 2048;
 /** Below this many values, a kernel is not worth compiling. */
 const LEAST_FOR_SIMD = 64;
 
-/** 512 kB: the kernels' results, then 31 slots. */
-const PAGES = 8;
+/** 640 kB: the kernels' results, then 39 slots. */
+const PAGES = 10;
 
 let memory: { buffer: ArrayBuffer } | undefined;
 let heap: Float64Array | undefined;

@@ -2,8 +2,9 @@ import { Ball } from '../arithmetic/ball.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
 import type { Value } from '../read/column.js';
-import { type Kind, roundTo } from '../round/kind.js';
+import { type Kind, type KindOf, roundTo } from '../number-types/kind.js';
 import { nearest } from '../round/nearest.js';
+import type { Result } from '../types.js';
 
 /** The point `part / whole` of the way from `low` to `high`. It may lie beyond either. */
 export interface Between {
@@ -29,6 +30,8 @@ export function exactPoint(point: Between): Ratio {
 }
 
 /** The point, rounded once. */
+export function roundPoint<T>(kind: KindOf<T>, point: Between): Result<T>;
+export function roundPoint(kind: Kind, point: Between): unknown;
 export function roundPoint(kind: Kind, point: Between): unknown {
   const { low, high, part, whole } = point;
   // Below 2^50, the part, which is at most twice the whole, converts exactly.

@@ -1,6 +1,6 @@
 import { bandKernels } from '../kernels/band.js';
 import { BLOCK, pad, slot, workspace } from '../kernels/workspace.js';
-import { copyBlock, isNumberList, loadShort, type NumberList, SHORT } from '../read/blocks.js';
+import { copyBlock, elementAt, isNumberList, loadShort, type NumberList, SHORT } from '../read/blocks.js';
 import { hasNaN } from '../read/values.js';
 import { scatter, select } from './partition.js';
 
@@ -40,7 +40,7 @@ function middleFromBand(list: NumberList, count: number): Middle | undefined {
   const sample = new Float64Array(size);
   for (let i = 0; i < size; i++) {
     // One from each stretch, in order, which the cache likes; at a scattered place, to miss any period.
-    const value = list.at(Math.floor((i * count + scatter(i, count)) / size));
+    const value = elementAt(list, Math.floor((i * count + scatter(i, count)) / size));
     if (typeof value !== 'number' || Number.isNaN(value)) return undefined;
     sample[i] = value;
   }

@@ -1,7 +1,7 @@
 import { requireCount } from '../errors.js';
 import { kindOf, type Value } from '../read/column.js';
 import { compareAt, hasNaN, readValues, valueAt, type Values } from '../read/values.js';
-import type { Kind } from '../round/kind.js';
+import type { Kind, KindOf } from '../number-types/kind.js';
 import { insertionSort, SMALL_RANGE } from './partition.js';
 import { selectorBy } from './select-by.js';
 import { Span } from './span.js';
@@ -9,15 +9,22 @@ import { Span } from './span.js';
 /** The value at a zero-based rank of the sorted data. With a NaN in the data, every rank gives NaN. */
 export type OrderStatistics = (rank: number) => Value;
 
+/** Data that is ready to be asked for its order statistics. */
+export interface Ordered<T> {
+  kind: KindOf<T>;
+  count: number;
+  at: OrderStatistics;
+  values: Values;
+}
+
 /** Reads data, which must not be empty, for a statistic that depends on its order. */
-export function readOrdered(
-  caller: string,
-  data: unknown,
-): { kind: Kind; count: number; at: OrderStatistics; values: Values } {
+export function readOrdered<T>(caller: string, data: Iterable<T>): Ordered<T>;
+export function readOrdered(caller: string, data: unknown): Omit<Ordered<unknown>, 'kind'> & { kind: Kind };
+export function readOrdered(caller: string, data: unknown): Ordered<unknown> {
   const values = readValues(caller, 'data', data);
   const count = values.doubles.length;
   requireCount(caller, count, 1);
-  return { kind: kindOf(values.column), count, at: orderStatistics(values), values };
+  return { kind: kindOf<unknown>(values.column), count, at: orderStatistics(values), values };
 }
 
 /** Selects ranks as they are asked for. It may rearrange the values. */

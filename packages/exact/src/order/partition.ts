@@ -28,7 +28,7 @@ function sampleMedian(keys: Float64Array, from: number, to: number, seed: number
 
 /** An index below `size`. Successive seeds step by the golden ratio, so they spread evenly. */
 export function scatter(seed: number, size: number): number {
-  return Math.floor(((Math.imul(seed, 0x9e3779b9) >>> 0) / 4294967296) * size);
+  return Math.floor(((Math.imul(seed, 0x9e3779b9) >>> 0) / 2 ** 32) * size);
 }
 
 function middleOfThree(a: number, b: number, c: number): number {

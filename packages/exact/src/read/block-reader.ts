@@ -2,7 +2,7 @@ import type { Ratio } from '../arithmetic/ratio.js';
 import { requireSameLength } from '../errors.js';
 import { BLOCK } from '../kernels/workspace.js';
 import { requireIterable } from './arguments.js';
-import { copyBlock, isNumberList, type NumberList } from './blocks.js';
+import { copyBlock, elementAt, isNumberList, type NumberList } from './blocks.js';
 import { type Column, kindOf } from './column.js';
 
 /** Buffers of finished readers. A reader has its own, as an iterator may call us while we read it. */
@@ -46,7 +46,7 @@ export class BlockReader {
     if (list) {
       count = Math.max(Math.min(list.length - start, BLOCK), 0);
       if (!copyBlock(list, start, count, this.doubles, 0)) {
-        for (let i = 0; i < count; i++) this.#take(list.at(start + i), i);
+        for (let i = 0; i < count; i++) this.#take(elementAt(list, start + i), i);
       }
     } else if (iterator) {
       for (; count < BLOCK; count++) {

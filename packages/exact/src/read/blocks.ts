@@ -2,7 +2,9 @@
 //
 // V8 tunes each `array[i]` in the source to the arrays that it has met. One that meets more than
 // four kinds runs several times slower, and one that meets both boxed and unboxed arrays converts
-// the caller's to boxed. So loops over long arrays take only unboxed ones, and other code uses `at`.
+// the caller's to boxed. So loops over long arrays take only unboxed ones, and other code uses `elementAt`.
+//
+// No method of the list is called, as the caller's class may have changed it.
 
 /** An array or typed array that is likely to hold only numbers. */
 export type NumberList = readonly number[] | Float64Array;
@@ -15,9 +17,39 @@ const shortBuffer = /* @__PURE__ */ new Float64Array(SHORT);
 /** Counts copies, to notice a getter or a proxy that calls us while we fill a shared buffer. */
 let copies = 0;
 
+/** Whether the data is an array or a typed array whose indices give what its iterator would. */
+export function isList(data: unknown): data is readonly unknown[] {
+  if (Array.isArray(data)) return data[Symbol.iterator] === Array.prototype[Symbol.iterator];
+  const view = data as Float64Array;
+  return (
+    ArrayBuffer.isView(data) &&
+    view[Symbol.iterator] === Float64Array.prototype[Symbol.iterator] &&
+    (view.constructor === Float64Array || view.length === builtIn(view, 'length'))
+  );
+}
+
 /** Whether the fast paths should try this data. They still check every value. */
 export function isNumberList(data: unknown): data is NumberList {
-  return (Array.isArray(data) || ArrayBuffer.isView(data)) && typeof (data as unknown[]).at?.(0) === 'number';
+  return isList(data) && typeof elementAt(data, 0) === 'number';
+}
+
+export function elementAt(list: ArrayLike<unknown>, index: number): unknown {
+  return list.constructor === Array ? (list as unknown[]).at(index) : list[index];
+}
+
+/** A property of a typed array of any kind, whatever its class says. */
+export function builtIn<Key extends keyof Float64Array>(view: unknown, key: Key): Float64Array[Key] {
+  return Reflect.get(Float64Array.prototype, key, view);
+}
+
+/** What `subarray` gives unless a subclass has changed it, or has a constructor of its own. */
+function windowOf(view: Float64Array, start: number, count: number): Float64Array {
+  const Plain = globalThis[builtIn(view, Symbol.toStringTag)];
+  return new Plain(
+    builtIn(view, 'buffer'),
+    builtIn(view, 'byteOffset') + start * Plain.BYTES_PER_ELEMENT,
+    count,
+  );
 }
 
 /** A NaN with a marked payload, and room to read one back. */
@@ -28,10 +60,10 @@ const probe = /* @__PURE__ */ (() => new Float64Array(probeWords.buffer))();
  * Whether a long array seems to hold bare doubles or integers. A slice keeps its array's layout, and
  * only a boxed one keeps a NaN's payload. The answer picks a loop, and never changes a result.
  */
-export function isUnboxed(list: readonly unknown[]): boolean {
+export function isUnboxed(list: NumberList): boolean {
   if (list.length <= SHORT || (list.constructor as unknown) !== Array || !Object.isExtensible(list))
     return false;
-  probe.set(list.slice(0, 1).fill(probe[0]) as number[], 1);
+  probe.set(list.slice(0, 1).fill(probe[0]), 1);
   return probeWords[2] === 0;
 }
 
@@ -45,7 +77,7 @@ export function copyBlock(
 ): boolean {
   const ticket = ++copies;
   if (ArrayBuffer.isView(list)) {
-    target.set(count < list.length ? list.subarray(start, start + count) : list, at);
+    target.set(count < list.length ? windowOf(list, start, count) : list, at);
     return true;
   }
   return (

@@ -1,4 +1,4 @@
-import { Ratio } from '../arithmetic/ratio.js';
+import { Ratio, roughExponent } from '../arithmetic/ratio.js';
 import { toDouble } from '../round/double.js';
 import { forEachBlock } from './block-reader.js';
 import { copyBlock, isNumberList } from './blocks.js';
@@ -16,7 +16,10 @@ export interface Values {
 }
 
 export function readValues(caller: string, name: string, data: unknown): Values {
-  const column = new Column(caller, name);
+  return readColumn(new Column(caller, name), data);
+}
+
+export function readColumn(column: Column, data: unknown): Values {
   const isList = isNumberList(data);
   let doubles = new Float64Array(isList ? data.length : 0);
   if (isList && copyBlock(data, 0, doubles.length, doubles, 0)) {
@@ -45,14 +48,18 @@ export function readValues(caller: string, name: string, data: unknown): Values 
 }
 
 export function valueAt({ doubles, ratios }: Values, index: number): Value {
-  return ratios?.[index] ?? doubles[index];
+  // Adding 0 turns −0 into 0. They tie, so which of them comes up would depend on the order.
+  return ratios?.[index] ?? doubles[index] + 0;
 }
 
 /** The sign of a − b, for values that are not NaN. */
 export function compareValues(a: Value, b: Value): number {
-  return typeof a === 'number' && typeof b === 'number'
-    ? +(a > b) - +(a < b)
-    : Ratio.of(a).compare(Ratio.of(b));
+  if (typeof a === 'number' && typeof b === 'number') return +(a > b) - +(a < b);
+  const [x, y] = [Ratio.of(a), Ratio.of(b)];
+  // Decimals that are far apart need not be brought to one scale, which could take megabytes.
+  const gap =
+    x.tens !== y.tens && x.top && y.top && x.bottom && y.bottom ? roughExponent(x) - roughExponent(y) : 0;
+  return gap > 10 ? x.sign() : gap < -10 ? -y.sign() : x.compare(y);
 }
 
 /** Compares two of the values by index. Rounding keeps order, so the doubles mostly decide. */

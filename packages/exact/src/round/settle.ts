@@ -1,6 +1,14 @@
 // Estimates to doubles (Ziv's test). Each function returns the nearest double if every value
 // within the error bound agrees on it, and otherwise NaN, which sends the caller to exact arithmetic.
-import { productError, sumError } from '../arithmetic/float.js';
+import { productError, sumError, U } from '../arithmetic/float.js';
+
+/** Covers the roundings of the given bound, here and where it was worked out. */
+const MARGIN = 1.001;
+
+/** An estimate's verdict in the form that `estimate ?? exact` needs. */
+export function settled(rounded: number): number | undefined {
+  return Number.isNaN(rounded) ? undefined : rounded;
+}
 
 /**
  * The double nearest to (high + low ± error) / divisor, for a whole divisor below 2^48.
@@ -14,8 +22,9 @@ export function settleQuotient(high: number, low: number, error: number, divisor
   const remainder = remainderOf(sum, quotient, divisor);
   const inverse = 1 / divisor;
   const correction = (remainder + rest) * inverse;
-  // The correction was rounded three times, and is once more below: 4u, and 1e-15 is over 8u.
-  const slack = error * inverse * 1.001 + Math.abs(correction) * 1e-15;
+  // The correction was rounded three times, and is once more below. Twice that covers this line's own.
+  const correctionBound = Math.abs(correction) * 8 * U;
+  const slack = error * inverse * MARGIN + correctionBound;
   const below = quotient + (correction - slack);
   const above = quotient + (correction + slack);
   if (below === above) return below;
@@ -36,7 +45,8 @@ export function settleRoot(high: number, low: number, error: number, divisor: nu
   const correction = (remainderOf(square, root, root) + rest) / (2 * root);
   // √(r² + d) = r + d/2r − d²/8r³…, and d ≤ 4u·r², so that and the roundings cost under 16u²·r.
   // An error e in the square moves the root by at most e/r.
-  const slack = (error / divisor / root) * 1.001 + root * 1e-30;
+  const seriesBound = root * 64 * U * U;
+  const slack = (error / divisor / root) * MARGIN + seriesBound;
   const below = root + (correction - slack);
   return below === root + (correction + slack) ? below : NaN;
 }

@@ -1,7 +1,8 @@
-// The stored form of the accumulators. docs/stored-formats.md specifies it; it must open for ever.
-import type { Plan } from '../accumulate/plan.js';
+// The stored form of the accumulators. docs/stored-formats.md specifies it; every later release must open it.
+import { nameOf, type Plan } from '../accumulate/plan.js';
 import type { Totals } from './totals.js';
-import { magnitude, Ratio } from '../arithmetic/ratio.js';
+import { magnitude } from '../arithmetic/integer.js';
+import { Ratio } from '../arithmetic/ratio.js';
 import { tagOf } from '../errors.js';
 import { damaged, readStored } from '../read/stored.js';
 import { isPossible } from './possible.js';
@@ -27,8 +28,6 @@ export interface AccumulatorJSON<Type extends string> {
 
 const SUM_TEXT = /^(-?)(0x[0-9a-f]{1,1100})p(-?\d{1,4})$/;
 const PATTERN_PART = /^(NaN|-?Infinity|-?1|0)$/;
-
-const nameOf = (term: readonly number[]): string => term.map((input) => 'xy'[input]).join('');
 
 export function storeTotals<Type extends string>(
   type: Type,

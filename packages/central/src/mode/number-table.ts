@@ -8,7 +8,7 @@ const LEAST_FOR_TABLE = 256;
 /** Counts a long list of numbers. Undefined if it is anything else, or holds a NaN. */
 export function countNumbers(data: unknown): { members: Float64Array; counts: Uint32Array } | undefined {
   if (!isNumberList(data) || data.length < LEAST_FOR_TABLE) return undefined;
-  const table = new CountingTable();
+  const table = new NumberTable();
   const block = new Float64Array(BLOCK);
   for (let start = 0; start < data.length; start += BLOCK) {
     const count = Math.min(data.length - start, BLOCK);
@@ -18,7 +18,7 @@ export function countNumbers(data: unknown): { members: Float64Array; counts: Ui
 }
 
 /** A hash table of doubles, with linear probing, that keeps them in order of first appearance. */
-class CountingTable {
+export class NumberTable {
   size = 0;
   members = new Float64Array(2 * BLOCK);
   counts = new Uint32Array(2 * BLOCK);
@@ -27,22 +27,33 @@ class CountingTable {
   /** Differs for every table, so that no data can be prepared to collide. */
   private readonly salt = (Math.random() * 0x3fffffff) | 0;
 
+  /** Counts the values. False if one is NaN. */
   addAll(values: Float64Array, count: number): boolean {
     if (this.size + count > this.members.length) this.grow();
-    const { members, counts, slots, salt } = this;
-    const mask = slots.length - 1;
+    const { counts } = this;
     for (let i = 0; i < count; i++) {
-      const x = values[i];
-      let at = hash(x, salt) & mask;
-      while (slots[at] !== 0 && members[slots[at] - 1] !== x) at = (at + 1) & mask;
-      if (slots[at] === 0) {
-        if (Number.isNaN(x)) return false;
-        members[this.size] = x;
-        slots[at] = ++this.size;
-      }
-      counts[slots[at] - 1]++;
+      if (Number.isNaN(values[i])) return false;
+      counts[this.place(values[i])]++;
     }
     return true;
+  }
+
+  /** Where x, which must not be NaN, stands among the members. */
+  entryOf(x: number): number {
+    if (this.size === this.members.length) this.grow();
+    return this.place(x);
+  }
+
+  private place(x: number): number {
+    const { members, slots } = this;
+    const mask = slots.length - 1;
+    let at = hash(x, this.salt) & mask;
+    while (slots[at] !== 0 && members[slots[at] - 1] !== x) at = (at + 1) & mask;
+    if (slots[at] === 0) {
+      members[this.size] = x;
+      slots[at] = ++this.size;
+    }
+    return slots[at] - 1;
   }
 
   private grow(): void {

@@ -1,0 +1,62 @@
+import type { Mixed, Numeric, Result } from '@stats/exact';
+import { readChoice, readOptions, readWeighted } from '@stats/exact/core';
+import { exactMidpoint } from '../median.js';
+import { readShares } from '../shares.js';
+import { WeightedOrder } from './order.js';
+
+const CALLER = 'weightedQuantile';
+
+/**
+ * Options of {@link weightedQuantile}.
+ *
+ * @example
+ * weightedQuantile([1, 2], [1, 1], 0.5, { method: 'inverted_cdf' }); // => 1
+ */
+export interface WeightedQuantileOptions {
+  /**
+   * `'inverted_cdf'` gives the least value at which the running weight reaches p times the total.
+   * `'averaged_inverted_cdf'`, the default, gives the mean of that value and the next where the two are equal.
+   */
+  method?: 'inverted_cdf' | 'averaged_inverted_cdf' | null;
+}
+
+/** The arguments of {@link weightedQuantile}: data and weights or a `Map`, then `p` and the options. */
+type Arguments<T, W, P> =
+  | [data: Iterable<T>, weights: Iterable<W>, p: P, options?: WeightedQuantileOptions | null]
+  | [map: ReadonlyMap<T, W>, p: P, options?: WeightedQuantileOptions | null];
+
+/**
+ * The value below which a share `p` of the weight lies. The weights may be counts, shares or survey
+ * weights. Weights that balance as they print do balance, so `[0.1, 0.4, 0.5]` splits as `[1, 4, 5]` does.
+ *
+ * @throws {@link StatisticsError} for unequal lengths, a negative or non-finite weight, no weight, an
+ * unknown method, or a `p` outside 0 to 1.
+ * @example
+ * weightedQuantile([10, 20, 30], [0.1, 0.4, 0.5], 0.25); // => 20
+ */
+export function weightedQuantile<T extends Numeric, W extends Numeric>(
+  ...args: Arguments<T, W, Numeric>
+): Result<Mixed<T, W>>;
+/**
+ * Several weighted quantiles, for little more than the cost of one.
+ *
+ * @example
+ * weightedQuantile(new Map([[10, 0.1], [20, 0.4], [30, 0.5]]), [0.1, 0.5]); // => [15, 25]
+ */
+export function weightedQuantile<T extends Numeric, W extends Numeric>(
+  ...args: Arguments<T, W, Iterable<Numeric>>
+): Result<Mixed<T, W>>[];
+export function weightedQuantile(...args: Arguments<Numeric, Numeric, unknown>): unknown {
+  const [data, weights, p, options] = readWeighted(CALLER, args, 2);
+  const { method } = readOptions(CALLER, options as WeightedQuantileOptions | undefined, ['method']);
+  const side = readChoice(CALLER, 'method', method ?? 'averaged_inverted_cdf', {
+    inverted_cdf: 0,
+    averaged_inverted_cdf: 1,
+  });
+  const forEachShare = readShares(CALLER, 'p', p, 1);
+  const order = new WeightedOrder(CALLER, data, weights);
+  return forEachShare((share) => {
+    const ends = order.split(share);
+    return exactMidpoint(order.kind, ends[0].value, ends[side].value);
+  });
+}

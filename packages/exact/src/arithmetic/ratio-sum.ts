@@ -1,0 +1,38 @@
+import { Ratio } from './ratio.js';
+
+/** Bottoms to tell apart at each power of ten, which is well within what a `Map` can hold. */
+const MOST_BOTTOMS = 2 ** 20;
+
+/** The terms of one power of ten: short ones totalled by their bottom, and the rest one by one. */
+type Terms = [short: Map<bigint, Ratio>, rest: Ratio[]];
+
+/**
+ * An exact sum in near-linear time. A running total would be as long as all of the bottoms, or as the
+ * range of the powers of ten, and every term would pay for that length. So like terms are collected
+ * first, and their totals are added in pairs.
+ */
+export class RatioSum {
+  private readonly byTens = new Map<number, Terms>();
+
+  add(term: Ratio): void {
+    const { top, bottom, tens } = term;
+    let terms = this.byTens.get(tens);
+    if (!terms) this.byTens.set(tens, (terms = [new Map<bigint, Ratio>(), []]));
+    const [short, rest] = terms;
+    if (Number.isFinite(Number(top)) && short.size < MOST_BOTTOMS)
+      short.set(bottom, short.get(bottom)?.plus(term) ?? term);
+    else rest.push(term);
+  }
+
+  value(): Ratio {
+    const ascending = [...this.byTens].sort(([a], [b]) => a - b);
+    return inPairs(ascending.map(([, [short, rest]]) => inPairs([...short.values(), ...rest])));
+  }
+}
+
+function inPairs(terms: Ratio[], from = 0, to = terms.length): Ratio {
+  const middle = (from + to) >>> 1;
+  return middle === from
+    ? (terms[from] ?? new Ratio(0n))
+    : inPairs(terms, from, middle).plus(inPairs(terms, middle, to));
+}

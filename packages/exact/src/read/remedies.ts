@@ -1,0 +1,23 @@
+// What the errors advise. Followed to the letter, each remedy must give the right answer.
+
+export const DROP_MISSING = 'drop missing values with dropMissing()';
+
+/** For a missing value in one of these inputs. Dropping it from that input alone would shift its rows. */
+export function gapRemedy(names: readonly string[]): string {
+  if (names.length === 1) return DROP_MISSING;
+  return names.length === 2
+    ? `drop incomplete pairs with dropMissingPairs(${names[0]}, ${names[1]})`
+    : 'keep only the rows that are complete in every input';
+}
+
+/** For something that stands where a number belongs. Values of the data come with their remedy for `gaps`. */
+export function valueRemedy(value: unknown, gaps?: string): string {
+  if (typeof value === 'string') {
+    return gaps
+      ? `convert text with (v) => (String(v ?? '').trim() ? Number(v) : null), then ${gaps}`
+      : "pass a number, and mind that Number('') is 0";
+  }
+  if (!gaps || value == null) return gaps ?? 'pass a number';
+  if (Array.isArray(value) && gaps === DROP_MISSING) return 'flatten the data with flat()';
+  return 'map each item to one number first';
+}

@@ -1,0 +1,121 @@
+// "Estimate, else exact", said once: how a formula in sums becomes a correctly rounded function.
+import { nameOf, type Plan } from './accumulate/plan.js';
+import { exactSums } from './accumulate/summation.js';
+import type { Ball } from './arithmetic/ball.js';
+import { Ratio } from './arithmetic/ratio.js';
+import type { Real } from './arithmetic/real.js';
+import { requireCount } from './errors.js';
+import { rootTo, roundTo } from './number-types/kind.js';
+import { isNumberList, type NumberList } from './read/blocks.js';
+import { type Column, columnsOf, kindOf, type Value } from './read/column.js';
+import { rootToDouble, toDouble } from './round/double.js';
+import type { Result, RootResult } from './types.js';
+
+/** Stands for a result in the data's own number type, until the data is known. */
+export interface LikeData<Step extends 'value' | 'root'> {
+  readonly likeData: Step;
+}
+
+/** What a formula's answer is for data of type `T`. */
+export type Outcome<Answer, T> =
+  Answer extends LikeData<'value'> ? Result<T> : Answer extends LikeData<'root'> ? RootResult<T> : Answer;
+
+/**
+ * What a formula works with: exact `Ratio`s, or `Ball`s. Sums are named by their factors, so `xy` is
+ * Σxy. A ball that cannot be rounded with certainty gives NaN.
+ */
+export type Sums<T, Name extends string> = Readonly<Record<Name, T>> & {
+  readonly caller: string;
+  readonly n: T;
+  /** Where x and y are measured from. Exact sums are taken from zero, and estimates from near the mean. */
+  readonly originX: T;
+  readonly originY: T;
+  /** A constant. Estimates take only numbers. */
+  readonly of: (value: Value) => T;
+  /** Round a value, or its signed square root, to a `number`… */
+  readonly nearest: (value: T) => number;
+  readonly nearestRoot: (value: T) => number;
+  /** …or to the data's own type. */
+  readonly round: (value: T) => LikeData<'value'>;
+  readonly root: (value: T) => LikeData<'root'>;
+};
+
+/** A function of the sums that a plan takes. */
+export interface Statistic<Name extends string, Answer> {
+  readonly name: string;
+  /** What errors call the inputs. */
+  readonly inputs: readonly string[];
+  /** The fewest rows that it needs. */
+  readonly least: number;
+  readonly plan: Plan;
+  /** Other arguments that have a say in the result's type. */
+  readonly others?: readonly Column[];
+  /** The answer for lists of numbers by a loop of its own, where the formula's cost would show; or NaN. */
+  readonly shortcut?: (x: NumberList, y: NumberList) => number;
+  readonly estimate?: (caller: string, x: NumberList, y: NumberList) => Sums<Ball, Name> | undefined;
+  /** Sees the exact sums before the formula does, and may refuse them or answer for it. */
+  readonly screen?: (sums: Sums<Ratio, Name>) => Answer | undefined;
+  readonly formula: <T extends Real<T>>(sums: Sums<T, Name>) => Answer;
+}
+
+/**
+ * The statistic of one input, or of two (Ziv's strategy). Lists of numbers are estimated first, and
+ * read again exactly only if the estimate's error bound spans a rounding boundary.
+ */
+export function evaluate<T, Name extends string, Answer>(
+  statistic: Statistic<Name, Answer>,
+  x: Iterable<T>,
+  y?: unknown,
+): Outcome<Answer, T> {
+  let answer: unknown = NaN;
+  if (
+    isNumberList(x) &&
+    x.length >= statistic.least &&
+    (statistic.inputs.length === 1 || (isNumberList(y) && y.length === x.length))
+  ) {
+    if (statistic.shortcut) answer = statistic.shortcut(x, y as NumberList);
+    if (Number.isNaN(answer)) answer = fromEstimates(statistic, x, y as NumberList);
+  }
+  return (Number.isNaN(answer) ? fromInputs(statistic, [x, y]) : answer) as Outcome<Answer, T>;
+}
+
+function fromEstimates<Name extends string>(
+  statistic: Statistic<Name, unknown>,
+  x: NumberList,
+  y: NumberList,
+): unknown {
+  const sums = statistic.estimate?.(statistic.name, x, y);
+  const answer = sums ? statistic.formula(sums) : NaN;
+  return typeof answer === 'object' && Object.values(answer!).includes(NaN) ? NaN : answer;
+}
+
+function fromInputs<Name extends string>(statistic: Statistic<Name, unknown>, inputs: unknown[]): unknown {
+  const columns = columnsOf(statistic.name, statistic.inputs);
+  const [count, ...sums] = exactSums(statistic.plan, columns, inputs);
+  return evaluateSums(statistic, count, sums, [...columns, ...(statistic.others ?? [])]);
+}
+
+/** The statistic from its plan's exact sums. Without `columns`, the data was numbers. */
+export function evaluateSums<Name extends string, Answer>(
+  statistic: Statistic<Name, Answer>,
+  count: number,
+  sums: readonly Ratio[],
+  columns: Column[] = [],
+): Outcome<Answer, number> {
+  requireCount(statistic.name, count, statistic.least);
+  const zero = new Ratio(0n);
+  const named: Record<string, unknown> = {
+    caller: statistic.name,
+    n: Ratio.of(count),
+    originX: zero,
+    originY: zero,
+    of: Ratio.of,
+    nearest: toDouble,
+    nearestRoot: rootToDouble,
+    round: (value: Ratio) => roundTo(kindOf(...columns), value),
+    root: (square: Ratio) => rootTo(kindOf(...columns), square),
+  };
+  statistic.plan.terms.forEach((term, t) => (named[nameOf(term)] = sums[t]));
+  const exact = named as Sums<Ratio, Name>;
+  return (statistic.screen?.(exact) ?? statistic.formula(exact)) as Outcome<Answer, number>;
+}

@@ -1,0 +1,59 @@
+import { Twister } from './twister.js';
+
+/** A generator's state, and the whole numbers drawn from it, with bits spent as Python spends them. */
+export class Stream {
+  private twister: Twister;
+  /** `gauss` makes its values in pairs. */
+  spareGaussian: number | undefined;
+
+  constructor(key: Uint32Array) {
+    this.twister = new Twister(key);
+    this.spareGaussian = undefined;
+  }
+
+  restart(key: Uint32Array): void {
+    this.twister = new Twister(key);
+    this.spareGaussian = undefined;
+  }
+
+  snapshot(): unknown {
+    return [this.twister.words(), this.spareGaussian];
+  }
+
+  uniform(): number {
+    const high = this.twister.next() >>> 5;
+    const low = this.twister.next() >>> 6;
+    return (high * 2 ** 26 + low) / 2 ** 53;
+  }
+
+  longBits(width: number): bigint {
+    // Through text, as shifting each word into a growing bigint would take quadratic time.
+    const words: string[] = [];
+    for (let left = width; left > 0; left -= 32)
+      words.push(this.bits(Math.min(left, 32)).toString(16).padStart(8, '0'));
+    return BigInt(`0x0${words.reverse().join('')}`);
+  }
+
+  /** Rejection keeps it uniform. Python draws as many bits as n has, even for a power of two. */
+  below(n: number): number {
+    const width = n < 2 ** 32 ? 32 - Math.clz32(n) : 64 - Math.clz32(n / 2 ** 32);
+    for (;;) {
+      const candidate = this.bits(width);
+      if (candidate < n) return candidate;
+    }
+  }
+
+  belowLong(n: bigint): bigint {
+    const width = n.toString(2).length;
+    for (;;) {
+      const candidate = this.longBits(width);
+      if (candidate < n) return candidate;
+    }
+  }
+
+  /** Up to 53 bits. The first word is the low one. */
+  private bits(width: number): number {
+    if (width <= 32) return this.twister.next() >>> (32 - width);
+    return this.twister.next() + this.bits(width - 32) * 2 ** 32;
+  }
+}

@@ -1,0 +1,165 @@
+// No argument is dropped in silence, and none that the caller of a callback adds is misread.
+import { List, Map as ImmutableMap } from 'immutable';
+import { describe, expect, test } from 'vitest';
+import * as stats from './index.js';
+
+type Call = (...args: unknown[]) => unknown;
+const { CoMoments, ExactSum, Moments, NormalDist, Random } = stats;
+const x = [1, 2, 6, 6, 20];
+const y = [3, 1, 4, 1, 5];
+
+/** Every function with all of its parameters given. */
+const FULL_CALLS: Record<string, unknown[]> = {
+  ...each(
+    'sum mean geometricMean median mode multimode skewness kurtosis medianAbsoluteDeviation dropMissing',
+    [x],
+  ),
+  ...each('fmean harmonicMean covariance dropMissingPairs', [x, y]),
+  ...each('weightedMean weightedMedian weightedMode weightedPvariance weightedPstdev', [x, y]),
+  ...each('variance pvariance stdev pstdev medianGrouped', [x, 2.5]),
+  ...each('medianLow medianHigh quantiles interquartileRange', [x, {}]),
+  ...each('correlation linearRegression weightedQuantiles weightedVariance weightedStdev', [x, y, {}]),
+  ...each('percentile reservoirSample', [x, 1, {}]),
+  ...each('kde kdeRandom', [x, 1, 'normal', {}]),
+  weightedQuantile: [x, y, 0.5, {}],
+  bandwidth: [x, 'scott', 'normal'],
+};
+
+function each(names: string, args: unknown[]): Record<string, unknown[]> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, args]));
+}
+
+const SURPLUS = [(row: unknown) => row, [3, 1, 1], { ddof: 0 }, 0.1, -1, true];
+
+function expectNoSurplus(call: Call, args: unknown[]): void {
+  call(...args, null);
+  for (const surplus of SURPLUS) {
+    expect(() => call(...args, surplus)).toThrow(TypeError);
+    expect(() => call(...args, undefined, surplus, 1)).toThrow(/surplus argument/);
+  }
+}
+
+test('the list of calls is complete', () => {
+  const functions = Object.keys(stats).filter((name) => /^[a-z][a-zA-Z]*$/.test(name));
+  expect(Object.keys(FULL_CALLS).sort()).toEqual(functions.sort());
+});
+
+test.each(Object.entries(FULL_CALLS))('%s refuses a surplus argument', (name, args) => {
+  expectNoSurplus(Reflect.get(stats, name) as Call, args);
+});
+
+const dist = new NormalDist(1, 2);
+const METHODS: [string, () => object, Record<string, unknown[]>][] = [
+  [
+    'ExactSum',
+    () => new ExactSum().addAll(x),
+    { ...each('value clone', []), ...each('add remove', [6]), addAll: [x], merge: [new ExactSum()] },
+  ],
+  [
+    'Moments',
+    () => new Moments().addAll(x),
+    {
+      ...each('sum mean variance pvariance stdev pstdev clone', []),
+      ...each('add remove', [6]),
+      addAll: [x],
+      merge: [new Moments()],
+    },
+  ],
+  [
+    'CoMoments',
+    () => new CoMoments().addAll(x, y),
+    {
+      ...each('covariance correlation clone', []),
+      ...each('add remove', [6, 4]),
+      addAll: [x, y],
+      merge: [new CoMoments()],
+      linearRegression: [{}],
+    },
+  ],
+  [
+    'Random',
+    () => new Random(1),
+    {
+      random: [],
+      getrandbits: [1],
+      randrange: [1, null],
+      ...each('choice shuffle', [[...x]]),
+      gauss: [0, 1],
+    },
+  ],
+  [
+    'NormalDist',
+    () => dist,
+    {
+      ...each('pdf logPdf cdf sf invCdf inv_cdf zscore add sub mul div', [0.5]),
+      ...each('overlap equals', [dist]),
+      quantiles: [4],
+      samples: [1, {}],
+      neg: [],
+    },
+  ],
+];
+
+describe.each(METHODS)('%s', (_, make, calls) => {
+  const methodOf = (name: string): Call => Reflect.get(make(), name) as Call;
+
+  test('has no method that the list leaves out', () => {
+    const names = Object.getOwnPropertyNames(Object.getPrototypeOf(make())).filter(
+      (name) => typeof methodOf(name) === 'function' && !/^(constructor|to[A-Z]|valueOf)/.test(name),
+    );
+    expect(names.filter((name) => !(name in calls))).toEqual([]);
+  });
+
+  test.each(Object.entries(calls))('%s refuses a surplus argument', (name, args) => {
+    expectNoSurplus((...given) => methodOf(name).apply(make(), given), args);
+  });
+
+  test.each(Object.entries(calls))('%s says so when it has lost its object', (name, args) => {
+    expect(() => methodOf(name)(...args)).toThrow(`pass (x) => object.${name}(x)`);
+  });
+});
+
+test('constructors, static methods and estimates refuse a surplus argument', () => {
+  for (const Class of [ExactSum, Moments, CoMoments]) {
+    for (const given of [x, 100])
+      expect(() => Reflect.construct(Class, [given]) as unknown).toThrow('addAll');
+    expectNoSurplus(Class.fromJSON, [new Class().toJSON()]);
+  }
+  expect(() => Reflect.construct(Random, [1, 2]) as unknown).toThrow(TypeError);
+  expect(() => Reflect.construct(NormalDist, [0, 1, 2]) as unknown).toThrow(TypeError);
+  for (const call of [NormalDist.fromSamples, NormalDist.from_samples]) expectNoSurplus(call as Call, [x]);
+  expectNoSurplus(NormalDist.fromJSON, [dist.toJSON()]);
+  const estimate = stats.kde(x, 1);
+  expectNoSurplus(estimate as Call, [0]);
+  expectNoSurplus(estimate.grid.bind(estimate) as Call, [0, 1, 2]);
+  expectNoSurplus(stats.kdeRandom(x, 1), []);
+});
+
+test('the errors say what to write instead', () => {
+  const { mean, sum } = stats as unknown as Record<string, Call>;
+  expect(() => mean(x, y)).toThrow('weightedMean(data, weights)');
+  expect(() => sum(x, (v: number) => v * v)).toThrow('Array.from(data, f)');
+  expect(() => (stats.fmean as Call)(x, y, [1, 2])).toThrow('surplus argument 3');
+  expect(() => (stats.variance as Call)(x, 2.5, y)).toThrow('surplus argument 3');
+  expect(() => (stats.weightedVariance as Call)(x, y, 'reliability')).toThrow('{ kind }');
+  expect(() => (stats.covariance as Call)(x)).toThrow('y is undefined');
+});
+
+test('callbacks keep working', () => {
+  const row = [1, 2, 6];
+  const rows = List([row, row]);
+  expect(rows.map(stats.variance).toArray()).toEqual([7, 7]);
+  expect(rows.toSeq().filter(Boolean).map(stats.variance).toArray()).toEqual([7, 7]);
+  expect(ImmutableMap({ a: row }).map(stats.quantiles).get('a')).toEqual(row);
+  expect(stats.variance(row, 'a', { a: row })).toBe(7);
+  expect(Array.from([row, row], stats.mean)).toEqual([3, 3]);
+  const counts = new Map(row.map((value) => [value, 1]));
+  expect(Array.from([counts, counts], stats.weightedVariance as Call)).toEqual([7, 7]);
+
+  const moments = new Moments();
+  row.forEach(moments.add.bind(moments));
+  new Set(row).forEach(moments.add.bind(moments));
+  expect(moments.sum()).toBe(18);
+  const draws = (): (() => number) => stats.kdeRandom(row, 1, null, { seed: 1 });
+  expect(row.map(draws())).toEqual(Array.from({ length: 3 }, draws()));
+});
