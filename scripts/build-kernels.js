@@ -18,7 +18,7 @@ async function compile(name) {
 
 // One module each, so that a bundle carries only the kernels that it uses.
 let source = '// Built from ../../assembly by `pnpm kernels`. Do not edit.\n';
-for (const name of ['sum', 'products', 'band', 'powers']) source += await compile(name);
+for (const name of ['sum', 'products', 'band', 'sort', 'powers']) source += await compile(name);
 
 if (!process.argv.includes('--check')) writeFileSync(TARGET, source);
 else if (readFileSync(TARGET, 'utf8') !== source) throw new Error(`${TARGET} is stale; run pnpm kernels`);

@@ -6,7 +6,7 @@ export { median } from './median.js';
 export { medianGrouped } from './median-grouped.js';
 export { medianHigh, medianLow, type MedianOptions } from './median-member.js';
 export { mode, multimode } from './mode.js';
-export { percentile } from './percentile.js';
+export { percentile, quantile } from './percentile.js';
 export { type QuantileOptions, quantiles } from './quantiles.js';
 export { weightedMean } from './weighted/mean.js';
 export { weightedMedian } from './weighted/median.js';

@@ -1,13 +1,6 @@
 import type { Numeric, PercentileOptions, Result } from '@stats/exact';
-import {
-  readOrdered,
-  readPercentage,
-  readPercentileMethod,
-  refuseSurplus,
-  roundPoint,
-} from '@stats/exact/core';
-
-const CALLER = 'percentile';
+import { orderOf, pointOf, readMethodOption, refuseSurplus, roundPoint } from '@stats/exact/core';
+import { readShares } from './shares.js';
 
 /**
  * The value below which `q` percent of the data lies, as NumPy defines it. `q` means the decimal
@@ -33,14 +26,50 @@ export function percentile<T extends Numeric>(
   q: Iterable<Numeric>,
   options?: PercentileOptions | null,
 ): Result<T>[];
-export function percentile(data: unknown, q: unknown, options?: PercentileOptions | null): unknown {
-  refuseSurplus(CALLER, arguments, 3);
-  const locate = readPercentileMethod(CALLER, options);
-  const isList = typeof q === 'object' && Symbol.iterator in Object(q);
-  const percentages = isList
-    ? Array.from(q as Iterable<unknown>, (each, i) => readPercentage(CALLER, `q[${i}]`, each))
-    : [readPercentage(CALLER, 'q', q)];
-  const { kind, count, at } = readOrdered(CALLER, data);
-  const results = percentages.map((each) => roundPoint(kind, locate(each, count, at)));
-  return isList ? results : results[0];
+export function percentile(data: Iterable<Numeric>, q: unknown, options?: PercentileOptions | null): unknown {
+  refuseSurplus('percentile', arguments, 3);
+  return atShares('percentile', data, 'q', q, 100, options);
+}
+
+/**
+ * {@link percentile} for a share `p` from 0 to 1, as d3, NumPy and pandas take it. For cut points as
+ * Python makes them, see {@link quantiles}.
+ *
+ * @throws {@link StatisticsError} for no data, an unknown method, or a `p` outside 0 to 1.
+ * @example
+ * quantile([1, 2, 3, 4, 5], 0.9); // => 4.6
+ */
+export function quantile<T extends Numeric>(
+  data: Iterable<T>,
+  p: Numeric,
+  options?: PercentileOptions | null,
+): Result<T>;
+/**
+ * Several quantiles, for little more than the cost of one.
+ *
+ * @example
+ * quantile([1, 2, 3, 4, 5], [0.25, 0.75]); // => [2, 4]
+ */
+export function quantile<T extends Numeric>(
+  data: Iterable<T>,
+  p: Iterable<Numeric>,
+  options?: PercentileOptions | null,
+): Result<T>[];
+export function quantile(data: Iterable<Numeric>, p: unknown, options?: PercentileOptions | null): unknown {
+  refuseSurplus('quantile', arguments, 3);
+  return atShares('quantile', data, 'p', p, 1, options);
+}
+
+function atShares(
+  caller: string,
+  data: Iterable<Numeric>,
+  name: string,
+  shares: unknown,
+  whole: 1 | 100,
+  options: PercentileOptions | null | undefined,
+): unknown {
+  const method = readMethodOption(caller, options);
+  const forEachShare = readShares(caller, name, shares, whole);
+  const { kind, count, at } = orderOf(caller, data);
+  return forEachShare((share) => roundPoint(kind, pointOf(method, share, count, at)));
 }

@@ -1,14 +1,5 @@
 import type { CallbackArguments, Numeric, Result } from '@stats/exact';
-import {
-  type KindOf,
-  readChoice,
-  readIntervals,
-  readOptional,
-  readOptions,
-  readOrdered,
-  roundPoint,
-  type Value,
-} from '@stats/exact/core';
+import { orderOf, readChoice, readIntervals, readOptional, readOptions, roundPoint } from '@stats/exact/core';
 
 /**
  * Options of {@link quantiles} and {@link weightedQuantiles}.
@@ -26,13 +17,8 @@ export interface QuantileOptions {
   method?: 'exclusive' | 'inclusive' | null;
 }
 
-/** n times the zero-based position of cut point i in sorted data of some size. */
-type Position = (i: bigint, n: bigint, size: bigint) => bigint;
-
-const METHODS: Record<NonNullable<QuantileOptions['method']>, Position> = {
-  exclusive: (i, n, size) => i * (size + 1n) - n,
-  inclusive: (i, _, size) => i * (size - 1n),
-};
+/** Cut point i of n lies at the zero-based position i · (size + widening) / n − (widening + 1) / 2. */
+const WIDENINGS = { exclusive: 1, inclusive: -1 };
 
 /**
  * The n − 1 cut points that divide the data into n intervals of equal probability. As in Python,
@@ -47,31 +33,28 @@ export function quantiles<T extends Numeric>(
   data: Iterable<T>,
   ...rest: [options?: QuantileOptions | null] | CallbackArguments
 ): Result<T>[] {
-  const cut = readCuts('quantiles', readOptional('quantiles', rest));
-  const { kind, count, at } = readOrdered('quantiles', data);
-  return cut(kind, BigInt(count), (rank) => at(Number(rank)));
+  const [n, widening] = readCuts('quantiles', readOptional('quantiles', rest));
+  const { kind, count, at } = orderOf('quantiles', data);
+  // In two parts, so that no product passes 2^53.
+  const step = Math.floor((count + widening) / n);
+  const excess = count + widening - step * n;
+  const cuts: Result<T>[] = [];
+  for (let i = 1; i < n; i++) {
+    const carried = Math.floor((i * excess) / n);
+    const floor = i * step + carried - (widening + 1) / 2;
+    // Beyond either end, the line through the last two points goes on.
+    const rank = Math.max(Math.min(floor, count - 2), 0);
+    const part = i * excess + (floor - rank - carried) * n;
+    cuts.push(roundPoint(kind, { low: at(rank), high: at(Math.min(rank + 1, count - 1)), part, whole: n }));
+  }
+  return cuts;
 }
 
-/** Checks the options, and gives the function that cuts sorted data of any size by them. */
+/** The number of intervals, and what the method adds to the size of the data. */
 export function readCuts(
   caller: string,
   options: QuantileOptions | undefined,
-): <T>(kind: KindOf<T>, size: bigint, at: (rank: bigint) => Value) => Result<T>[] {
+): [n: number, widening: number] {
   const { n, method } = readOptions(caller, options, ['n', 'method']);
-  const whole = BigInt(readIntervals(caller, n));
-  const positionOf = readChoice(caller, 'method', method ?? 'exclusive', METHODS);
-  return (kind, size, at) => {
-    const cuts = [];
-    for (let i = 1n; i < whole; i++) {
-      const position = positionOf(i, whole, size);
-      // Beyond either end, the line through the last two points goes on.
-      let rank = position / whole;
-      if (rank > size - 2n) rank = size - 2n;
-      if (rank < 0n) rank = 0n;
-      const low = at(rank);
-      const high = size > 1n ? at(rank + 1n) : low;
-      cuts.push(roundPoint(kind, { low, high, part: position - rank * whole, whole }));
-    }
-    return cuts;
-  };
+  return [readIntervals(caller, n), readChoice(caller, 'method', method ?? 'exclusive', WIDENINGS)];
 }

@@ -1,4 +1,4 @@
-import { type Ratio, readShare } from '@stats/exact/core';
+import { readShare, type Share } from '@stats/exact/core';
 
 /**
  * Reads one share of `whole`, or an iterable of them. It gives a function that finds a result for
@@ -9,13 +9,11 @@ export function readShares(
   name: string,
   given: unknown,
   whole: 1 | 100,
-): <R>(find: (share: Ratio) => R) => R | R[] {
+): <R>(find: (share: Share) => R) => R | R[] {
   if (typeof given !== 'object' || !(Symbol.iterator in Object(given))) {
     const share = readShare(caller, name, given, whole);
     return (find) => find(share);
   }
-  const shares = Array.from(given as Iterable<unknown>, (each, i) =>
-    readShare(caller, `${name}[${i}]`, each, whole),
-  );
+  const shares = [...(given as Iterable<unknown>)].map((each, i) => readShare(caller, name, each, whole, i));
   return (find) => shares.map(find);
 }

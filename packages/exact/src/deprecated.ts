@@ -2,9 +2,12 @@
 import type { Plan } from './accumulate/plan.js';
 import { dropUnweighted } from './accumulate/product-plans.js';
 import { exactSums } from './accumulate/summation.js';
-import type { Ratio } from './arithmetic/ratio.js';
+import { Ratio } from './arithmetic/ratio.js';
 import type { Kind } from './number-types/kind.js';
-import { columnsOf, kindOf } from './read/column.js';
+import type { OrderStatistics } from './order/order-statistics.js';
+import { type PercentileOptions, pointOf, readMethodOption } from './order/percentiles.js';
+import { exactShare, readShare } from './order/share.js';
+import { columnsOf, kindOf, type Value } from './read/column.js';
 import { isKeyAndCollection } from './read/surplus.js';
 import { readWeighted, zeroWeight } from './read/weights.js';
 import type { MapArguments } from './types.js';
@@ -35,4 +38,29 @@ export function weightedSums(
   const kind = kindOf(...columns);
   if (weight.isZero()) throw zeroWeight(caller);
   return [kind, weight, ...sums];
+}
+
+/** @deprecated Use `Point`. */
+export interface Between {
+  readonly low: Value;
+  readonly high: Value;
+  readonly part: bigint;
+  readonly whole: bigint;
+}
+
+/** @deprecated Use `readMethodOption` and `pointOf`. */
+export function readPercentileMethod(
+  caller: string,
+  options: PercentileOptions | null | undefined,
+): (q: Ratio, count: number, at: OrderStatistics) => Between {
+  const method = readMethodOption(caller, options);
+  return (q, count, at) => {
+    const point = pointOf(method, q.over(new Ratio(100n)).integers(), count, at);
+    return { ...point, part: BigInt(point.part), whole: BigInt(point.whole) };
+  };
+}
+
+/** @deprecated Use `readShare`. */
+export function readPercentage(caller: string, name: string, q: unknown): Ratio {
+  return exactShare(readShare(caller, name, q, 100)).times(new Ratio(100n));
 }

@@ -2,10 +2,11 @@
 import type { CallbackArguments, Numeric, PercentileOptions, Result } from '@stats/exact';
 import {
   exactPoint,
+  orderOf,
+  pointOf,
   Ratio,
+  readMethodOption,
   readOptional,
-  readOrdered,
-  readPercentileMethod,
   refuseSurplus,
   roundTo,
 } from '@stats/exact/core';
@@ -22,9 +23,9 @@ export function interquartileRange<T extends Numeric>(
   data: Iterable<T>,
   ...rest: [options?: PercentileOptions | null] | CallbackArguments
 ): Result<T> {
-  const locate = readPercentileMethod('interquartileRange', readOptional('interquartileRange', rest));
-  const { kind, count, at } = readOrdered('interquartileRange', data);
-  const [lower, upper] = [25n, 75n].map((q) => exactPoint(locate(new Ratio(q), count, at)));
+  const method = readMethodOption('interquartileRange', readOptional('interquartileRange', rest));
+  const { kind, count, at } = orderOf('interquartileRange', data);
+  const [lower, upper] = [1, 3].map((quarters) => exactPoint(pointOf(method, [quarters, 4], count, at)));
   return roundTo(kind, upper.minus(lower));
 }
 
@@ -37,7 +38,7 @@ export function interquartileRange<T extends Numeric>(
  */
 export function medianAbsoluteDeviation<T extends Numeric>(data: Iterable<T>): Result<T> {
   refuseSurplus('medianAbsoluteDeviation', arguments, 1, 'it is unscaled, so multiply the result');
-  const { kind, count, at } = readOrdered('medianAbsoluteDeviation', data);
+  const { kind, count, at } = orderOf('medianAbsoluteDeviation', data);
   const sorted = (rank: number): Ratio => Ratio.of(at(rank));
   const medianOf = (ranked: (rank: number) => Ratio): Ratio =>
     ranked(Math.floor((count - 1) / 2))

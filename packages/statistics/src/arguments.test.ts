@@ -19,7 +19,7 @@ const FULL_CALLS: Record<string, unknown[]> = {
   ...each('variance pvariance stdev pstdev medianGrouped', [x, 2.5]),
   ...each('medianLow medianHigh quantiles interquartileRange', [x, {}]),
   ...each('correlation linearRegression weightedQuantiles weightedVariance weightedStdev', [x, y, {}]),
-  ...each('percentile reservoirSample', [x, 1, {}]),
+  ...each('percentile quantile reservoirSample', [x, 1, {}]),
   ...each('kde kdeRandom', [x, 1, 'normal', {}]),
   weightedQuantile: [x, y, 0.5, {}],
   bandwidth: [x, 'scott', 'normal'],

@@ -1,5 +1,5 @@
 import type { Mixed, Numeric, Result } from '@stats/exact';
-import { readChoice, readOptions, readWeighted } from '@stats/exact/core';
+import { exactShare, readChoice, readOptions, readWeighted } from '@stats/exact/core';
 import { exactMidpoint } from '../median.js';
 import { readShares } from '../shares.js';
 import { WeightedOrder } from './order.js';
@@ -56,7 +56,7 @@ export function weightedQuantile(...args: Arguments<Numeric, Numeric, unknown>):
   const forEachShare = readShares(CALLER, 'p', p, 1);
   const order = new WeightedOrder(CALLER, data, weights);
   return forEachShare((share) => {
-    const ends = order.split(share);
+    const ends = order.split(exactShare(share));
     return exactMidpoint(order.kind, ends[0].value, ends[side].value);
   });
 }

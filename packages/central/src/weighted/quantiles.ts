@@ -1,5 +1,5 @@
 import type { CallbackArguments, Mixed, Numeric, Result } from '@stats/exact';
-import { outOfRange, Ratio, readWeighted } from '@stats/exact/core';
+import { outOfRange, Ratio, readWeighted, roundPoint } from '@stats/exact/core';
 import { type QuantileOptions, readCuts } from '../quantiles.js';
 import { WeightedOrder } from './order.js';
 
@@ -20,7 +20,7 @@ export function weightedQuantiles<T extends Numeric, W extends Numeric>(
     | [map: ReadonlyMap<T, W>, ...callback: CallbackArguments]
 ): Result<Mixed<T, W>>[] {
   const [data, weights, options] = readWeighted<Mixed<T, W>>(CALLER, args, 1);
-  const cut = readCuts(CALLER, options as QuantileOptions | undefined);
+  const [whole, widening] = readCuts(CALLER, options as QuantileOptions | undefined).map(BigInt);
   const order = new WeightedOrder(CALLER, data, weights);
   const { doubles, ratios, column } = order.weights;
   doubles.forEach((weight, i) => {
@@ -34,5 +34,14 @@ export function weightedQuantiles<T extends Numeric, W extends Numeric>(
       );
   });
   const [numerator, denominator] = order.total.integers();
-  return cut(order.kind, numerator / denominator, (rank) => order.find(new Ratio(rank)).value);
+  const size = numerator / denominator;
+  const cuts = [];
+  // As in `quantiles`, but the size may be beyond 2^53. `find` keeps a rank within the data.
+  for (let i = 1n; i < whole; i++) {
+    const position = i * (size + widening) - (widening > 0n ? whole : 0n);
+    const rank = position / whole < size - 1n ? position / whole : size - 2n;
+    const [low, high] = [rank, rank + 1n].map((each) => order.find(new Ratio(each)).value);
+    cuts.push(roundPoint(order.kind, { low, high, part: position - rank * whole, whole }));
+  }
+  return cuts;
 }

@@ -1,4 +1,7 @@
 import { requireCount } from '../errors.js';
+import { sortKernels } from '../kernels/sort.js';
+import { pad, slot, workspace } from '../kernels/workspace.js';
+import { copyBlock, isNumberList } from '../read/blocks.js';
 import { kindOf, type Value } from '../read/column.js';
 import { compareAt, hasNaN, readValues, valueAt, type Values } from '../read/values.js';
 import type { Kind, KindOf } from '../number-types/kind.js';
@@ -14,17 +17,35 @@ export interface Ordered<T> {
   kind: KindOf<T>;
   count: number;
   at: OrderStatistics;
-  values: Values;
 }
 
 /** Reads data, which must not be empty, for a statistic that depends on its order. */
-export function readOrdered<T>(caller: string, data: Iterable<T>): Ordered<T>;
-export function readOrdered(caller: string, data: unknown): Omit<Ordered<unknown>, 'kind'> & { kind: Kind };
-export function readOrdered(caller: string, data: unknown): Ordered<unknown> {
+export function readOrdered<T>(caller: string, data: Iterable<T>): Ordered<T> & { values: Values };
+export function readOrdered(
+  caller: string,
+  data: unknown,
+): { kind: Kind; count: number; at: OrderStatistics; values: Values };
+export function readOrdered(caller: string, data: unknown): Ordered<unknown> & { values: Values } {
   const values = readValues(caller, 'data', data);
   const count = values.doubles.length;
   requireCount(caller, count, 1);
   return { kind: kindOf<unknown>(values.column), count, at: orderStatistics(values), values };
+}
+
+/** Up to this many numbers, sorting them all is quicker than selecting a few. */
+const MOST_TO_SORT = 512;
+
+/** The same without the values. A short list is then sorted in the workspace, so nothing else may use that meanwhile. */
+export function orderOf<T>(caller: string, data: Iterable<T>): Ordered<T> {
+  const heap = workspace();
+  const start = slot(0);
+  if (!isNumberList(data) || data.length > MOST_TO_SORT || !copyBlock(data, 0, data.length, heap, start))
+    return readOrdered(caller, data);
+  const count = data.length;
+  pad(start, count, Infinity);
+  // A sort takes several steps for each value, so its kernel pays sooner than the others.
+  const isOrdered = sortKernels(4 * count).sort(start, count);
+  return { kind: 'number' as KindOf<T>, count, at: (rank) => (isOrdered ? heap[start + rank] + 0 : NaN) };
 }
 
 /** Selects ranks as they are asked for. It may rearrange the values. */

@@ -1,0 +1,36 @@
+import { Ratio } from '../arithmetic/ratio.js';
+import { outOfRange } from '../errors.js';
+import { asPrinted } from '../number-types/read-decimal.js';
+import { Column } from '../read/column.js';
+import { toDouble } from '../round/double.js';
+import type { Whole } from './interpolate.js';
+
+/** A fraction from 0 to 1. */
+export type Share = readonly [top: Whole, bottom: Whole];
+
+/** A share, given as a part of `whole`. A number means the decimal that it prints as. */
+export function readShare(
+  caller: string,
+  name: string,
+  given: unknown,
+  whole: 1 | 100,
+  index?: number,
+): Share {
+  if (typeof given === 'number' && given >= 0 && given <= whole) {
+    // No two decimals of up to 15 digits share a double, so one that gives this double is what it prints as.
+    for (let bottom = 1; bottom <= 1e6; bottom *= 10) {
+      const top = Math.round(given * bottom);
+      if (top / bottom === given) return [top + 0, bottom * whole];
+    }
+  }
+  const column = new Column(caller, name);
+  const value = column.read(given, index);
+  const exact = typeof value === 'number' ? asPrinted(value) : value;
+  if (!(exact.sign() >= 0 && exact.compare(Ratio.of(whole)) <= 0))
+    throw outOfRange(caller, column.place(index), toDouble(exact), `from 0 to ${whole}`);
+  return exact.over(Ratio.of(whole)).integers();
+}
+
+export function exactShare([top, bottom]: Share): Ratio {
+  return new Ratio(BigInt(top), BigInt(bottom));
+}
