@@ -19,5 +19,5 @@ export default defineConfig(
   // `arguments` lets a function refuse surplus arguments without declaring them.
   { files: ['packages/*/src/**/*.ts'], rules: { 'prefer-rest-params': 'off' } },
   // AssemblyScript has its own types, which its compiler checks.
-  { files: ['packages/exact/assembly/*.ts'], extends: [typescript.configs.disableTypeChecked] },
+  { files: ['packages/*/assembly/*.ts'], extends: [typescript.configs.disableTypeChecked] },
 );

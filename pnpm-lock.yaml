@@ -156,6 +156,21 @@ importers:
         specifier: workspace:^
         version: link:../exact
 
+  packages/series:
+    dependencies:
+      '@stats/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
+      '@stats/central':
+        specifier: workspace:^
+        version: link:../central
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@stats/spread':
+        specifier: workspace:^
+        version: link:../spread
+
   packages/spread:
     dependencies:
       '@stats/exact':
@@ -182,6 +197,9 @@ importers:
       '@stats/random':
         specifier: workspace:^
         version: link:../random
+      '@stats/series':
+        specifier: workspace:^
+        version: link:../series
       '@stats/spread':
         specifier: workspace:^
         version: link:../spread

@@ -14,6 +14,10 @@ const SHAPES = {
   ties: (_, i) => 1 + (i % 2) * Number.EPSILON,
   constant: () => 0.1,
   sorted: (_, i) => (i + 1) / 3,
+  gaps: (random) => (random.random() < 0.05 ? NaN : Math.exp(random.gauss())),
+  'random walk': (random, _, last = 100) => last + random.gauss(),
+  'constant stretches': (random, i, last) => (i % 1000 < 500 ? Math.exp(random.gauss()) : last),
+  spikes: (random, i) => (i % 1000 ? Math.exp(random.gauss()) : 1e10),
   reversed: (_, i) => 1e7 - i / 3,
 };
 
@@ -21,6 +25,10 @@ const SHAPES = {
 export function sample(shape, count, seed = 1) {
   const random = new Random(seed);
   const make = SHAPES[shape];
+  let last;
+  const values = Array.from({ length: count }, (_, i) => (last = make(random, i, last)));
   // Through JSON, so that whole and fractional data get V8's usual layouts whatever was made before.
-  return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, i) => make(random, i))));
+  const plain = JSON.parse(JSON.stringify(values.map((x) => x || 0)));
+  values.forEach((x, i) => Number.isNaN(x) && (plain[i] = NaN));
+  return plain;
 }

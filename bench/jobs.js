@@ -5,6 +5,7 @@ import { density1d } from 'fast-kde';
 import jStat from 'jstat';
 import * as ss from 'simple-statistics';
 import * as stats from '../packages/statistics/dist/index.js';
+import { SERIES_JOBS } from './series-jobs.js';
 
 const require = createRequire(import.meta.url);
 const stdlib = (path) => require(`@stdlib/stats/${path}`);
@@ -165,6 +166,7 @@ export const JOBS = {
     jStat: (p) => jStat.normal.inv(p, 0, 1),
     stdlib: stdlib('base/dists/normal/quantile').factory(0, 1),
   }),
+  ...SERIES_JOBS,
   kde: kdeJob('normal'),
   'kde, cumulative': kdeJob('normal', { cumulative: true }),
   'kde, parabolic': kdeJob('parabolic'),
@@ -178,4 +180,4 @@ export const JOBS = {
 };
 
 /** Jobs whose second argument is data too. */
-export const PAIRED = /^(correlation|covariance|linearRegression|Spearman|weighted)/;
+export const PAIRED = /^(correlation|covariance|linearRegression|Spearman|rollingCo|weighted)/;

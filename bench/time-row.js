@@ -10,6 +10,7 @@ const {
   withoutWasm,
   mixed,
   oursOnly,
+  window,
 } = JSON.parse(process.argv[2]);
 if (withoutWasm) delete globalThis.WebAssembly;
 const { JOBS, PAIRED } = await import('./jobs.js');
@@ -26,7 +27,7 @@ function makeInputs(seed) {
 
 const xs = makeInputs(1);
 const ys = PAIRED.test(job) ? makeInputs(2) : undefined;
-const all = JOBS[job](typed, xs[0], ys?.[0]);
+const all = JOBS[job](typed, xs[0], ys?.[0], window);
 const contenders = oursOnly ? { ours: all.ours } : all;
 
 if (mixed) {

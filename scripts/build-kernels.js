@@ -1,24 +1,29 @@
-// Compiles packages/exact/assembly into the base64 constants that the package inlines.
+// Compiles each package's `assembly` folder into the base64 constants that it inlines.
 // With --check, fails if the committed constants are stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
-const TARGET = 'packages/exact/src/kernels/binaries.generated.ts';
+// One module each, so that a bundle carries only the kernels that it uses.
+const MODULES = {
+  exact: ['sum', 'products', 'band', 'sort', 'powers'],
+  series: ['sum', 'spread', 'extreme', 'sorted'],
+};
 const FLAGS = '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory';
 
-async function compile(name) {
+async function compile(owner, name) {
   let binary;
   const { error, stderr } = await asc.main(
-    [`packages/exact/assembly/${name}.ts`, '--outFile', 'kernel.wasm', ...FLAGS.split(' ')],
+    [`packages/${owner}/assembly/${name}.ts`, '--outFile', 'kernel.wasm', ...FLAGS.split(' ')],
     { writeFile: (_, contents) => void (binary = contents) },
   );
   if (error) throw new Error(`${name}: ${stderr}`);
   return `export const ${name.toUpperCase()}_BINARY: string = '${Buffer.from(binary).toString('base64')}';\n`;
 }
 
-// One module each, so that a bundle carries only the kernels that it uses.
-let source = '// Built from ../../assembly by `pnpm kernels`. Do not edit.\n';
-for (const name of ['sum', 'products', 'band', 'sort', 'powers']) source += await compile(name);
-
-if (!process.argv.includes('--check')) writeFileSync(TARGET, source);
-else if (readFileSync(TARGET, 'utf8') !== source) throw new Error(`${TARGET} is stale; run pnpm kernels`);
+for (const [owner, names] of Object.entries(MODULES)) {
+  const target = `packages/${owner}/src/kernels/binaries.generated.ts`;
+  let source = '// Built from ../../assembly by `pnpm kernels`. Do not edit.\n';
+  for (const name of names) source += await compile(owner, name);
+  if (!process.argv.includes('--check')) writeFileSync(target, source);
+  else if (readFileSync(target, 'utf8') !== source) throw new Error(`${target} is stale; run pnpm kernels`);
+}

@@ -97,3 +97,11 @@ test('options are checked', () => {
   expect(() => linearRegression([1, 2], [1, 2], true as never)).toThrow(TypeError);
   expect(() => linearRegression([1, 2], [1, 2], { proportional: 1 as never })).toThrow(TypeError);
 });
+
+test('an infinity has no deviation, whatever the signs around it', () => {
+  const [x, y] = [
+    [1, 2, Infinity],
+    [-9, 1, 2],
+  ];
+  expect([covariance(x, y), covariance(y, x), linearRegression(y, x).slope]).toEqual([NaN, NaN, NaN]);
+});

@@ -3,11 +3,13 @@
 import { StatisticsError } from '@stats/exact';
 import {
   estimateProducts,
-  meanDeviation,
   type PairSum,
   PRODUCTS_AND_SQUARES,
+  Ratio,
+  type Real,
   scaledDeviations,
   type Statistic,
+  type Sums,
 } from '@stats/exact/core';
 import { type LinearRegression, line } from './line.js';
 
@@ -24,9 +26,16 @@ function ofPairs<Answer>(name: string, formula: OfPairs<Answer>['formula']): OfP
   };
 }
 
-export const COVARIANCE = /* @__PURE__ */ ofPairs('covariance', ({ n, x, y, xy, of, nearest }) =>
-  nearest(meanDeviation(n, x, y, xy, n.minus(of(1)))),
-);
+/** n · Σ(x − x̄)(y − ȳ). An infinity's deviation is NaN, though its products may add up to an infinity. */
+function crossDeviations<T extends Real<T>>({ n, x, y, xy, of }: Sums<T, PairSum>): T {
+  const sxy = scaledDeviations(n, x, y, xy);
+  return sxy instanceof Ratio && !sxy.isFinite() ? of(NaN) : sxy;
+}
+
+export const COVARIANCE = /* @__PURE__ */ ofPairs('covariance', (sums) => {
+  const { n, of, nearest } = sums;
+  return nearest(crossDeviations(sums).over(n.times(n.minus(of(1)))));
+});
 
 /** r = Sxy / √(Sxx · Syy), taken as one signed root so that it is rounded once. */
 export const CORRELATION = /* @__PURE__ */ ofPairs(
@@ -44,8 +53,8 @@ export const CORRELATION = /* @__PURE__ */ ofPairs(
 
 /** slope = Sxy / Sxx, through the point of means. */
 export const REGRESSION = /* @__PURE__ */ ofPairs<LinearRegression>('linearRegression', (sums) => {
-  const { caller, n, originX, originY, x, y, xy, xx, nearest } = sums;
-  const sxy = scaledDeviations(n, x, y, xy);
+  const { caller, n, originX, originY, x, y, xx, nearest } = sums;
+  const sxy = crossDeviations(sums);
   const sxx = scaledDeviations(n, x, x, xx);
   if (sxx.isZero() && sxy.isZero()) throw constantInput(caller, 'x');
   const slope = sxy.over(sxx);

@@ -21,6 +21,11 @@ const FULL_CALLS: Record<string, unknown[]> = {
   ...each('correlation linearRegression weightedQuantiles weightedVariance weightedStdev', [x, y, {}]),
   ...each('percentile quantile reservoirSample', [x, 1, {}]),
   ...each('kde kdeRandom', [x, 1, 'normal', {}]),
+  ...each('rollingSum rollingMean rollingMin rollingMax rollingMedian', [x, 2, {}]),
+  ...each('rollingVariance rollingPvariance rollingStdev rollingPstdev', [x, 2, {}]),
+  ...each('rollingCovariance rollingCorrelation', [x, y, 2, {}]),
+  rollingQuantile: [x, 2, 0.5, {}],
+  cumulativeSum: [x],
   weightedQuantile: [x, y, 0.5, {}],
   bandwidth: [x, 'scott', 'normal'],
 };

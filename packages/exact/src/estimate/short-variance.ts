@@ -8,6 +8,8 @@ import { settleQuotient, settleRoot } from '../round/settle.js';
 export function shortVariance(list: NumberList, count: number, divisor: number, root: boolean): number {
   const values = loadShort(list, count);
   if (!values) return NaN;
+  // Half of a difference is often a tie, which no estimate could settle.
+  if (count === 2 && divisor === 2 && root) return halfDistance(values[0], values[1]);
   const centre = values[0];
   let squares = 0;
   for (let i = 1; i < count; i++) squares += (values[i] - centre) * (values[i] - centre);
@@ -44,6 +46,11 @@ export function shortVariance(list: NumberList, count: number, divisor: number, 
   return root
     ? settleRoot(high, low, error, count * divisor)
     : settleQuotient(high, low, error, count * divisor);
+}
+
+/** Halving is exact unless the result is subnormal, and then the difference was. */
+function halfDistance(a: number, b: number): number {
+  return Number.isFinite(a - b) ? Math.abs(a - b) / 2 : NaN;
 }
 
 function isConstant(values: Float64Array, count: number): boolean {

@@ -47,6 +47,20 @@ export function lazyKernels<Kernels>(base64: string, twins: Kernels): (count: nu
   return (count) => (count < LEAST_FOR_SIMD ? twins : (best ??= compile<Kernels>(base64) ?? twins));
 }
 
+/**
+ * For a family's own kernels: compiles them on first need, and gives them with the memory that they
+ * work in. Undefined where WebAssembly cannot run.
+ */
+export function optionalKernels<Kernels>(
+  base64: string,
+): () => (Kernels & { heap: Float64Array }) | undefined {
+  let found: [(Kernels & { heap: Float64Array }) | undefined] | undefined;
+  return () => {
+    const kernels = found ? undefined : compile<Kernels>(base64);
+    return (found ??= [kernels && { ...kernels, heap: workspace() }])[0];
+  };
+}
+
 function compile<Kernels>(base64: string): Kernels | undefined {
   try {
     const binary = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));

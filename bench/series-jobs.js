@@ -1,0 +1,67 @@
+// The rolling statistics. Every contender makes the whole series of entries, and returns the last.
+import { createRequire } from 'node:module';
+import * as d3 from 'd3-array';
+import jStat from 'jstat';
+import * as stats from '../packages/statistics/dist/index.js';
+
+const require = createRequire(import.meta.url);
+const indicators = new (require('@ixjb94/indicators').IndicatorsSync)();
+
+const last = (entries) => entries[entries.length - 1];
+
+/** A peer that takes one value, or one pair, at a time. Each gets a loop of its own, which can inline it. */
+function stepwise(start, window) {
+  const loop = new Function(
+    'step',
+    'x',
+    'y',
+    `// ${start.name}
+    const entries = new Float64Array(x.length);
+    if (y) for (let i = 0; i < x.length; i++) entries[i] = step(x[i], y[i]);
+    else for (let i = 0; i < x.length; i++) entries[i] = step(x[i]);
+    return entries;`,
+  );
+  return (x, y) => last(loop(start(window), x, y));
+}
+
+function rolling(name, stdlibName, indicator) {
+  return (_typed, _x, _y, window = 100) => ({
+    // With gaps, no window is full.
+    ours: (x) => last(stats[name](x, window, { minCount: Math.min(window, 2) })),
+    ...(stdlibName
+      ? {
+          stdlib: stepwise(require(`@stdlib/stats/incr/${stdlibName}`), window),
+          indicators: (x) => last(indicators[indicator](x, window)),
+        }
+      : { 'moving-median': stepwise(require('moving-median'), window) }),
+  });
+}
+
+/** Polars runs native code. Its time includes the copies in and out. */
+function besidePolars(name, method) {
+  return (typed, x, y) => ({
+    ours: SERIES_JOBS[name](typed, x, y).ours,
+    'nodejs-polars': (data) =>
+      last(require('nodejs-polars').Series(data)[method](100, undefined, 1).toTypedArray()),
+  });
+}
+
+export const SERIES_JOBS = {
+  rollingMean: rolling('rollingMean', 'mmean', 'sma'),
+  rollingMax: rolling('rollingMax', 'mmax', 'max'),
+  rollingStdev: rolling('rollingStdev', 'mstdev', 'stddev'),
+  rollingMedian: rolling('rollingMedian'),
+  rollingCorrelation: (_typed, _x, _y, window = 100) => ({
+    ours: (x, y) => last(stats.rollingCorrelation(x, y, window, { minCount: 2 })),
+    stdlib: stepwise(require('@stdlib/stats/incr/mpcorr'), window),
+  }),
+  cumulativeSum: () => ({
+    ours: (x) => last(stats.cumulativeSum(x)),
+    d3: (x) => last(d3.cumsum(x)),
+    jStat: (x) => last(jStat.cumsum(x)),
+  }),
+  'rollingMean, against Polars': besidePolars('rollingMean', 'rollingMean'),
+  'rollingMax, against Polars': besidePolars('rollingMax', 'rollingMax'),
+  'rollingStdev, against Polars': besidePolars('rollingStdev', 'rollingStd'),
+  'rollingMedian, against Polars': besidePolars('rollingMedian', 'rollingMedian'),
+};

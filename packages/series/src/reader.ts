@@ -1,0 +1,69 @@
+import { Column, copyBlock, isList, isNumberList, requireIterable } from '@stats/exact/core';
+
+/** Reads a series of numbers once, in parts, with NaN for each gap. */
+export class Reader {
+  private position = 0;
+  private readonly list?: readonly unknown[];
+  private iterator?: Iterator<unknown>;
+
+  /** Without `takesGaps`, a `null` is an error. */
+  constructor(
+    readonly column: Column,
+    data: unknown,
+    private readonly takesGaps: boolean,
+  ) {
+    if (isList(data)) this.list = data;
+    else {
+      requireIterable(column.caller, column.name, data);
+      this.iterator = data[Symbol.iterator]();
+    }
+  }
+
+  /** Writes up to `most` values from `target[at]` on, and says how many there were. */
+  read(target: Float64Array, at: number, most: number): number {
+    const { list, position } = this;
+    let count = 0;
+    if (list) {
+      count = Math.min(list.length - position, most);
+      if (!isNumberList(list) || !copyBlock(list, position, count, target, at)) {
+        for (let i = 0; i < count; i++) target[at + i] = this.check(list[position + i], position + i);
+      }
+    }
+    while (this.iterator && count < most) {
+      const step = this.iterator.next();
+      if (step.done) this.iterator = undefined;
+      else target[at + count] = this.check(step.value, position + count++);
+    }
+    this.position += count;
+    return count;
+  }
+
+  readAll(): Float64Array {
+    let values = new Float64Array(this.list?.length ?? 1024);
+    let count = this.read(values, 0, values.length);
+    while (this.iterator) {
+      const full = values;
+      values = new Float64Array(2 * count);
+      values.set(full);
+      count += this.read(values, count, count);
+    }
+    return count < values.length ? values.slice(0, count) : values;
+  }
+
+  /** Closes an unfinished iterator, as `for…of` would. */
+  close(): void {
+    this.iterator?.return?.();
+  }
+
+  private check(value: unknown, index: number): number {
+    if (typeof value === 'number') return value;
+    return value == null && this.takesGaps ? NaN : (this.column.read(value, index) as number);
+  }
+}
+
+/** A reader of one input of a rolling statistic. */
+export function seriesReader(caller: string, name: string, data: unknown): Reader {
+  const column = new Column(caller, name, true);
+  column.gaps = 'leave each null in its place, as a gap';
+  return new Reader(column, data, true);
+}

@@ -1,0 +1,67 @@
+import { refuseSurplus } from '@stats/exact/core';
+import { Moments, pstdev, pvariance, stdev, variance } from '@stats/spread';
+import { roll, type Series } from './roll.js';
+import type { Frame, Slider } from './slide.js';
+import { ofValues } from './sliders/exact-window.js';
+import { SpreadSlider } from './sliders/spread.js';
+import type { RollingOptions } from './window.js';
+
+function sliderOf(
+  name: 'variance' | 'pvariance' | 'stdev' | 'pstdev',
+  batch: (data: Float64Array) => number,
+): (frame: Frame) => Slider {
+  const exact = ofValues(batch, Moments, (all) => all[name]());
+  return (frame) => new SpreadSlider(frame, exact, name.startsWith('p') ? 0 : 1, name.endsWith('stdev'));
+}
+
+/**
+ * The `variance` of each window, or NaN where it holds one value. Windows are as for {@link rollingSum}.
+ *
+ * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @example
+ * [...rollingVariance([1, 2, 6, 4], 3)]; // => [NaN, NaN, 7, 4]
+ */
+export function rollingVariance(data: Series, window: number, options?: RollingOptions | null): Float64Array {
+  refuseSurplus('rollingVariance', arguments, 3);
+  return roll('rollingVariance', [data], window, options, sliderOf('variance', variance));
+}
+
+/**
+ * The `pvariance` of each window. Windows are as for {@link rollingSum}.
+ *
+ * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @example
+ * [...rollingPvariance([1, 5, 7], 2)]; // => [NaN, 4, 1]
+ */
+export function rollingPvariance(
+  data: Series,
+  window: number,
+  options?: RollingOptions | null,
+): Float64Array {
+  refuseSurplus('rollingPvariance', arguments, 3);
+  return roll('rollingPvariance', [data], window, options, sliderOf('pvariance', pvariance));
+}
+
+/**
+ * The `stdev` of each window, or NaN where it holds one value. Windows are as for {@link rollingSum}.
+ *
+ * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @example
+ * [...rollingStdev([1e17, 1, 3, 5, 7], 3)].slice(3); // => [2, 2]
+ */
+export function rollingStdev(data: Series, window: number, options?: RollingOptions | null): Float64Array {
+  refuseSurplus('rollingStdev', arguments, 3);
+  return roll('rollingStdev', [data], window, options, sliderOf('stdev', stdev));
+}
+
+/**
+ * The `pstdev` of each window. Windows are as for {@link rollingSum}.
+ *
+ * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @example
+ * [...rollingPstdev([1, 5, 7], 2)]; // => [NaN, 2, 1]
+ */
+export function rollingPstdev(data: Series, window: number, options?: RollingOptions | null): Float64Array {
+  refuseSurplus('rollingPstdev', arguments, 3);
+  return roll('rollingPstdev', [data], window, options, sliderOf('pstdev', pstdev));
+}

@@ -1,0 +1,48 @@
+import { mean } from '@stats/central';
+import { ExactSum, sum } from '@stats/exact';
+import { refuseSurplus } from '@stats/exact/core';
+import { Moments } from '@stats/spread';
+import { roll, type Series } from './roll.js';
+import type { Frame, Slider } from './slide.js';
+import { ofValues } from './sliders/exact-window.js';
+import { SumSlider } from './sliders/sum.js';
+import type { RollingOptions } from './window.js';
+
+const sumSlider = (frame: Frame): Slider =>
+  new SumSlider(
+    frame,
+    ofValues(sum, ExactSum, (all) => all.value()),
+    false,
+  );
+
+const meanSlider = (frame: Frame): Slider =>
+  new SumSlider(
+    frame,
+    ofValues(mean, Moments, (all) => all.mean()),
+    true,
+  );
+
+/**
+ * The `sum` of each window. Entry i covers the `window` places that end at i; `Infinity` covers all so
+ * far. Like every rolling statistic, it is NaN where the window holds fewer than `minCount` values.
+ *
+ * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @example
+ * [...rollingSum([1e17, 1, 2, 3], 2)]; // => [NaN, 1e17, 3, 5]
+ */
+export function rollingSum(data: Series, window: number, options?: RollingOptions | null): Float64Array {
+  refuseSurplus('rollingSum', arguments, 3);
+  return roll('rollingSum', [data], window, options, sumSlider);
+}
+
+/**
+ * The `mean` of each window: the moving average. Windows are as for {@link rollingSum}.
+ *
+ * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @example
+ * [...rollingMean([1, 3, null, 8], 2, { minCount: 1 })]; // => [1, 2, 3, 8]
+ */
+export function rollingMean(data: Series, window: number, options?: RollingOptions | null): Float64Array {
+  refuseSurplus('rollingMean', arguments, 3);
+  return roll('rollingMean', [data], window, options, meanSlider);
+}
