@@ -100,6 +100,21 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
+  examples/weather:
+    dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      '@stats/series':
+        specifier: workspace:^
+        version: link:../../packages/series
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      vega-datasets:
+        specifier: ^3.3.1
+        version: 3.3.1
+
   examples/workers:
     dependencies:
       '@stats/statistics':
@@ -125,6 +140,9 @@ importers:
 
   packages/kde:
     dependencies:
+      '@stats/central':
+        specifier: workspace:^
+        version: link:../central
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
@@ -203,6 +221,9 @@ importers:
       '@stats/spread':
         specifier: workspace:^
         version: link:../spread
+      '@stats/summary':
+        specifier: workspace:^
+        version: link:../summary
     devDependencies:
       decimal.js:
         specifier: ^10.6.0
@@ -210,6 +231,18 @@ importers:
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
+
+  packages/summary:
+    dependencies:
+      '@stats/central':
+        specifier: workspace:^
+        version: link:../central
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@stats/spread':
+        specifier: workspace:^
+        version: link:../spread
 
 packages:
 

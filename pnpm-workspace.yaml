@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/penguins
+  - examples/weather
   - examples/workers
 
 # Lets `npm start` and `npm test` install on a fresh clone.

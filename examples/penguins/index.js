@@ -11,43 +11,30 @@ const penguins = JSON.parse(
 const column = (name) => penguins.map((penguin) => penguin[name]);
 const short = (x) => Number(x.toPrecision(5));
 
-function summarise(name) {
-  const values = stats.dropMissing(column(name));
-  const [q1, median, q3] = stats.quantiles(values).map(short);
-  return {
-    n: values.length,
-    mean: short(stats.mean(values)),
-    stdev: short(stats.stdev(values)),
-    q1,
-    median,
-    q3,
-  };
-}
+const rounded = (summary) => Object.fromEntries(Object.entries(summary).map(([key, x]) => [key, short(x)]));
 
-console.log(
-  `\n${penguins.length} Palmer penguins; the most common species is ${stats.mode(column('Species'))}.`,
-);
-const measures = ['Beak Length (mm)', 'Beak Depth (mm)', 'Flipper Length (mm)', 'Body Mass (g)'];
-console.table(Object.fromEntries(measures.map((name) => [name, summarise(name)])));
+console.log(`\nFlipper length (mm) of ${penguins.length} Palmer penguins, by species:`);
+const flippersOf = (name) =>
+  penguins.filter((each) => each.Species === name).map((each) => each['Flipper Length (mm)']);
+const species = [...new Set(column('Species'))];
+console.table(Object.fromEntries(species.map((name) => [name, rounded(stats.summarize(flippersOf(name)))])));
 
 const [flippers, masses] = stats.dropMissingPairs(column('Flipper Length (mm)'), column('Body Mass (g)'));
-const { slope, intercept } = stats.linearRegression(flippers, masses);
-console.log(`Body mass against flipper length: r = ${short(stats.correlation(flippers, masses))}`);
-console.log(`  least squares: slope ${short(slope)} g/mm, intercept ${short(intercept)} g`);
+const { slope, slopeError, rSquared } = rounded(stats.linearModel(flippers, masses));
+console.log(`Body mass rises by ${slope} ± ${slopeError} g for each mm of flipper (r² = ${rSquared}).`);
 
 const fitted = stats.NormalDist.fromSamples(flippers);
-const h = stats.bandwidth(flippers, 'sheather-jones');
-const below = stats.kde(flippers, h, 'normal', { cumulative: true });
-const percent = (share) => `${(100 * share).toFixed(1)}%`;
+const estimate = stats.kde(flippers, 'sheather-jones');
+const share = (cdf) => `${(100 * (cdf(205) - cdf(200))).toFixed(1)}%`;
 console.log(
-  `\nFlipper length fits a normal distribution with mu = ${short(fitted.mean)}, sigma = ${short(fitted.stdev)}.`,
-);
-console.log('  But it has two humps. The share from 200 to 205 mm is');
-console.log(
-  `  ${percent(fitted.cdf(205) - fitted.cdf(200))} by that fit and ${percent(below(205) - below(200))} by a kernel estimate (h = ${short(h)}).`,
+  `Flipper length has two humps: ${share(stats.kde(flippers, estimate.bandwidth, { cumulative: true }))} lie`,
+  `from 200 to 205 mm by a kernel estimate, and ${share((x) => fitted.cdf(x))} by a normal fit.`,
 );
 
 const file = process.argv[2] ?? 'out/penguins.svg';
 mkdirSync(dirname(file), { recursive: true });
-writeFileSync(file, drawDistribution(flippers, stats.kde(flippers, h), fitted));
+writeFileSync(
+  file,
+  drawDistribution(stats.histogram(flippers, { bins: 21, range: [170.5, 233.5] }), estimate, fitted),
+);
 console.log(`\nWrote ${file}`);

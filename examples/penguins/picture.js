@@ -1,10 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 
-const BIN = 3;
-
 /** An SVG of the flipper lengths' histogram, their kernel estimate and the fitted normal curve. */
-export function drawDistribution(values, estimate, fitted) {
+export function drawDistribution({ edges, densities }, estimate, fitted) {
   const { x, y } = estimate.grid(160, 245, 171);
   const label = (text, at, density, options) =>
     Plot.text([[at, density]], { text: [text], fontWeight: 'bold', ...options });
@@ -18,10 +16,7 @@ export function drawDistribution(values, estimate, fitted) {
     x: { label: 'Flipper length of 342 Palmer penguins (mm)', labelAnchor: 'center', labelArrow: false },
     y: { label: 'Density', labelArrow: false, ticks: 5 },
     marks: [
-      Plot.rectY(
-        values,
-        Plot.binX({ y: (bin) => bin.length / (values.length * BIN) }, { interval: BIN, fill: '#d3dae2' }),
-      ),
+      Plot.rectY(densities, { x1: edges, x2: edges.slice(1), y: densities, fill: '#d3dae2', insetLeft: 1 }),
       Plot.line(x, {
         x,
         y: x.map((at) => fitted.pdf(at)),

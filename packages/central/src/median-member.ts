@@ -1,19 +1,14 @@
 // The medians that return a member of the data, and so need an order but no arithmetic.
 import type { CallbackArguments } from '@stats/exact';
 import {
-  compareAt,
-  hasMethod,
-  isFraction,
   isNumberList,
+  memberOrder,
   quickMiddle,
+  readCompare,
   readOptional,
-  readOptions,
-  readValues,
   requireCount,
   requireIterable,
   selectorBy,
-  tagOf,
-  wrongType,
 } from '@stats/exact/core';
 
 /**
@@ -63,9 +58,7 @@ function middleMember<T>(
   options: MedianOptions<T> | undefined,
   side: 0 | 1,
 ): T {
-  const { compare } = readOptions(caller, options, ['compare']);
-  if (compare != null && typeof compare !== 'function')
-    throw wrongType(caller, 'compare', compare, 'pass a function');
+  const compare = readCompare(caller, options);
   requireIterable(caller, 'data', data);
   const list = (isNumberList(data) ? data : Array.from(data)) as readonly T[];
   requireCount(caller, list.length, 1);
@@ -74,7 +67,7 @@ function middleMember<T>(
   if (quick !== undefined) return (quick === 0 ? zeroAt(list as readonly number[], rank) : quick) as T;
 
   const members = Array.from(list);
-  const order = compare ? checked(caller, members, compare) : naturalOrder(caller, members);
+  const order = memberOrder(caller, members, compare);
   return members[typeof order === 'number' ? order : selectorBy(members.length, order)(rank)];
 }
 
@@ -83,62 +76,4 @@ function zeroAt(list: readonly number[], rank: number): number {
   let negatives = 0;
   for (const x of list) negatives += +(x < 0) + +Object.is(x, -0);
   return rank < negatives ? -0 : 0;
-}
-
-type IndexOrder = (i: number, j: number) => number;
-
-function checked<T>(caller: string, members: T[], compare: (a: T, b: T) => unknown): IndexOrder {
-  return (i, j) => {
-    const order = compare(members[i], members[j]);
-    if (typeof order !== 'number' || Number.isNaN(order)) {
-      throw wrongType(
-        caller,
-        `compare(data[${i}], data[${j}])`,
-        order,
-        'return a negative number, zero or a positive number',
-      );
-    }
-    return order;
-  };
-}
-
-/** How to compare the members, going by the first; or the index of a NaN, which is then the answer. */
-function naturalOrder(caller: string, members: unknown[]): IndexOrder | number {
-  const requireAll = (what: string, test: (value: unknown) => boolean): void => {
-    const index = members.findIndex((value) => !test(value));
-    if (index >= 0)
-      throw wrongType(
-        caller,
-        `data[${index}]`,
-        members[index],
-        `data[0] is ${what}, so pass only those, or { compare }`,
-      );
-  };
-  const [first] = members;
-  if (typeof first === 'string') {
-    requireAll('a string', (value) => typeof value === 'string');
-    return (i, j) => compareCodePoints(members[i] as string, members[j] as string);
-  }
-  if (hasMethod(first, 'compare') && !isFraction(first)) {
-    requireAll('an object with a compare method', (value) => hasMethod(value, 'compare'));
-    return checked(caller, members as { compare(other: unknown): unknown }[], (a, b) => a.compare(b));
-  }
-  const areDates = tagOf(first) === 'Date';
-  if (areDates) requireAll('a Date', (value) => tagOf(value) === 'Date');
-  const values = readValues(
-    caller,
-    'data',
-    areDates ? members.map((date) => Date.prototype.getTime.call(date)) : members,
-  );
-  const unordered = values.doubles.findIndex(Number.isNaN);
-  return unordered >= 0
-    ? unordered
-    : (i, j) => compareAt(values, i, j) || +Object.is(members[j], -0) - +Object.is(members[i], -0);
-}
-
-/** Python's order. `<` compares UTF-16 units, which puts emoji before some other characters. */
-function compareCodePoints(a: string, b: string): number {
-  let i = 0;
-  while (i < a.length && a[i] === b[i]) i++;
-  return (a.codePointAt(i) ?? -1) - (b.codePointAt(i) ?? -1);
 }

@@ -3,7 +3,8 @@ import { isDecimal } from './number-types/shapes.js';
 import { requireIterable } from './read/arguments.js';
 import { refuseSurplus } from './read/surplus.js';
 
-function isPresent<T>(value: T): value is NonNullable<T> {
+/** Whether `dropMissing` keeps a value. */
+export function isPresent<T>(value: T): value is NonNullable<T> {
   if (typeof value !== 'object') return value !== undefined && !Number.isNaN(value);
   if (isDecimal(value)) return value.toExponential() !== 'NaN';
   return value !== null && !(tagOf(value) === 'Date' && Number.isNaN(Date.prototype.getTime.call(value)));

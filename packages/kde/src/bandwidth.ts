@@ -1,9 +1,10 @@
-import { type Numeric, StatisticsError } from '@stats/exact';
+import { weightedQuantile } from '@stats/central';
+import { type Numeric, StatisticsError, sum } from '@stats/exact';
 import { outOfRange, readChoice, readFinite, refuseSurplus, requireCount } from '@stats/exact/core';
-import { interquartileRange, stdev } from '@stats/spread';
+import { interquartileRange, stdev, weightedStdev } from '@stats/spread';
 import type { Kernel } from './kernels/kernel.js';
 import { type KernelName, readKernel } from './kernels/names.js';
-import { readSample, type Sample } from './sample.js';
+import { readSample, type Sample, scaledToOne } from './sample.js';
 import { sheatherJones } from './sheather-jones.js';
 
 /**
@@ -16,9 +17,18 @@ import { sheatherJones } from './sheather-jones.js';
 export type BandwidthRule = 'silverman' | 'scott' | 'sheather-jones';
 
 const RULES: Record<BandwidthRule, (caller: string, sample: Sample) => number> = {
-  silverman: (caller, { points }) => 0.9 * spreadOf(caller, points, 1.34) * points.length ** -0.2,
-  scott: (caller, { points }) => 1.06 * spreadOf(caller, points, 1.34) * points.length ** -0.2,
-  'sheather-jones': (caller, { points }) => sheatherJones(caller, points, spreadOf(caller, points, 1.349)),
+  silverman: (caller, sample) => 0.9 * spreadOf(caller, sample, 1.34) * sizeOf(sample) ** -0.2,
+  scott: (caller, sample) => 1.06 * spreadOf(caller, sample, 1.34) * sizeOf(sample) ** -0.2,
+  'sheather-jones'(caller, sample) {
+    if (sample.weights)
+      throw outOfRange(
+        caller,
+        'h',
+        'sheather-jones',
+        "a number, 'silverman' or 'scott' when there are weights",
+      );
+    return sheatherJones(caller, sample.points, spreadOf(caller, sample, 1.349));
+  },
 };
 
 /**
@@ -28,7 +38,7 @@ const RULES: Record<BandwidthRule, (caller: string, sample: Sample) => number> =
  * @throws {@link StatisticsError} for fewer than two values, constant or non-finite data, or an
  * unknown rule or kernel.
  * @example
- * bandwidth([-2.1, -1.3, -0.4, 1.9, 5.1, 6.2], 'silverman'); // ≈ 2.171331
+ * bandwidth([4, 5, 5, 7, 11, 12, 20], 'silverman'); // ≈ 2.958227
  */
 export function bandwidth(data: Iterable<Numeric>, rule: BandwidthRule, kernel?: KernelName | null): number {
   refuseSurplus('bandwidth', arguments, 3);
@@ -37,10 +47,7 @@ export function bandwidth(data: Iterable<Numeric>, rule: BandwidthRule, kernel?:
 
 /** The `h` of `kde` and `kdeRandom`: a positive number, or a rule. */
 export function readBandwidth(caller: string, h: unknown, sample: Sample, kernel: Kernel): number {
-  if (typeof h === 'string') {
-    if (sample.weights) throw outOfRange(caller, 'h', h, 'a number when there are weights');
-    return applyRule(caller, 'h', h, sample, kernel);
-  }
+  if (typeof h === 'string') return applyRule(caller, 'h', h, sample, kernel);
   if (readFinite(caller, 'h', h) <= 0) throw outOfRange(caller, 'h', h, 'positive');
   return h as number;
 }
@@ -53,10 +60,23 @@ function applyRule(caller: string, name: string, rule: unknown, sample: Sample, 
 }
 
 /** The smaller of two estimates of sigma, as outliers inflate one and humps the other. */
-function spreadOf(caller: string, points: Float64Array, quartilesPerSigma: number): number {
-  requireCount(caller, points.length, 2);
-  const deviation = stdev(points);
+function spreadOf(caller: string, { points, weights }: Sample, quartilesPerSigma: number): number {
+  requireCount(
+    caller,
+    weights ? weights.reduce((count, weight) => count + +(weight > 0), 0) : points.length,
+    2,
+  );
+  const deviation = weights ? weightedStdev(points, weights, { kind: 'reliability' }) : stdev(points);
   if (deviation === 0)
     throw new StatisticsError(`${caller}: the data is constant, so no rule can pick a bandwidth`);
-  return Math.min(deviation, interquartileRange(points) / quartilesPerSigma || deviation);
+  const quartiles = weights && weightedQuantile(points, weights, [0.25, 0.75]);
+  const width = quartiles ? quartiles[1] - quartiles[0] : interquartileRange(points);
+  return Math.min(deviation, width / quartilesPerSigma || deviation);
+}
+
+/** The count or, with weights, Kish's effective one: W² / Σw². */
+function sizeOf({ points, weights }: Sample): number {
+  if (!weights) return points.length;
+  const [scaled] = scaledToOne(weights);
+  return sum(scaled) ** 2 / sum(scaled.map((weight) => weight * weight));
 }

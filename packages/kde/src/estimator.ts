@@ -29,6 +29,7 @@ export class Estimator {
   private readonly cell: number;
   /** The query in progress. */
   private x = 0;
+  private xLow = 0;
   private total = 0;
 
   constructor(
@@ -41,9 +42,11 @@ export class Estimator {
     this.lift = cumulative || kernel.bounded || h > 1e-3 ? 0 : Math.min(Math.round(-Math.log(h)), 680);
   }
 
-  at(x: number): number {
+  /** The value at x + xLow, where the second is under an ulp of the first. */
+  at(x: number, xLow = 0): number {
     if (!Number.isFinite(x)) return Number.isNaN(x) ? NaN : +(this.cumulative && x > 0);
     this.x = x;
+    this.xLow = xLow;
     this.total = 0;
     this.visit(this.root);
     const share = Math.max(this.total, 0) / weightOf(this.root);
@@ -107,14 +110,15 @@ export class Estimator {
   /** (x − point) / h, even where the difference overflows. */
   private distance(point: number): number {
     const offset = this.x - point;
-    return Number.isFinite(offset) ? offset / this.h : this.x / this.h - point / this.h;
+    return Number.isFinite(offset) ? (offset + this.xLow) / this.h : this.x / this.h - point / this.h;
   }
 
   /** −1 or 1 for a point more than h left or right of x, else 0. Exact, as the rectangular kernel jumps there. */
   private side(point: number): number {
     const offset = point - this.x;
-    const sign = Math.sign(offset);
-    const beyond = Math.abs(offset) - this.h || sign * sumError(point, -this.x, offset);
+    const rest = sumError(point, -this.x, offset) - this.xLow || 0;
+    const sign = Math.sign(offset + rest);
+    const beyond = sign * offset - this.h + sign * rest;
     return beyond > 0 ? sign : 0;
   }
 

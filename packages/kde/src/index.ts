@@ -1,5 +1,6 @@
 export { type Numeric, StatisticsError } from '@stats/exact';
 export { bandwidth, type BandwidthRule } from './bandwidth.js';
+export type { Bounds } from './bounds.js';
 export { type Estimate, kde, type KdeOptions } from './kde.js';
 export { kdeRandom, type KdeRandomOptions } from './kde-random.js';
 export type { KernelName } from './kernels/names.js';

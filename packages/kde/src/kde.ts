@@ -1,10 +1,10 @@
 import type { Numeric } from '@stats/exact';
-import { readFinite, readFlag, readNumber, readOptions, readWhole, refuseSurplus } from '@stats/exact/core';
-import { type BandwidthRule, readBandwidth } from './bandwidth.js';
-import { clusterOf } from './clusters.js';
-import { Estimator } from './estimator.js';
-import { type KernelName, readKernel } from './kernels/names.js';
-import { readSample } from './sample.js';
+import { readFinite, readFlag, readNumber, readWhole, refuseSurplus } from '@stats/exact/core';
+import type { BandwidthRule } from './bandwidth.js';
+import { type Bounds, mirrored } from './bounds.js';
+import { curveOf } from './curve.js';
+import type { KernelName } from './kernels/names.js';
+import { readModel } from './model.js';
 
 /**
  * Options of {@link kde}.
@@ -15,8 +15,10 @@ import { readSample } from './sample.js';
 export interface KdeOptions {
   /** Estimate the distribution function, not the density. The default is false. */
   cumulative?: boolean | null;
-  /** One relative weight for each value. With weights, `h` must be a number. */
+  /** One relative weight for each value. With weights, `h` cannot be `'sheather-jones'`. */
   weights?: Iterable<Numeric> | null;
+  /** The range that the data cannot leave. The kernels are mirrored at its finite ends, so the density is 0 outside. */
+  bounds?: Bounds | null;
 }
 
 /**
@@ -29,6 +31,8 @@ export interface KdeOptions {
 export interface Estimate {
   /** The value at x. */
   (x: number): number;
+  /** The `h` in use, which is what a rule picked if one was given. */
+  readonly bandwidth: number;
   /**
    * The values at `count` evenly spaced points, with both ends included.
    *
@@ -42,35 +46,38 @@ export interface Estimate {
 /**
  * A smooth density from data, made by centring a kernel of width `h` on each value. Results are
  * within 1e-11 relative of the exact sum, in the tails too; a bounded kernel may add 1e-13/h
- * absolute. The first queries index a copy of the data, and later ones take microseconds.
+ * absolute. The first queries index a copy of the data, and later ones take microseconds. The default
+ * kernel is `'normal'`, and the options may then stand in its place.
  *
  * @throws {@link StatisticsError} for no data, non-finite data, an `h` that is not positive, an
- * unknown kernel or rule, or bad weights.
+ * unknown kernel or rule, bad weights, data outside the bounds, or an `h` wider than they are.
  * @example
- * const density = kde([-2.1, -1.3, -0.4, 1.9, 5.1, 6.2], 1.5);
- * density(0); // ≈ 0.109882
+ * const density = kde([4, 5, 5, 7, 11, 12, 20], 2);
+ * density(6); // ≈ 0.094295
+ * // Waiting times cannot be negative
+ * const waits = kde([0.1, 0.2, 0.5, 1.5, 4], 'silverman', { bounds: [0, Infinity] });
+ * [waits(-0.01), waits(0) > waits(1)]; // => [0, true]
  */
 export function kde(
   data: Iterable<Numeric>,
   h: number | BandwidthRule,
-  kernel?: KernelName | null,
+  kernel?: KernelName | KdeOptions | null,
   options?: KdeOptions | null,
-): Estimate {
-  refuseSurplus('kde', arguments, 4);
-  const { cumulative, weights } = readOptions('kde', options, ['cumulative', 'weights']);
-  const shape = readKernel('kde', kernel);
-  const sample = readSample('kde', data, weights);
-  const width = readBandwidth('kde', h, sample, shape);
-  const estimator = new Estimator(clusterOf(sample), shape, width, readFlag('kde', 'cumulative', cumulative));
+): Estimate;
+export function kde(...args: unknown[]): Estimate {
+  const model = readModel('kde', args, 'cumulative', (flag) => readFlag('kde', 'cumulative', flag));
+  const { sample, kernel, h, bounds, own: cumulative } = model;
+  const at = mirrored(curveOf(sample, kernel, h, cumulative), bounds, cumulative);
   function estimate(x: number): number {
     refuseSurplus('kde', arguments, 1, 'for many points, use grid() or map()');
-    return estimator.at(readNumber('kde', 'x', x));
+    return at(readNumber('kde', 'x', x));
   }
   estimate.grid = function (from: number, to: number, count: number) {
     refuseSurplus('grid', arguments, 3);
     const x = evenlySpaced(from, to, count);
-    return { x, y: x.map((point) => estimator.at(point)) };
+    return { x, y: x.map((point) => at(point)) };
   };
+  estimate.bandwidth = h;
   return estimate;
 }
 

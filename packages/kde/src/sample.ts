@@ -3,12 +3,13 @@ import {
   exponentOf,
   outOfRange,
   powerOfTwo,
+  quickExtent,
   readColumn,
   readWeights,
   requireCount,
 } from '@stats/exact/core';
 
-/** Private copies of the data as finite doubles, and of its weights, scaled so that the largest is near 1. */
+/** Private copies of the data as finite doubles, and of its weights. */
 export interface Sample {
   readonly points: Float64Array;
   readonly weights?: Float64Array;
@@ -22,31 +23,30 @@ export function readSample(caller: string, data: unknown, weights?: unknown): Sa
     data,
   ).doubles;
   requireCount(caller, points.length, 1);
-  let min = Infinity;
-  let max = -Infinity;
-  for (let i = 0; i < points.length; i++) {
-    const x = points[i];
-    if (x >= min && x <= max) continue;
-    if (!Number.isFinite(x)) throw outOfRange(caller, `data[${i}]`, x, 'finite');
-    if (x < min) min = x;
-    if (x > max) max = x;
+  const [min, max] = quickExtent(points)!;
+  if (!Number.isFinite(min) || !Number.isFinite(max)) {
+    const index = points.findIndex((x) => !Number.isFinite(x));
+    throw outOfRange(caller, `data[${index}]`, points[index], 'finite');
   }
   return {
     points,
     min,
     max,
-    weights: weights == null ? undefined : readScaledWeights(caller, weights, points.length),
+    weights: weights == null ? undefined : readFiniteWeights(caller, weights, points.length),
   };
 }
 
-/** Weights are relative, so a power of two changes nothing, and it keeps their sums in range. */
-function readScaledWeights(caller: string, weights: unknown, count: number): Float64Array {
+function readFiniteWeights(caller: string, weights: unknown, count: number): Float64Array {
   const { doubles } = readWeights(caller, weights, count);
-  let heaviest = 0;
-  for (let i = 0; i < count; i++) if (doubles[i] > heaviest) heaviest = doubles[i];
+  const heaviest = quickExtent(doubles)![1];
   if (heaviest === 0 || heaviest === Infinity)
     throw outOfRange(caller, 'the largest weight, as a number,', heaviest, 'positive and finite');
-  const factor = powerOfTwo(-exponentOf(heaviest));
-  for (let i = 0; i < count; i++) doubles[i] *= factor;
   return doubles;
+}
+
+/** Weights are relative. Divided by 2^exponent, the largest is near 1, which keeps their sums in range. */
+export function scaledToOne(weights: Float64Array): [scaled: Float64Array, exponent: number] {
+  const exponent = Math.min(exponentOf(quickExtent(weights)![1]), 1022);
+  const factor = powerOfTwo(-exponent);
+  return [weights.map((weight) => weight * factor), exponent];
 }

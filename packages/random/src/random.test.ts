@@ -22,6 +22,32 @@ describe('Random', () => {
     },
   );
 
+  test("gives Python's draws from every method", () => {
+    const random = new Random();
+    random.gauss();
+    random.seed('calls');
+    for (const [name, args, wants] of python.calls as [string, unknown[], unknown[]][]) {
+      const method = Reflect.get(random, name) as (...args: unknown[]) => unknown;
+      const close = (want: unknown): unknown =>
+        /^(normal|expo)/.test(name) ? expect.closeTo(want as number, 13) : want;
+      expect(
+        wants.map(() => method.apply(random, args)),
+        `${name} ${String(args)}`,
+      ).toEqual(wants.map(close));
+    }
+  });
+
+  test("gives the binomial share of Python's manual", () => {
+    const random = new Random(8675309);
+    const draws = Array.from({ length: 10_000 }, () => random.binomialvariate(750, 0.65));
+    expect(draws.filter((k) => k <= 500).length).toBe(8406);
+  });
+
+  test('draws bigints from a range of bigints, as it would numbers', () => {
+    expect(new Random(1).randrange(10n, 99n, 3)).toBe(BigInt(new Random(1).randrange(10, 99, 3)));
+    expect(new Random(1).randint(2n ** 80n, 2n ** 80n)).toBe(2n ** 80n);
+  });
+
   test('seeds itself differently each time', () => {
     expect(new Random().getrandbits(128)).not.toBe(new Random(null).getrandbits(128));
   });
@@ -59,12 +85,26 @@ describe('Random', () => {
       () => random.getrandbits(1e12),
       () => random.choice([]),
       () => random.gauss(0, -1),
+      () => random.randint(1, 2.5),
+      () => random.randrange(5, 5),
+      () => random.randrange(1, 5, -1),
+      () => random.uniform(0, Infinity),
+      () => random.choices([1, 2], [1, -1]),
+      () => random.choices([1, 2], [1e308, 1e308]),
+      () => random.sample([1], 2),
+      () => random.binomialvariate(2.5),
     ])
       expect(call).toThrow(StatisticsError);
     for (const call of [
       () => new Random([1] as never),
       () => random.choice(new Set([1]) as never),
       () => random.shuffle('abc' as never),
+      () => random.randint(6, undefined as never),
+      () => random.uniform(undefined as never, undefined as never),
+      () => random.choices([1, 2], 3 as never),
+      () => random.choices([1, 2], { cum_weights: [1, 2] } as never),
+      () => random.choices([1, 2], null, 3 as never),
+      () => random.sample([1, 2], undefined as never),
     ])
       expect(call).toThrow(TypeError);
   });

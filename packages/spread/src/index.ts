@@ -2,6 +2,7 @@ export { type Numeric, StatisticsError } from '@stats/exact';
 export { Moments } from './moments.js';
 export { interquartileRange, medianAbsoluteDeviation } from './robust.js';
 export { kurtosis, skewness } from './shape.js';
+export { standardError } from './standard-error.js';
 export { pstdev, pvariance, stdev, variance } from './variance.js';
 export {
   weightedPstdev,
@@ -10,3 +11,4 @@ export {
   weightedVariance,
   type WeightedVarianceOptions,
 } from './weighted.js';
+export { type ZscoreOptions, zscores } from './zscores.js';

@@ -25,7 +25,12 @@ const FULL_CALLS: Record<string, unknown[]> = {
   ...each('rollingVariance rollingPvariance rollingStdev rollingPstdev', [x, 2, {}]),
   ...each('rollingCovariance rollingCorrelation', [x, y, 2, {}]),
   rollingQuantile: [x, 2, 0.5, {}],
-  cumulativeSum: [x],
+  ...each('cumulativeSum standardError summarize ecdf', [x]),
+  ...each('zscores extent ranks histogram', [x, {}]),
+  trimmedMean: [x, 0.2],
+  linearModel: [x, y, {}],
+  covarianceMatrix: [[x, y]],
+  correlationMatrix: [[x, y], {}],
   weightedQuantile: [x, y, 0.5, {}],
   bandwidth: [x, 'scott', 'normal'],
 };
@@ -87,7 +92,11 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
     {
       random: [],
       getrandbits: [1],
-      randrange: [1, null],
+      randrange: [1, 5, 1],
+      ...each('seed expovariate', [1]),
+      ...each('randint uniform normalvariate binomialvariate', [0, 1]),
+      choices: [x, y, {}],
+      sample: [x, 2],
       ...each('choice shuffle', [[...x]]),
       gauss: [0, 1],
     },
@@ -135,7 +144,8 @@ test('constructors, static methods and estimates refuse a surplus argument', () 
   for (const call of [NormalDist.fromSamples, NormalDist.from_samples]) expectNoSurplus(call as Call, [x]);
   expectNoSurplus(NormalDist.fromJSON, [dist.toJSON()]);
   const estimate = stats.kde(x, 1);
-  expectNoSurplus(estimate as Call, [0]);
+  for (const curve of [estimate, stats.ecdf(x), stats.linearModel(x, y).predict])
+    expectNoSurplus(curve as Call, [0]);
   expectNoSurplus(estimate.grid.bind(estimate) as Call, [0, 1, 2]);
   expectNoSurplus(stats.kdeRandom(x, 1), []);
 });

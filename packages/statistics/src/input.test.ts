@@ -22,6 +22,11 @@ const NAMES = [
   'pvariance',
   'stdev',
   'pstdev',
+  'standardError',
+  'zscores',
+  'extent',
+  'ranks',
+  'histogram',
 ] as const;
 
 /** Overwrites every shared buffer. */
@@ -63,7 +68,7 @@ describe.each(NAMES)('%s', (name) => {
       expect(() => statistic(wrong)).toThrow(TypeError);
       expect(() => statistic(wrong)).toThrow(`${name}: data is`);
     }
-    if (name !== 'sum') expect(() => statistic([])).toThrow(stats.StatisticsError);
+    if (name !== 'sum' && name !== 'ranks') expect(() => statistic([])).toThrow(stats.StatisticsError);
   });
 
   test('ignores the index from map, and null', () => {

@@ -43,6 +43,8 @@ test.each([
   ...named('covariance correlation linearRegression fmean harmonicMean weightedMean weightedMedian'),
   ...named('weightedQuantiles weightedVariance weightedPvariance weightedStdev weightedPstdev'),
   ['ranked correlation', (x, y) => stats.correlation(x as number[], y as number[], { method: 'ranked' })],
+  ['linearModel', (x, y) => stats.linearModel(x as number[], y as number[])],
+  ['histogram', (x, weights) => stats.histogram(x as number[], { weights: weights as number[] })],
   ['weightedQuantile', (x, w) => stats.weightedQuantile(x as number[], w as number[], 0.7)],
   ['CoMoments', (x, y) => new CoMoments().addAll(x as number[], y as number[]).correlation()],
   ['kde', (x, weights) => stats.kde(x as number[], 1, null, { weights: weights as number[] })(2)],

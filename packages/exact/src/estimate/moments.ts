@@ -2,9 +2,9 @@
 // their means. They carry error bounds, about 2^-69 of Σd².
 import { biasExponent } from '../accumulate/slices.js';
 import { Ball } from '../arithmetic/ball.js';
-import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
+import { exponentOf, powerOfTwo, U } from '../arithmetic/float.js';
 import { productKernels, runError } from '../kernels/products.js';
-import { BLOCK, pad, slot, workspace } from '../kernels/workspace.js';
+import { BLOCK, CAPACITY, pad, slot, workspace } from '../kernels/workspace.js';
 import { copyBlock, type NumberList } from '../read/blocks.js';
 
 /** Above the norm of any block whose squares underflow, so bounds that include it cover underflow. */
@@ -18,21 +18,18 @@ export class Deviations {
   /** Bounds on √Σa² and √Σr² of the last block. */
   coarseNorm = 0;
   fineNorm = 0;
-  readonly values: number;
-  readonly coarse: number;
-  readonly fine: number;
   /** A guess at the next block's Σd², which sets its grid. */
   private expected = 0;
 
-  /** The parts are kept only for a pair's products; without them a block stays in the fastest cache. */
-  constructor(input: number, isPaired: boolean) {
-    this.values = slot(input);
-    this.coarse = isPaired ? slot(2 + 2 * input) : 0;
-    this.fine = slot(3 + 2 * input);
-  }
+  /** Where a block's values and their parts lie in the workspace. A `coarse` of 0 keeps no parts. */
+  constructor(
+    readonly values: number,
+    readonly coarse: number,
+    readonly fine: number,
+  ) {}
 
   /**
-   * Adds the block in this input's slot.
+   * Adds the block that lies at `values`.
    * Says 'moved' if the centre had to move first, which makes the earlier blocks' sums void.
    */
   addBlock(count: number): 'added' | 'moved' | 'failed' {
@@ -54,7 +51,7 @@ export class Deviations {
       const squares = heap[2];
       // Σa² only grows, so if it ends below 2^53 squared grid steps, it and Σa were never rounded,
       // and no value was so far out as to leave the grid.
-      if (squares < grid * grid * 9e15) {
+      if (squares < grid * grid * (2 ** 53 - 2 ** 42)) {
         this.record(count);
         return this.centre === centre ? 'added' : 'moved';
       }
@@ -84,10 +81,11 @@ export class Deviations {
     const heap = workspace();
     const coarseNorm = Math.sqrt(heap[2]);
     const fineNorm = Math.sqrt(heap[4]) + UNDERFLOW_NORM;
-    // By Cauchy–Schwarz, Σ|r| ≤ √n·‖r‖ and Σ|ar| ≤ ‖a‖·‖r‖. Σr² is one chain of up to 2^11 roundings,
-    // under 3e-13 in all. Σar has two roundings to spare, and adding Σr² to it takes one.
+    // By Cauchy–Schwarz, Σ|r| ≤ √n·‖r‖ and Σ|ar| ≤ ‖a‖·‖r‖. Σr² is one chain of up to 2^11 roundings.
+    // Σar has two roundings to spare, and adding Σr² to it takes one.
     this.sum = this.sum.plus(new Ball(heap[0], heap[1], runError(Math.sqrt(count) * fineNorm, heap[5])));
-    const error = 2 * runError(coarseNorm * fineNorm, heap[6]) + 3e-13 * heap[4];
+    const fineSquaresBound = (BLOCK + 8) * U * heap[4];
+    const error = 2 * runError(coarseNorm * fineNorm, heap[6]) + fineSquaresBound;
     this.squares = this.squares.plus(new Ball(heap[2], 2 * heap[3] + heap[4], error));
     this.coarseNorm = coarseNorm;
     this.fineNorm = fineNorm;
@@ -100,32 +98,52 @@ export class Deviations {
 export function estimateMoments(
   ...lists: NumberList[]
 ): { inputs: Deviations[]; products: Ball } | undefined {
+  const moments = estimateAllMoments(lists);
+  return moments && { inputs: moments.inputs, products: moments.products[0] ?? new Ball(0) };
+}
+
+/** The same for any number of lists. The products are those of lists 0 and 1, 0 and 2, 1 and 2, 0 and 3, and so on. */
+export function estimateAllMoments(
+  lists: NumberList[],
+): { inputs: Deviations[]; products: Ball[] } | undefined {
   const heap = workspace();
   const count = lists[0].length;
-  const inputs = lists.map((_, input) => new Deviations(input, lists.length > 1));
-  const [x, y] = inputs;
-  let products = new Ball(0);
-  for (let start = 0; start < count; start += BLOCK) {
-    const size = Math.min(count - start, BLOCK);
+  // Every list's parts are kept for the products, so more lists take shorter blocks.
+  const block = Math.min((CAPACITY / (2 * lists.length + 1) - 8) & ~7, BLOCK);
+  if (block < 8) return undefined;
+  const place = (index: number): number => slot(0) + index * (block + 8);
+  const inputs = lists.map(
+    (_, i) => new Deviations(place(0), lists.length > 1 ? place(2 * i + 1) : 0, place(2 * i + 2)),
+  );
+  const products = Array<Ball>((lists.length * (lists.length - 1)) / 2).fill(new Ball(0));
+  for (let start = 0; start < count; start += block) {
+    const size = Math.min(count - start, block);
     let moved = false;
     for (let input = 0; input < lists.length; input++) {
-      if (!copyBlock(lists[input], start, size, heap, slot(input))) return undefined;
-      const first = Number.isNaN(inputs[input].centre);
+      if (!copyBlock(lists[input], start, size, heap, place(0))) return undefined;
       const outcome = inputs[input].addBlock(size);
       if (outcome === 'failed') return undefined;
-      moved ||= outcome === 'moved' && !first;
+      moved ||= outcome === 'moved' && start > 0;
     }
     if (moved) {
       // Start again. Each move takes at least 16 bits off a centre, so there are few.
       for (const input of inputs) input.sum = input.squares = new Ball(0);
-      products = new Ball(0);
-      start = -BLOCK;
-    } else if (y) {
-      productKernels(size).cross(x.coarse, x.fine, y.coarse, y.fine, size);
-      // Σab is exact as |Σab| ≤ ‖a‖·‖b‖; the rest is bounded like Σar.
-      const error = runError(x.coarseNorm * y.fineNorm + x.fineNorm * (y.coarseNorm + y.fineNorm), heap[2]);
-      products = products.plus(new Ball(heap[0], heap[1], error));
+      products.fill(new Ball(0));
+      start = -block;
+      continue;
     }
+    for (let j = 1, pair = 0; j < inputs.length; j++)
+      for (let i = 0; i < j; i++, pair++)
+        products[pair] = products[pair].plus(productsOf(inputs[i], inputs[j], size));
   }
   return { inputs, products };
+}
+
+/** Σde over the last block. */
+function productsOf(x: Deviations, y: Deviations, count: number): Ball {
+  const heap = workspace();
+  productKernels(count).cross(x.coarse, x.fine, y.coarse, y.fine, count);
+  // Σab is exact as |Σab| ≤ ‖a‖·‖b‖; the rest is bounded like Σar.
+  const size = x.coarseNorm * y.fineNorm + x.fineNorm * (y.coarseNorm + y.fineNorm);
+  return new Ball(heap[0], heap[1], runError(size, heap[2]));
 }

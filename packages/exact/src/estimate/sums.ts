@@ -3,9 +3,9 @@ import { Ball } from '../arithmetic/ball.js';
 import type { NumberList } from '../read/blocks.js';
 import { nearest, nearestRoot } from '../round/nearest.js';
 import type { Sums } from '../statistic.js';
-import { estimateMoments } from './moments.js';
+import { type Deviations, estimateAllMoments, estimateMoments } from './moments.js';
 
-const ballOf = (value: number): Ball => new Ball(value);
+const constant = (value: number): Ball => new Ball(value);
 
 /** The part that all estimates share, with the sums themselves still to be set. */
 export function blankSums<Name extends string>(
@@ -19,7 +19,7 @@ export function blankSums<Name extends string>(
     n: new Ball(count),
     originX: new Ball(originX),
     originY: new Ball(originY),
-    of: ballOf,
+    of: constant,
     nearest,
     nearestRoot,
     // Only numbers are estimated.
@@ -45,12 +45,35 @@ export function estimateProducts(
   ys: NumberList,
 ): Sums<Ball, PairSum> | undefined {
   const moments = estimateMoments(xs, ys);
+  return moments && pairSums(caller, xs.length, moments.inputs[0], moments.inputs[1], moments.products);
+}
+
+/** The same for any two of many lists of one length, which are read once for all pairs. */
+export function estimateMatrix(
+  caller: string,
+  lists: NumberList[],
+): ((i: number, j: number) => Sums<Ball, PairSum>) | undefined {
+  const moments = estimateAllMoments(lists);
   if (!moments) return undefined;
-  const [x, y] = moments.inputs;
-  const sums = blankSums<PairSum>(caller, xs.length, x.centre, y.centre);
+  const { inputs, products } = moments;
+  return (i, j) => {
+    const [first, second] = i < j ? [i, j] : [j, i];
+    const xy = i === j ? inputs[i].squares : products[(second * (second - 1)) / 2 + first];
+    return pairSums(caller, lists[0].length, inputs[i], inputs[j], xy);
+  };
+}
+
+function pairSums(
+  caller: string,
+  count: number,
+  x: Deviations,
+  y: Deviations,
+  xy: Ball,
+): Sums<Ball, PairSum> {
+  const sums = blankSums<PairSum>(caller, count, x.centre, y.centre);
   sums.x = x.sum;
   sums.y = y.sum;
-  sums.xy = moments.products;
+  sums.xy = xy;
   sums.xx = x.squares;
   sums.yy = y.squares;
   return sums;

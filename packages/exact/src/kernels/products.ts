@@ -1,3 +1,4 @@
+import { U, UNDERFLOW_BOUND } from '../arithmetic/float.js';
 import { PRODUCTS_BINARY } from './binaries.generated.js';
 import { lazyKernels, workspace } from './workspace.js';
 
@@ -8,10 +9,11 @@ import { lazyKernels, workspace } from './workspace.js';
  */
 const RUN = 8;
 
-/** Bounds the error of such a sum, given a bound on Σ|term|. 1.12e-16 is just over u. */
+/** Bounds the error of such a sum, given a bound on Σ|term|. */
 export function runError(size: number, drift: number): number {
-  // Adding up SIMD lanes is an eleventh rounding, and 1e-300 covers underflow.
-  return 1.12e-16 * (11 * size + drift) + 1e-300;
+  // Adding up SIMD lanes is an eleventh rounding, and the margin is for those of the size and the drift.
+  const runBound = 1.01 * U * (11 * size + drift);
+  return runBound + UNDERFLOW_BOUND;
 }
 
 /**

@@ -16,6 +16,9 @@ const LEAST_FOR_SIMD = 64;
 /** 640 kB: the kernels' results, then 39 slots. */
 const PAGES = 10;
 
+/** The doubles that the slots span. */
+export const CAPACITY = 39 * BLOCK;
+
 let memory: { buffer: ArrayBuffer } | undefined;
 let heap: Float64Array | undefined;
 

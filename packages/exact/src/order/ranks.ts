@@ -2,8 +2,15 @@ import { compareAt, type Values } from '../read/values.js';
 import { SMALL_RANGE } from './partition.js';
 import { Span } from './span.js';
 
+type Ties = 'average' | 'min' | 'max' | 'dense' | 'ordinal';
+
 /** Each value's rank, from 1, with ties sharing their average. The values must not be NaN, and get rearranged. */
 export function averageRanks(values: Values): Float64Array {
+  return rankValues(values, 'average');
+}
+
+/** The same, with ties ranked in any way. */
+export function rankValues(values: Values, ties: Ties): Float64Array {
   const { doubles, ratios } = values;
   const count = doubles.length;
   const indices = new Float64Array(count);
@@ -12,13 +19,17 @@ export function averageRanks(values: Values): Float64Array {
   else sort(new Span(doubles, indices), indices);
 
   const ranks = new Float64Array(count);
-  for (let from = 0, to = 1; from < count; from = to++) {
+  for (let from = 0, to = 1, dense = 1; from < count; from = to++, dense++) {
     while (
       to < count &&
       (ratios ? compareAt(values, indices[from], indices[to]) === 0 : doubles[from] === doubles[to])
     )
       to++;
-    for (let i = from; i < to; i++) ranks[indices[i]] = (from + 1 + to) / 2;
+    const isOrdinal = ties === 'ordinal';
+    if (isOrdinal && to - from > 1) indices.subarray(from, to).sort();
+    const shared =
+      ties === 'average' ? (from + 1 + to) / 2 : ties === 'dense' ? dense : ties === 'max' ? to : from + 1;
+    for (let i = from; i < to; i++) ranks[indices[i]] = isOrdinal ? i + 1 : shared;
   }
   return ranks;
 }

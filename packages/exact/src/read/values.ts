@@ -47,6 +47,11 @@ export function readColumn(column: Column, data: unknown): Values {
   return { column, doubles: doubles.subarray(0, length), ratios, members };
 }
 
+/** The values as a list that can be read again, with nothing lost. */
+export function listOf({ doubles, ratios, members }: Values): Float64Array | unknown[] {
+  return ratios ? Array.from(doubles, (x, i) => members?.[i] ?? x) : doubles;
+}
+
 export function valueAt({ doubles, ratios }: Values, index: number): Value {
   // Adding 0 turns −0 into 0. They tie, so which of them comes up would depend on the order.
   return ratios?.[index] ?? doubles[index] + 0;

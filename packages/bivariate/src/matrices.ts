@@ -1,0 +1,84 @@
+import type { CallbackArguments, Numeric } from '@stats/exact';
+import {
+  columnsOf,
+  estimateMatrix,
+  evaluate,
+  isNumberList,
+  listOf,
+  readColumn,
+  readOptional,
+  refuseSurplus,
+  requireCount,
+  requireIterable,
+  requireSameLength,
+  scaledDeviations,
+  settled,
+} from '@stats/exact/core';
+import { type CorrelationOptions, ranksOf, readRanked } from './correlation.js';
+import { CORRELATION, COVARIANCE, type OfPairs } from './formulas.js';
+
+/**
+ * The `covariance` of every two columns. Each inner iterable is one variable, as in NumPy's `cov`,
+ * so a table of rows must be turned into columns first.
+ *
+ * @throws {@link StatisticsError} for unequal lengths, or fewer than two rows.
+ * @example
+ * covarianceMatrix([[1, 2, 3], [2, 4, 9]]); // => [[1, 3.5], [3.5, 13]]
+ */
+export function covarianceMatrix(columns: Iterable<Iterable<Numeric>>): number[][] {
+  const name = 'covarianceMatrix';
+  refuseSurplus(name, arguments, 1, 'pass all of the columns in one array; the divisor is always n − 1');
+  return matrixOf({ ...COVARIANCE, name }, columns, false);
+}
+
+/**
+ * The `correlation` of every two columns, laid out as for {@link covarianceMatrix}. A constant column's
+ * correlations are NaN.
+ *
+ * @throws {@link StatisticsError} for unequal lengths, fewer than two rows, or an unknown method.
+ * @example
+ * correlationMatrix([[1, 2, 3, 4], [1, 3, 2, 4]]); // => [[1, 0.8], [0.8, 1]]
+ */
+export function correlationMatrix(
+  columns: Iterable<Iterable<Numeric>>,
+  ...rest: [options?: CorrelationOptions | null] | CallbackArguments
+): number[][] {
+  const name = 'correlationMatrix';
+  const screen: OfPairs<number>['screen'] = ({ n, x, y, xx, yy }) =>
+    scaledDeviations(n, x, x, xx).isZero() || scaledDeviations(n, y, y, yy).isZero() ? NaN : undefined;
+  return matrixOf({ ...CORRELATION, name, screen }, columns, readRanked(name, readOptional(name, rest)));
+}
+
+function matrixOf(statistic: OfPairs<number>, columns: unknown, isRanked: boolean): number[][] {
+  const { name } = statistic;
+  requireIterable(name, 'columns', columns);
+  const given = Array.from(columns);
+  const readers = columnsOf(
+    name,
+    given.map((_, i) => `columns[${i}]`),
+  );
+  // Lists of numbers need no copy, as the estimate checks them.
+  let lists = given.map((data, i) => {
+    if (isRanked) return ranksOf(readers[i], data);
+    return isNumberList(data) ? data : listOf(readColumn(readers[i], data));
+  });
+  if (!lists.length) return [];
+  lists.forEach(({ length }, i) =>
+    requireSameLength(name, [readers[0].name, lists[0].length], [readers[i].name, length]),
+  );
+  requireCount(name, lists[0].length, 2);
+  const estimates = lists.every(isNumberList) ? estimateMatrix(name, lists) : undefined;
+  if (!estimates)
+    lists = lists.map((list, i) => (list === given[i] ? listOf(readColumn(readers[i], list)) : list));
+
+  // An estimate that has failed once would fail again.
+  const fallback = estimates ? { ...statistic, shortcut: undefined, estimate: undefined } : statistic;
+  const matrix = lists.map(() => Array<number>(lists.length).fill(NaN));
+  for (let i = 0; i < lists.length; i++) {
+    for (let j = 0; j <= i; j++) {
+      matrix[i][j] = matrix[j][i] =
+        (estimates && settled(statistic.formula(estimates(i, j)))) ?? evaluate(fallback, lists[i], lists[j]);
+    }
+  }
+  return matrix;
+}

@@ -1,0 +1,80 @@
+// The order of values that are returned as they are, and so need not be numbers.
+import { tagOf, wrongType } from '../errors.js';
+import { hasMethod, isFraction } from '../number-types/shapes.js';
+import { readOptions } from '../read/arguments.js';
+import { compareAt, readValues } from '../read/values.js';
+
+type Compare<T> = (a: T, b: T) => unknown;
+type IndexOrder = (i: number, j: number) => number;
+
+/** The `compare` of options that have nothing else. */
+export function readCompare<T>(
+  caller: string,
+  options: { compare?: Compare<T> | null } | null | undefined,
+): Compare<T> | undefined {
+  const { compare } = readOptions(caller, options, ['compare']);
+  if (compare != null && typeof compare !== 'function')
+    throw wrongType(caller, 'compare', compare, 'pass a function');
+  return compare ?? undefined;
+}
+
+/** How to compare members by index; or the index of a NaN, which is then every answer. */
+export function memberOrder<T>(caller: string, members: T[], compare?: Compare<T>): IndexOrder | number {
+  return compare ? checked(caller, members, compare) : naturalOrder(caller, members);
+}
+
+function checked<T>(caller: string, members: T[], compare: (a: T, b: T) => unknown): IndexOrder {
+  return (i, j) => {
+    const order = compare(members[i], members[j]);
+    if (typeof order !== 'number' || Number.isNaN(order)) {
+      throw wrongType(
+        caller,
+        `compare(data[${i}], data[${j}])`,
+        order,
+        'return a negative number, zero or a positive number',
+      );
+    }
+    return order;
+  };
+}
+
+/** How to compare the members, going by the first; or the index of a NaN, which is then the answer. */
+function naturalOrder(caller: string, members: unknown[]): IndexOrder | number {
+  const requireAll = (what: string, test: (value: unknown) => boolean): void => {
+    const index = members.findIndex((value) => !test(value));
+    if (index >= 0)
+      throw wrongType(
+        caller,
+        `data[${index}]`,
+        members[index],
+        `data[0] is ${what}, so pass only those, or { compare }`,
+      );
+  };
+  const [first] = members;
+  if (typeof first === 'string') {
+    requireAll('a string', (value) => typeof value === 'string');
+    return (i, j) => compareCodePoints(members[i] as string, members[j] as string);
+  }
+  if (hasMethod(first, 'compare') && !isFraction(first)) {
+    requireAll('an object with a compare method', (value) => hasMethod(value, 'compare'));
+    return checked(caller, members as { compare(other: unknown): unknown }[], (a, b) => a.compare(b));
+  }
+  const areDates = tagOf(first) === 'Date';
+  if (areDates) requireAll('a Date', (value) => tagOf(value) === 'Date');
+  const values = readValues(
+    caller,
+    'data',
+    areDates ? members.map((date) => Date.prototype.getTime.call(date)) : members,
+  );
+  const unordered = values.doubles.findIndex(Number.isNaN);
+  return unordered >= 0
+    ? unordered
+    : (i, j) => compareAt(values, i, j) || +Object.is(members[j], -0) - +Object.is(members[i], -0);
+}
+
+/** Python's order. `<` compares UTF-16 units, which puts emoji before some other characters. */
+function compareCodePoints(a: string, b: string): number {
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  return (a.codePointAt(i) ?? -1) - (b.codePointAt(i) ?? -1);
+}

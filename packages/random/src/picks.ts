@@ -1,0 +1,40 @@
+// Several items at once. The order of the draws is Python's.
+import { countAtMost, outOfRange, readWeights } from '@stats/exact/core';
+import type { Stream } from './stream.js';
+
+/** `k` different indices below n. */
+export function sampleIndices(stream: Stream, n: number, k: number): number[] {
+  // Python deals from a copy where that is smaller than a set of the drawn indices would be.
+  let setSize = 0;
+  if (k > 5) for (setSize = 4; setSize < 3 * k;) setSize *= 4;
+  const indices: number[] = [];
+  if (n <= 21 + setSize) {
+    const deck = new Uint32Array(n).map((_, i) => i);
+    for (let left = n; indices.length < k; left--) {
+      const at = stream.below(left);
+      indices.push(deck[at]);
+      deck[at] = deck[left - 1];
+    }
+    return indices;
+  }
+  // A `Set` holds at most 2^24 values.
+  const drawn = Array.from({ length: 1 + (k >> 22) }, () => new Set<number>());
+  while (indices.length < k) {
+    const index = stream.below(n);
+    const set = drawn[index % drawn.length];
+    if (set.size < set.add(index).size) indices.push(index);
+  }
+  return indices;
+}
+
+/** The function that turns a uniform number into an index below n, by the weights if there are any. */
+export function readPicker(n: number, weights: unknown): (uniform: number) => number {
+  if (weights == null) return (uniform) => Math.floor(uniform * n);
+  const running = readWeights('choices', weights, n).doubles;
+  // Rounded at each step, as Python's totals are.
+  for (let i = 1; i < n; i++) running[i] += running[i - 1];
+  const total = running[n - 1];
+  if (!(total > 0 && total < Infinity))
+    throw outOfRange('choices', 'the total weight, as a number,', total, 'positive and finite');
+  return (uniform) => Math.min(countAtMost(running, uniform * total), n - 1);
+}

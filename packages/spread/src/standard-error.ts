@@ -1,0 +1,32 @@
+import type { Numeric, RootResult } from '@stats/exact';
+import {
+  estimateSquares,
+  evaluate,
+  type LikeData,
+  meanDeviation,
+  refuseSurplus,
+  SQUARES,
+  type Statistic,
+} from '@stats/exact/core';
+
+const STANDARD_ERROR: Statistic<'x' | 'xx', LikeData<'root'>> = {
+  name: 'standardError',
+  inputs: ['data'],
+  least: 2,
+  plan: SQUARES,
+  estimate: estimateSquares,
+  formula: ({ n, x, xx, of, root }) => root(meanDeviation(n, x, x, xx, n.minus(of(1))).over(n)),
+};
+
+/**
+ * The standard error of the mean, √(variance / n): how far the mean of such a sample typically lies
+ * from the population's.
+ *
+ * @throws {@link StatisticsError} for fewer than two values.
+ * @example
+ * standardError([1, 1, 1, 5]); // => 1
+ */
+export function standardError<T extends Numeric>(data: Iterable<T>): RootResult<T> {
+  refuseSurplus('standardError', arguments, 1, 'it always uses the sample variance');
+  return evaluate(STANDARD_ERROR, data);
+}

@@ -1,0 +1,153 @@
+import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
+import {
+  Ball,
+  ballOf,
+  Column,
+  exactSums,
+  listOf,
+  meanDeviation,
+  nearest,
+  powerOfTwo,
+  productError,
+  Ratio,
+  readFlag,
+  readOptional,
+  readOptions,
+  readValues,
+  requireCount,
+  rootToDouble,
+  roughExponent,
+  settled,
+  SQUARES,
+  sumError,
+  toDouble,
+  U,
+  UNDERFLOW_BOUND,
+  valueAt,
+  type Values,
+} from '@stats/exact/core';
+
+const CALLER = 'zscores';
+
+/** Values in one call of the loop. V8 compiles a longer one as it runs, and less well. */
+const STRIDE = 1024;
+
+/**
+ * Options of {@link zscores}.
+ *
+ * @example
+ * [...zscores([1, 5], { population: true })]; // => [-1, 1]
+ */
+export interface ZscoreOptions {
+  /** Divide by `pstdev`, as SciPy does, and not by `stdev`. The default is false. */
+  population?: boolean | null;
+}
+
+/**
+ * How many standard deviations each value lies above the mean. Each is rounded once, from the exact
+ * mean and deviation. A NaN or an infinity in the data makes them all NaN.
+ *
+ * @throws {@link StatisticsError} for fewer than two values, or constant data.
+ * @example
+ * [...zscores([1, 3, 5])]; // => [-1, 0, 1]
+ */
+export function zscores(
+  data: Iterable<Numeric>,
+  ...rest: [options?: ZscoreOptions | null] | CallbackArguments
+): Float64Array {
+  const { population } = readOptions(CALLER, readOptional(CALLER, rest), ['population']);
+  const lost = readFlag(CALLER, 'population', population) ? 0 : 1;
+  const values = readValues(CALLER, 'data', data);
+  const { doubles, ratios } = values;
+  const [count, sum, squares] = exactSums(SQUARES, [new Column(CALLER, 'data')], [listOf(values)]);
+  requireCount(CALLER, count, lost + 1);
+  if (!sum.isFinite()) return doubles.fill(NaN);
+  const n = Ratio.of(count);
+  const variance = meanDeviation(n, sum, sum, squares, Ratio.of(count - lost));
+  if (variance.isZero())
+    throw new StatisticsError(`${CALLER}: the data is constant, so the result is not defined`);
+  (ratios ? scoreExactTypes : scoreDoubles)(values, sum.over(n), variance);
+  return doubles;
+}
+
+/** (x − mean) / √variance, as one signed root. */
+function exactScore(x: Ratio, mean: Ratio, variance: Ratio): number {
+  const deviation = x.minus(mean);
+  return rootToDouble(deviation.times(deviation.abs()).over(variance));
+}
+
+/** 1 / √variance, for a variance within about 2^±200. */
+function inverseRoot(variance: Ratio): Ball {
+  const square = new Ratio(1n).over(variance);
+  const rough = Ratio.of(rootToDouble(square));
+  // A Newton step from within u lands within u²/2.
+  const estimate = ballOf(rough.plus(square.over(rough)).over(new Ratio(2n)));
+  const newtonBound = estimate.high * U * U;
+  return estimate.plus(new Ball(0, 0, newtonBound));
+}
+
+function scoreDoubles({ doubles }: Values, mean: Ratio, variance: Ratio): void {
+  // In units of about one deviation, nothing below overflows.
+  const scale = powerOfTwo(-(roughExponent(variance) >> 1));
+  const exactScale = Ratio.of(scale);
+  const factor = inverseRoot(variance.times(exactScale).times(exactScale));
+  // The mean takes three doubles, as the data may differ from it in the last bit only.
+  const nearMean = toDouble(mean.times(exactScale));
+  const meanRest = ballOf(mean.times(exactScale).minus(Ratio.of(nearMean)));
+  const atMean = mean.compare(Ratio.of(toDouble(mean))) === 0 ? toDouble(mean) : NaN;
+  for (let i = 0; i < doubles.length;) {
+    const end = Math.min(i + STRIDE, doubles.length);
+    i = scoreRun(doubles, i, end, scale, nearMean, meanRest, factor, atMean);
+    if (i === end) continue;
+    doubles[i] = exactScore(Ratio.of(doubles[i]), mean, variance);
+    i++;
+  }
+}
+
+/** Replaces values by their scores until an estimate cannot tell, and says how far that was. */
+function scoreRun(
+  doubles: Float64Array,
+  from: number,
+  to: number,
+  scale: number,
+  nearMean: number,
+  meanRest: Ball,
+  factor: Ball,
+  atMean: number,
+): number {
+  const { high: restHigh, low: restLow } = meanRest;
+  const { high, low } = factor;
+  // Both parts of the deviation and of the factor are rounded a few times, and the low parts' product is left out.
+  const productBound = 16 * U * U + (2 * factor.error) / high;
+  const meanBound = high * (2 * meanRest.error + 16 * U * U * Math.abs(restHigh) + UNDERFLOW_BOUND);
+  for (let i = from; i < to; i++) {
+    const x = doubles[i] * scale;
+    const offset = x - nearMean;
+    const deviation = offset - restHigh;
+    const deviationLow = sumError(x, -nearMean, offset) + sumError(offset, -restHigh, deviation) - restLow;
+    const score = deviation * high;
+    const correction = productError(deviation, high, score) + (deviation * low + deviationLow * high);
+    const slack = Math.abs(score) * productBound + meanBound;
+    const below = score + (correction - slack);
+    if (below === score + (correction + slack)) doubles[i] = below;
+    else if (doubles[i] === atMean) doubles[i] = 0;
+    else return i;
+  }
+  return to;
+}
+
+/** The exact mean may be as long as all of the fractions together, so each score is estimated here too. */
+function scoreExactTypes(values: Values, mean: Ratio, variance: Ratio): void {
+  const exponent = roughExponent(variance) / 2;
+  const scale = new Ratio(1n, 1n, 0, -Math.round(exponent * Math.log10(2)));
+  const factor = inverseRoot(variance.times(scale).times(scale));
+  // Far from zero, values are measured from the first, so that an estimate keeps their differences.
+  const origin = roughExponent(mean) > exponent + 20 ? Ratio.of(valueAt(values, 0)) : new Ratio(0n);
+  const scaled = (x: Ratio): Ball => ballOf(x.minus(origin).times(scale));
+  const centre = scaled(mean);
+  for (let i = 0; i < values.doubles.length; i++) {
+    const x = Ratio.of(valueAt(values, i));
+    values.doubles[i] =
+      settled(nearest(scaled(x).minus(centre).times(factor))) ?? exactScore(x, mean, variance);
+  }
+}

@@ -1,0 +1,32 @@
+import type { Numeric } from '@stats/exact';
+import {
+  Column,
+  countAtMost,
+  hasNaN,
+  Ratio,
+  readValues,
+  refuseSurplus,
+  requireCount,
+  toDouble,
+} from '@stats/exact/core';
+
+/**
+ * The empirical distribution function: it gives the share of the values that are at most x. It keeps
+ * a copy of the data, as numbers. A NaN in the data, or as x, gives NaN.
+ *
+ * @throws {@link StatisticsError} for no data.
+ * @example
+ * const shareUpTo = ecdf([12, 15, 15, 40]);
+ * [11, 15, 40].map(shareUpTo); // => [0, 0.75, 1]
+ */
+export function ecdf(data: Iterable<Numeric>): (x: Numeric) => number {
+  refuseSurplus('ecdf', arguments, 1, 'it gives a function, so write ecdf(data)(x)');
+  const sorted = readValues('ecdf', 'data', data).doubles.sort();
+  requireCount('ecdf', sorted.length, 1);
+  const isUnordered = hasNaN(sorted);
+  return function shareUpTo(given) {
+    refuseSurplus('ecdf', arguments, 1, 'for many points, use map()');
+    const x = typeof given === 'number' ? given : toDouble(Ratio.of(new Column('ecdf', 'x').read(given)));
+    return isUnordered || Number.isNaN(x) ? NaN : countAtMost(sorted, x) / sorted.length;
+  };
+}

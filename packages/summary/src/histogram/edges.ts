@@ -1,0 +1,54 @@
+import { StatisticsError } from '@stats/exact';
+import {
+  asPrinted,
+  Ball,
+  ballOf,
+  nearest,
+  outOfRange,
+  Ratio,
+  readValues,
+  settled,
+  toDouble,
+  wrongType,
+} from '@stats/exact/core';
+
+export const CALLER = 'histogram';
+export const MOST_BINS = 1_000_000;
+export const BIN_LIMIT = 'the limit of 1,000,000 (10^6) bins';
+
+export function readEdges(given: unknown): Float64Array {
+  const edges = readValues(CALLER, 'bins', given).doubles.slice();
+  if (edges.length < 2) throw outOfRange(CALLER, 'the number of edges', edges.length, 'at least 2');
+  if (edges.length > MOST_BINS + 1)
+    throw outOfRange(CALLER, 'the number of bins', edges.length - 1, `within ${BIN_LIMIT}`);
+  const fault = edges.findIndex((edge, i) => Number.isNaN(edge) || edge <= edges[i - 1]);
+  if (fault >= 0) throw outOfRange(CALLER, `bins[${fault}]`, edges[fault], 'above the edge before it');
+  return edges;
+}
+
+export function readRange(given: unknown): [low: number, high: number] {
+  const ends = Array.isArray(given) && given.includes(null) ? [] : readValues(CALLER, 'range', given).doubles;
+  if (ends.length !== 2) throw wrongType(CALLER, 'range', given, 'pass two numbers, [low, high]');
+  const [low, high] = ends;
+  if (!(Number.isFinite(low) && Number.isFinite(high) && low <= high))
+    throw new StatisticsError(`${CALLER}: range is [${low}, ${high}]; it must be finite, and not fall`);
+  return [low, high];
+}
+
+/** Each edge is rounded once, from the decimals that the ends print as. Equal ends move apart by ½ each. */
+export function evenEdges(low: number, high: number, bins: number): Float64Array {
+  const margin = new Ratio(low === high ? 1n : 0n, 2n);
+  const start = asPrinted(low).minus(margin);
+  const step = asPrinted(high).plus(margin).minus(start).over(Ratio.of(bins));
+  const [roughStart, roughStep] = [start, step].map(ballOf);
+  const edges = new Float64Array(bins + 1);
+  for (let i = 0; i <= bins; i++) {
+    const estimate = nearest(roughStart.plus(roughStep.times(new Ball(i))));
+    edges[i] = settled(estimate) ?? toDouble(start.plus(step.times(Ratio.of(i))));
+    if (i > 0 && edges[i] === edges[i - 1])
+      throw new StatisticsError(
+        `${CALLER}: the edges of ${bins} bins from ${low} to ${high} would not differ; use fewer bins or a wider range`,
+      );
+  }
+  return edges;
+}

@@ -1,0 +1,139 @@
+import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
+import {
+  checkWeights,
+  columnsOf,
+  outOfRange,
+  quickExtent,
+  Ratio,
+  RatioSum,
+  readChoice,
+  readColumn,
+  readOptional,
+  readOptions,
+  readWhole,
+  requireSameLength,
+  toDouble,
+} from '@stats/exact/core';
+import { type BinRule, countByRule, RULES } from './bin-rules.js';
+import { BIN_LIMIT, CALLER, evenEdges, MOST_BINS, readEdges, readRange } from './edges.js';
+import { addWeights, countValues } from './tally.js';
+
+/**
+ * Options of {@link histogram}.
+ *
+ * @example
+ * histogram([0.29], { bins: 100, range: [0, 1] }).counts.indexOf(1); // => 29
+ */
+export interface HistogramOptions {
+  /** A count of equal bins, their rising edges, or a rule that picks a count. The default is `'auto'`. */
+  bins?: number | Iterable<Numeric> | BinRule | null;
+  /**
+   * The first and last edge of equal bins, which mean the decimals that they print as. The default is
+   * the data's extent, or ±0.5 about constant data.
+   */
+  range?: readonly [low: Numeric, high: Numeric] | readonly Numeric[] | null;
+  /** One weight for each value, to add in the place of 1. The rules ignore them. */
+  weights?: Iterable<Numeric> | null;
+}
+
+/**
+ * Bin i reaches from `edges[i]` to `edges[i + 1]`. It holds its lower edge, and the last bin both.
+ *
+ * @example
+ * const { densities }: Histogram = histogram([1, 2, 2, 5], { bins: 2 });
+ * [...densities]; // => [0.375, 0.125]
+ */
+export interface Histogram {
+  /** One more than there are bins. */
+  edges: Float64Array;
+  /** The number, or the total weight, of the values in each bin. */
+  counts: Float64Array;
+  /** Each count over the total counted and the bin's width, so that the bars' areas add up to 1. */
+  densities: Float64Array;
+}
+
+/**
+ * Counts the data, as numbers, in bins. A value is counted by the edges that are returned, and one
+ * outside them is left out.
+ *
+ * @throws {@link StatisticsError} for NaN, an infinite extent, no data to take an extent from, edges or
+ * a range that do not rise, a bad weight, over 10^6 bins, or too many bins for their edges to differ.
+ * @example
+ * const { edges, counts } = histogram([1, 2, 2, 3, 7], { bins: 3 });
+ * [[...edges], [...counts]]; // => [[1, 3, 5, 7], [3, 1, 1]]
+ */
+export function histogram(
+  data: Iterable<Numeric>,
+  ...rest: [options?: HistogramOptions | null] | CallbackArguments
+): Histogram {
+  const options = readOptions(CALLER, readOptional(CALLER, rest), ['bins', 'range', 'weights']);
+  const edgesFor = readBins(options);
+  const [column, weightColumn] = columnsOf(CALLER, options.weights == null ? ['data'] : ['data', 'weights']);
+  // A list of numbers is copied only for what needs that.
+  let ends = quickExtent(data);
+  let copy = ends ? undefined : readColumn(column, data).doubles;
+  const doubles = (): Float64Array => (copy ??= readColumn(column, data).doubles);
+  ends ??= quickExtent(copy);
+  if (Number.isNaN(ends?.[0]))
+    throw outOfRange(
+      CALLER,
+      column.place(doubles().findIndex(Number.isNaN)),
+      NaN,
+      `a number; ${column.gaps}`,
+    );
+  const edges = edgesFor(ends, doubles);
+  if (!weightColumn) return withDensities(edges, Array.from(countValues(copy ?? data, edges), Ratio.of));
+
+  const weights = readColumn(weightColumn, options.weights).doubles;
+  requireSameLength(CALLER, ['data', doubles().length], ['weights', weights.length]);
+  checkWeights({ column: weightColumn, doubles: weights }, weights.length);
+  return withDensities(edges, addWeights(doubles(), weights, edges));
+}
+
+type Ends = readonly [low: number, high: number];
+
+/** Checks the bins and the range, and gives the function that makes the edges for some data. */
+function readBins({
+  bins,
+  range,
+}: HistogramOptions): (extent: Ends | undefined, doubles: () => Float64Array) => Float64Array {
+  bins ??= 'auto';
+  if (typeof bins === 'object') {
+    if (range != null) throw new TypeError(`${CALLER}: edges bring their own range; leave range out`);
+    const edges = readEdges(bins);
+    return () => edges;
+  }
+  const given = range == null ? undefined : readRange(range);
+  const choice =
+    typeof bins === 'string'
+      ? readChoice(CALLER, 'bins', bins, RULES)
+      : readWhole(CALLER, 'bins', bins, 1, MOST_BINS, BIN_LIMIT);
+  return (extent, doubles) => {
+    const [low, high] = given ?? extent ?? [];
+    if (low === undefined || high === undefined)
+      throw new StatisticsError(`${CALLER}: needs data, or a range`);
+    if (!Number.isFinite(low) || !Number.isFinite(high))
+      throw new StatisticsError(`${CALLER}: the data reaches from ${low} to ${high}; pass a finite range`);
+    const count = typeof choice === 'number' ? choice : countByRule(choice, doubles(), low, high);
+    if (count > MOST_BINS)
+      throw outOfRange(
+        CALLER,
+        "the rule's count of bins",
+        count,
+        `within ${BIN_LIMIT}; pass a range that leaves the outliers out`,
+      );
+    return evenEdges(low, high, count);
+  };
+}
+
+function withDensities(edges: Float64Array, counts: Ratio[]): Histogram {
+  const sum = new RatioSum();
+  for (const count of counts) sum.add(count);
+  const total = sum.value();
+  const widthOf = (bin: number): Ratio => Ratio.of(edges[bin + 1]).minus(Ratio.of(edges[bin]));
+  return {
+    edges,
+    counts: Float64Array.from(counts, (count) => toDouble(count)),
+    densities: Float64Array.from(counts, (count, bin) => toDouble(count.over(total.times(widthOf(bin))))),
+  };
+}

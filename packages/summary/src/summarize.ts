@@ -1,0 +1,111 @@
+import { fmean } from '@stats/central';
+import type { Numeric } from '@stats/exact';
+import {
+  Column,
+  estimateSquares,
+  evaluate,
+  isPresent,
+  listOf,
+  meanDeviation,
+  orderOf,
+  pointOf,
+  quickExtent,
+  readColumn,
+  readMethod,
+  refuseSurplus,
+  requireIterable,
+  roundPoint,
+  SQUARES,
+  type Statistic,
+} from '@stats/exact/core';
+
+const CALLER = 'summarize';
+
+/**
+ * The usual numbers for one column or group. What too few values leave undefined is NaN.
+ *
+ * @example
+ * const summary: Summary = summarize([7]);
+ * [summary.mean, summary.stdev]; // => [7, NaN]
+ */
+export interface Summary {
+  /** How many values there are, apart from the missing ones. */
+  count: number;
+  /** How many were `null`, `undefined` or NaN. */
+  missing: number;
+  /** The arithmetic mean. */
+  mean: number;
+  /** The sample standard deviation. */
+  stdev: number;
+  /** The least value. */
+  min: number;
+  /** The first quartile: `quantile` at 0.25. */
+  q1: number;
+  /** The median. */
+  median: number;
+  /** The third quartile: `quantile` at 0.75. */
+  q3: number;
+  /** The greatest value. */
+  max: number;
+}
+
+/** `stdev` as a `number`, whatever the data's type. */
+const STDEV: Statistic<'x' | 'xx', number> = {
+  name: CALLER,
+  inputs: ['data'],
+  least: 2,
+  plan: SQUARES,
+  estimate: estimateSquares,
+  formula: ({ n, x, xx, of, nearestRoot }) => nearestRoot(meanDeviation(n, x, x, xx, n.minus(of(1)))),
+};
+
+/**
+ * The count, mean, standard deviation, extremes and quartiles, as in pandas' `describe`. It leaves
+ * out what `dropMissing` would, and serves groups of any size, even empty ones.
+ *
+ * @example
+ * const summary = summarize([1, null, 3, 5]);
+ * [summary.count, summary.missing, summary.mean, summary.q3]; // => [3, 1, 3, 4]
+ */
+export function summarize(data: Iterable<Numeric | null | undefined>): Summary {
+  refuseSurplus(CALLER, arguments, 1, 'for other quantiles, use quantile(data, p)');
+  let ends = quickExtent(data);
+  const [present, missing] = ends && !Number.isNaN(ends[0]) ? [data as number[], 0] : withoutMissing(data);
+  const count = present.length;
+  const summary = {
+    count,
+    missing,
+    mean: NaN,
+    stdev: NaN,
+    min: NaN,
+    q1: NaN,
+    median: NaN,
+    q3: NaN,
+    max: NaN,
+  };
+  if (count === 0) return summary;
+  if (present !== data) ends = quickExtent(present);
+  summary.mean = fmean(present);
+  if (count > 1) summary.stdev = evaluate(STDEV, present);
+
+  const { at } = orderOf(CALLER, present);
+  const method = readMethod(CALLER, 'linear');
+  const quartile = (quarters: number): number =>
+    roundPoint('number', pointOf(method, [quarters, 4], count, at)) as number;
+  [summary.q1, summary.median, summary.q3] = [1, 2, 3].map(quartile);
+  [summary.min, summary.max] = ends ? ends.map((end) => end + 0) : [0, 4].map(quartile);
+  return summary;
+}
+
+/** Checks the values in their places, so that an error names the right index. */
+function withoutMissing(data: unknown): [present: Float64Array | Numeric[], missing: number] {
+  requireIterable(CALLER, 'data', data);
+  const column = new Column(CALLER, 'data');
+  column.gaps = 'summarize again: it counts each null as missing';
+  const marked: unknown[] = [];
+  for (const value of data) marked.push(isPresent(value) ? value : NaN);
+  const list = listOf(readColumn(column, marked));
+  let count = 0;
+  for (let i = 0; i < list.length; i++) if (!Number.isNaN(list[i])) list[count++] = list[i];
+  return [list.slice(0, count) as Float64Array | Numeric[], list.length - count];
+}
