@@ -3,8 +3,11 @@ import { createRequire } from 'node:module';
 import * as d3 from 'd3-array';
 import { density1d } from 'fast-kde';
 import jStat from 'jstat';
+import * as np from 'numpy-ts';
 import * as ss from 'simple-statistics';
 import * as stats from '../packages/statistics/dist/index.js';
+import { sample } from './data.js';
+import { EXACT_JOBS } from './exact-jobs.js';
 import { SERIES_JOBS } from './series-jobs.js';
 
 const require = createRequire(import.meta.url);
@@ -29,6 +32,17 @@ function incremental(name) {
   };
 }
 
+/** A numpy-ts function with its copy-in. Its arrays hold WebAssembly memory until they are disposed of. */
+function numpy(call) {
+  return (...inputs) => {
+    const arrays = inputs.map((input) => np.array(input));
+    const result = call(...arrays);
+    const first = typeof result === 'number' ? result : result.data[0];
+    for (const array of [...arrays, result]) array.dispose?.();
+    return first;
+  };
+}
+
 const DECILES = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9];
 const STANDARD = new stats.NormalDist();
 
@@ -36,14 +50,17 @@ const means = (typed) => ({
   'simple-statistics': ss.mean,
   d3: d3.mean,
   jStat: jStat.mean,
+  'simple-statistics, simple': ss.meanSimple,
+  'numpy-ts': numpy(np.mean),
   ...stdlibForms('mean', typed),
 });
 
-const normalCdfs = () => ({
-  ours: (x) => STANDARD.cdf(x),
-  jStat: (x) => jStat.normal.cdf(x, 0, 1),
-  stdlib: stdlib('base/dists/normal/cdf').factory(0, 1),
-});
+/** A function of a normal distribution, beside stdlib's. */
+function normalJob(method, name, mu = 0, sigma = 1) {
+  const dist = new stats.NormalDist(mu, sigma);
+  const ours = { pdf: (x) => dist.pdf(x), cdf: (x) => dist.cdf(x), invCdf: (p) => dist.invCdf(p) }[method];
+  return () => ({ ours, stdlib: stdlib(`base/dists/normal/${name}`).factory(mu, sigma) });
+}
 
 function kdeJob(kernel, { h = 0.06, cumulative = false, outlier = false } = {}) {
   return () => ({
@@ -77,7 +94,13 @@ const alone = (ours) => () => ({ ours });
 
 /** Each job gives its contenders, knowing whether the data is typed, and the data. */
 export const JOBS = {
-  sum: () => ({ ours: stats.sum, 'simple-statistics': ss.sumSimple, d3: d3.sum, jStat: jStat.sum }),
+  sum: () => ({
+    ours: stats.sum,
+    'simple-statistics': ss.sumSimple,
+    d3: d3.sum,
+    jStat: jStat.sum,
+    'numpy-ts': numpy(np.sum),
+  }),
   mean: (typed) => ({ ours: stats.mean, ...means(typed) }),
   fmean: (typed) => ({ ours: stats.fmean, ...means(typed) }),
   variance: (typed) => ({
@@ -85,6 +108,7 @@ export const JOBS = {
     'simple-statistics': ss.sampleVariance,
     d3: d3.variance,
     jStat: (x) => jStat.variance(x, true),
+    'numpy-ts': numpy((x) => np.variance(x, undefined, 1)),
     ...stdlibForms('variance', typed, 1),
   }),
   stdev: (typed) => ({
@@ -92,6 +116,7 @@ export const JOBS = {
     'simple-statistics': ss.sampleStandardDeviation,
     d3: d3.deviation,
     jStat: (x) => jStat.stdev(x, true),
+    'numpy-ts': numpy((x) => np.std(x, undefined, 1)),
     ...stdlibForms('stdev', typed, 1),
   }),
   "mean, against stdlib's variants": (typed) => ({
@@ -110,6 +135,7 @@ export const JOBS = {
       ours: stats.correlation,
       'simple-statistics': ss.sampleCorrelation,
       jStat: jStat.corrcoeff,
+      'numpy-ts': numpy(np.corrcoef),
       stdlib: typed ? (x, y) => strided(x.length, x, 1, y, 1) : incremental('pcorr'),
     };
   },
@@ -117,6 +143,7 @@ export const JOBS = {
     ours: stats.covariance,
     'simple-statistics': ss.sampleCovariance,
     jStat: jStat.covariance,
+    'numpy-ts': numpy(np.cov),
     stdlib: incremental('covariance'),
   }),
   linearRegression(_, x, y) {
@@ -130,23 +157,79 @@ export const JOBS = {
     ours: (x, y) => stats.correlation(x, y, { method: 'ranked' }),
     'simple-statistics': ss.sampleRankCorrelation,
   }),
-  median: () => ({ ours: stats.median, 'simple-statistics': ss.median, d3: d3.median, jStat: jStat.median }),
+  median: () => ({
+    ours: stats.median,
+    'simple-statistics': ss.median,
+    d3: d3.median,
+    jStat: jStat.median,
+    'numpy-ts': numpy(np.median),
+  }),
   deciles: () => ({
     ours: (x) => stats.quantiles(x, { n: 10 })[0],
     'simple-statistics': (x) => ss.quantile(x, DECILES)[0],
     jStat: (x) => jStat.quantiles(x, DECILES)[0],
   }),
   mode: () => ({ ours: stats.mode, 'simple-statistics': ss.modeFast, d3: d3.mode, jStat: jStat.mode }),
-  // simple-statistics multiplies the values, which overflows.
-  geometricMean: () => ({ ours: stats.geometricMean, jStat: jStat.geomean, stdlib: incremental('gmean') }),
+  // simple-statistics' function of this name multiplies the values, which overflows.
+  geometricMean: () => ({
+    ours: stats.geometricMean,
+    'simple-statistics': ss.logAverage,
+    jStat: jStat.geomean,
+    stdlib: incremental('gmean'),
+  }),
   harmonicMean: () => ({
     ours: stats.harmonicMean,
     'simple-statistics': ss.harmonicMean,
     stdlib: incremental('hmean'),
   }),
   skewness: () => ({ ours: stats.skewness, 'simple-statistics': ss.sampleSkewness, jStat: jStat.skewness }),
-  weightedMean: alone(stats.weightedMean),
-  weightedVariance: alone(stats.weightedVariance),
+  kurtosis: () => ({ ours: stats.kurtosis, 'simple-statistics': ss.sampleKurtosis, jStat: jStat.kurtosis }),
+  quantile: () => ({
+    ours: (x) => stats.quantile(x, 0.9),
+    'simple-statistics': (x) => ss.quantile(x, 0.9),
+    d3: (x) => d3.quantile(x, 0.9),
+  }),
+  histogram: () => ({
+    ours: (x) => stats.histogram(x, { bins: 100 }).counts[0],
+    jStat: (x) => jStat.histogram(x, 100)[0],
+  }),
+  ranks: () => ({ ours: (x) => stats.ranks(x)[0], d3: (x) => d3.rank(x)[0] }),
+  summarize: () => ({
+    ours: (x) => stats.summarize(x).q1,
+    'our quartiles': (x) => stats.quantile(x, [0.25, 0.5, 0.75])[0],
+  }),
+  zscores: () => ({ ours: (x) => stats.zscores(x)[0], 'our variance': stats.variance }),
+  'covarianceMatrix of 10 columns'(_, { length }) {
+    const columns = Array.from({ length: 10 }, (_, seed) =>
+      Float64Array.from(sample('log-normal', length, seed)),
+    );
+    const flat = new Float64Array(10 * length);
+    columns.forEach((column, i) => flat.set(column, i * length));
+    const [dmeanors, dcovmatmtk] = [stdlib('strided/dmeanors'), stdlib('strided/dcovmatmtk')];
+    return {
+      ours: () => stats.covarianceMatrix(columns)[0][1],
+      stdlib() {
+        // It must be given the means.
+        const means = Float64Array.from(columns, (column) => dmeanors(length, column, 1));
+        return dcovmatmtk(
+          'row-major',
+          'rows',
+          'full',
+          10,
+          length,
+          1,
+          means,
+          1,
+          flat,
+          length,
+          new Float64Array(100),
+          10,
+        )[1];
+      },
+    };
+  },
+  weightedMean: () => ({ ours: stats.weightedMean, 'simple-statistics': ss.weightedMean }),
+  weightedVariance: () => ({ ours: stats.weightedPvariance, 'simple-statistics': ss.weightedVariance }),
   weightedMedian: alone(stats.weightedMedian),
   weightedMode: alone(stats.weightedMode),
   'Moments.addAll': alone((x) => new stats.Moments().addAll(x).variance()),
@@ -155,18 +238,19 @@ export const JOBS = {
     ours: (x) => stats.variance(generate(x)),
     d3: (x) => d3.variance(generate(x)),
   }),
-  cdf: () => ({ ...normalCdfs(), 'simple-statistics': (x) => (1 + ss.errorFunction(x / Math.SQRT2)) / 2 }),
-  'cdf, against a four-digit table': () => ({
-    ours: normalCdfs().ours,
-    'simple-statistics': ss.cumulativeStdNormalProbability,
-  }),
-  invCdf: () => ({
-    ours: (p) => STANDARD.invCdf(p),
-    'simple-statistics': ss.probit,
-    jStat: (p) => jStat.normal.inv(p, 0, 1),
-    stdlib: stdlib('base/dists/normal/quantile').factory(0, 1),
+  pdf: normalJob('pdf', 'pdf'),
+  cdf: normalJob('cdf', 'cdf'),
+  invCdf: normalJob('invCdf', 'quantile'),
+  'pdf, shifted': normalJob('pdf', 'pdf', 0.1, 1.3),
+  'cdf, shifted': normalJob('cdf', 'cdf', 0.1, 1.3),
+  'invCdf, shifted': normalJob('invCdf', 'quantile', 0.1, 1.3),
+  'cdf, against approximations': () => ({
+    ours: (x) => STANDARD.cdf(x),
+    'simple-statistics, 7 digits': (x) => (1 + ss.errorFunction(x / Math.SQRT2)) / 2,
+    jStat: (x) => jStat.normal.cdf(x, 0, 1),
   }),
   ...SERIES_JOBS,
+  ...EXACT_JOBS,
   kde: kdeJob('normal'),
   'kde, cumulative': kdeJob('normal', { cumulative: true }),
   'kde, parabolic': kdeJob('parabolic'),

@@ -90,7 +90,7 @@ const timers = Object.entries(contenders).map(([name, run]) => ({
   times: [],
 }));
 const started = performance.now();
-for (let round = 0; round < 6 || performance.now() - started < 1200; round++) {
+for (let round = 0; performance.now() - started < (round < 6 ? 5000 : 1200) || round < 2; round++) {
   const fastestPeer = Math.min(...timers.slice(1).flatMap(({ times }) => times));
   for (const { name, time, times } of timers) {
     const isOutOfTheRace =

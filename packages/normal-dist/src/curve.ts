@@ -1,69 +1,99 @@
-import { Ball, exponentOf, powerOfTwo, sumError, upperHalf } from '@stats/exact/core';
-import { cdfNear, nearestNode, standardCdf, TABLE_REACH } from './standard/cdf.js';
-import { density, LOG_ROOT_TWO_PI } from './standard/density.js';
+// The density and the tails at x, correctly rounded, for a positive sigma.
+import { Ratio, scale, settled, sumError, U, upperHalf } from '@stats/exact/core';
+import { EPSILON, estimate, gaussian, gaussianError, HALVINGS, HIGH, LOW } from './standard/gaussian.js';
+import { nearTail } from './standard/near-tail.js';
+import { density, refine, shareOf, upperTail } from './standard/precise.js';
+import { exactZ, isModerate, restOfZ, roughZ, shortZ } from './standard/score.js';
+import { tail, TAIL_REACH, tailError } from './standard/tail.js';
 
-/**
- * The functions of z = (x − mu) / sigma, for a positive sigma. A relative error in z is multiplied by
- * z² in them, up to 3,000 times, so z is never rounded to one double.
- */
-export class Curve {
-  /** NaN for a sigma too extreme for the short cut in `tail`. */
-  private readonly inverse: number;
-  private readonly minusMu: number;
-  private readonly sigmaHigh: number;
-  private readonly sigmaLow: number;
+/** Beyond this, φ(z) / sigma is below half of the least double for any sigma. */
+const DENSITY_REACH = 55;
 
-  constructor(
-    mu: number,
-    private readonly sigma: number,
-  ) {
-    this.inverse = sigma > 1e-200 && sigma < 1e200 ? 1 / sigma : NaN;
-    this.minusMu = -mu;
-    this.sigmaHigh = upperHalf(sigma);
-    this.sigmaLow = sigma - this.sigmaHigh;
-  }
+/** Up to this many halvings, a result is far from subnormal, and 2^−halvings is a quick division. */
+const FEW_HALVINGS = 30;
 
-  /** Φ(side · z): the lower tail for a side of 1, the upper for −1. */
-  tail(x: number, side: 1 | -1): number {
-    const offset = x + this.minusMu;
-    const rough = offset * this.inverse;
-    if (!(Math.abs(rough) < TABLE_REACH)) return this.generalTail(x, side);
-    // A node has 10 bits, so its products with the halves of sigma are exact, and only h is rounded.
-    const node = nearestNode(rough);
-    const rest = offset - node * this.sigmaHigh - node * this.sigmaLow + sumError(x, this.minusMu, offset);
-    return cdfNear(side * node, side * rest * this.inverse);
-  }
+/** Estimates the density as `gaussian` does φ, and returns its relative error; or NaN where it cannot. */
+export function estimateDensity(x: number, mu: number, sigma: number): number {
+  const z = shortZ(x, mu, sigma);
+  if (!(Math.abs(z) < DENSITY_REACH && isModerate(sigma))) return NaN;
+  gaussian(z, restOfZ(x, mu, sigma, z));
+  const sigmaHigh = upperHalf(sigma);
+  const high = upperHalf(estimate[HIGH] * (1 / sigma));
+  estimate[LOW] =
+    (estimate[HIGH] - high * sigmaHigh - high * (sigma - sigmaHigh) + estimate[LOW]) * (1 / sigma);
+  estimate[HIGH] = high;
+  // The new low part is under 2^-24 of the whole, and is rounded five times, counting the caller's use of it.
+  const divisionBound = EPSILON;
+  return gaussianError(Math.abs(z)) + divisionBound;
+}
 
-  pdf(x: number): number {
-    const z = this.standardize(x);
-    const exponent = this.exponent();
-    return density(z.high, z.low, this.sigma * powerOfTwo(-exponent), 0, -exponent);
-  }
+export function pdf(x: number, mu: number, sigma: number): number {
+  const error = estimateDensity(x, mu, sigma);
+  const rounded = error > 0 ? settleEstimate(error) : NaN;
+  return rounded >= 0 ? rounded : precisePdf(x, mu, sigma);
+}
 
-  logPdf(x: number): number {
-    const z = this.standardize(x).high;
-    return -(z / 2) * z - (Math.log(this.sigma) + LOG_ROOT_TWO_PI);
-  }
+function precisePdf(x: number, mu: number, sigma: number): number {
+  if (Number.isNaN(x)) return NaN;
+  if (Math.abs(roughZ(x, mu, sigma)) > DENSITY_REACH) return 0;
+  return refine((precision) => {
+    const value = density(exactZ(x, mu, sigma), precision).over(Ratio.of(sigma));
+    return [value, shareOf(value, precision)];
+  });
+}
 
-  /** z in two parts. The second is worthless if the first is beyond 1e200, where nothing needs it. */
-  standardize(x: number): { high: number; low: number } {
-    // Where x − mu overflows, its half does not. Scaling by sigma's exponent keeps the division exact.
-    const shrink = Number.isFinite(x + this.minusMu) ? 1 : 0.5;
-    const factor = powerOfTwo(-this.exponent());
-    const [a, b] = [x * shrink, this.minusMu * shrink];
-    const offset = (a + b) * factor;
-    const divisor = this.sigma * factor * shrink;
-    if (!(Math.abs(offset) < 1e200)) return { high: offset / divisor, low: 0 };
-    return new Ball(offset, sumError(a, b, a + b) * factor).over(new Ball(divisor));
-  }
+/** Φ(side · z): the lower tail for a side of 1, the upper for −1. */
+export function cdf(x: number, mu: number, sigma: number, side: 1 | -1): number {
+  const near = nearTail(x, mu, sigma, side);
+  return near > 0 ? near : (settled(farTail(x, mu, sigma, side)) ?? preciseCdf(x, mu, sigma, side));
+}
 
-  private generalTail(x: number, side: 1 | -1): number {
-    const z = this.standardize(x);
-    return standardCdf(side * z.high, side * z.low);
-  }
+/** The same wherever it does not underflow, or NaN if the estimate cannot tell. */
+function farTail(x: number, mu: number, sigma: number, side: 1 | -1): number {
+  const signed = shortZ(x, mu, sigma);
+  const z = Math.abs(signed);
+  if (!(z < TAIL_REACH && isModerate(sigma))) return NaN;
+  const sign = signed > 0 ? 1 : -1;
+  tail(z, sign * restOfZ(x, mu, sigma, signed));
+  if (sign !== side) return settleEstimate(tailError(z));
+  const part = scale(estimate[HIGH], -estimate[HALVINGS]);
+  const high = 1 - part;
+  const low = 1 - high - part - scale(estimate[LOW], -estimate[HALVINGS]);
+  const lowBound = 2 * U * Math.abs(low);
+  const slack = part * tailError(z) + lowBound;
+  return high + (low - slack) === high + (low + slack) ? high + low : NaN;
+}
 
-  /** Dividing by 2 to this power brings sigma between 2^-51 and 4. */
-  private exponent(): number {
-    return Math.min(exponentOf(this.sigma), 1022);
-  }
+function preciseCdf(x: number, mu: number, sigma: number, side: 1 | -1): number {
+  const rough = side * roughZ(x, mu, sigma);
+  if (!(Math.abs(rough) < TAIL_REACH)) return Number.isNaN(rough) ? NaN : +(rough > 0);
+  const z = exactZ(x, mu, sigma);
+  return refine((precision) => {
+    const [small] = upperTail(z.abs(), precision);
+    return [z.sign() === side ? new Ratio(1n).minus(small) : small, shareOf(small, precision)];
+  });
+}
+
+/** The double nearest to the last estimate, given its relative error, or NaN if that cannot tell. */
+function settleEstimate(error: number): number {
+  const high = estimate[HIGH];
+  const rounded = high + (estimate[LOW] - high * error);
+  if (estimate[HALVINGS] > FEW_HALVINGS) return settleTiny(error);
+  return rounded === high + (estimate[LOW] + high * error) ? rounded * (1 / (1 << estimate[HALVINGS])) : NaN;
+}
+
+/** The same for a result that may be subnormal. Adding the least normal double rounds to the subnormals' grid. */
+function settleTiny(error: number): number {
+  const high = estimate[HIGH];
+  const low = estimate[LOW];
+  const halvings = estimate[HALVINGS];
+  // Scaling takes at most 2,044 halvings, and beyond 2,000 the result is 0 for any moderate sigma.
+  if (halvings > 2000) return 0;
+  const leastNormal = scale(1, halvings - 1022);
+  const bias = high + low < leastNormal ? leastNormal : 0;
+  const sum = bias + high;
+  const rest = sumError(bias, high, sum) + low;
+  const restBound = 2 * U * Math.abs(rest);
+  const below = sum + (rest - (high * error + restBound));
+  return below === sum + (rest + (high * error + restBound)) ? scale(below - bias, -halvings) : NaN;
 }

@@ -1,9 +1,10 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
 import {
   Ball,
+  Column,
   damaged,
   detached,
-  evaluate,
+  exactSums,
   INSPECT,
   meanDeviation,
   nearest,
@@ -16,16 +17,19 @@ import {
   readSampleCount,
   readStored,
   refuseSurplus,
+  requireCount,
   rootToDouble,
   SQUARES,
-  type Statistic,
+  settled,
   toDouble,
   wrongType,
 } from '@stats/exact/core';
 import { Random, type Seed } from '@stats/random';
-import { Curve } from './curve.js';
+import { cdf, pdf } from './curve.js';
+import { logCdf, logPdf } from './logarithms.js';
 import { overlapArea } from './overlap.js';
-import { standardInverse } from './standard/inverse.js';
+import { cutPoint, quantileAt } from './quantile.js';
+import { exactZ } from './standard/score.js';
 
 /**
  * The stored form of a {@link NormalDist}. Every later release opens it.
@@ -43,24 +47,9 @@ export interface NormalDistJSON {
 /** Shared by every copy of this package, so that their distributions combine. */
 const BRAND = /* @__PURE__ */ Symbol.for('@stats/NormalDist');
 
-const FIT: Statistic<'x' | 'xx', [mu: number, sigma: number]> = {
-  name: 'NormalDist.fromSamples',
-  inputs: ['data'],
-  least: 2,
-  plan: SQUARES,
-  screen({ caller, x }) {
-    if (!x.isFinite()) throw outOfRange(caller, 'the sum of the data', toDouble(x), 'finite');
-    return undefined;
-  },
-  formula: ({ n, x, xx, of, nearest, nearestRoot }) => [
-    nearest(x.over(n)),
-    nearestRoot(meanDeviation(n, x, x, xx, n.minus(of(1)))),
-  ],
-};
-
 /**
- * A normal distribution. It is immutable, and its tails keep their relative accuracy out to where
- * they underflow.
+ * A normal distribution. It is immutable. Its density, tails and quantiles are correctly rounded, so
+ * they are monotonic and the same on every engine.
  *
  * @example
  * const iq = new NormalDist(100, 15);
@@ -97,8 +86,14 @@ export class NormalDist {
    * NormalDist.fromSamples([1, 3, 5]).toString(); // => 'NormalDist(mu=3, sigma=2)'
    */
   static fromSamples(this: void, data: Iterable<Numeric>): NormalDist {
-    refuseSurplus(FIT.name, arguments, 1, 'it takes only the data');
-    return new NormalDist(...evaluate(FIT, data));
+    const caller = 'NormalDist.fromSamples';
+    refuseSurplus(caller, arguments, 1, 'it takes only the data');
+    const [count, sum, squares] = exactSums(SQUARES, [new Column(caller, 'data')], [data]);
+    requireCount(caller, count, 2);
+    if (!sum.isFinite()) throw outOfRange(caller, 'the sum of the data', toDouble(sum), 'finite');
+    const n = Ratio.of(count);
+    const variance = meanDeviation(n, sum, sum, squares, Ratio.of(count - 1));
+    return new NormalDist(toDouble(sum.over(n)), rootToDouble(variance));
   }
 
   /**
@@ -108,7 +103,7 @@ export class NormalDist {
    * NormalDist.from_samples([1, 3, 5]).stdev; // => 2
    */
   static from_samples(this: void, data: Iterable<Numeric>): NormalDist {
-    refuseSurplus(FIT.name, arguments, 1, 'it takes only the data');
+    refuseSurplus('NormalDist.from_samples', arguments, 1, 'it takes only the data');
     return NormalDist.fromSamples(data);
   }
 
@@ -143,44 +138,64 @@ export class NormalDist {
   }
 
   /**
-   * The probability density at x, within 4 ulp.
+   * The probability density at x.
    *
    * @throws {@link StatisticsError} if sigma is zero, as do the other functions of x.
    * @example
    * new NormalDist().pdf(0); // ≈ 0.398942
    */
   pdf(x: number): number {
-    return curveOf(this, 'pdf', arguments).pdf(readNumber('pdf', 'x', x));
+    return pdf(readX(this, 'pdf', arguments, x), this.mean, this.stdev);
   }
 
   /**
-   * The natural logarithm of the density, which stays finite where the density underflows.
+   * The natural logarithm of the density, within 4 ulp. It stays finite where the density underflows.
    *
    * @example
    * new NormalDist().logPdf(100); // ≈ -5000.9189
    */
   logPdf(x: number): number {
-    return curveOf(this, 'logPdf', arguments).logPdf(readNumber('logPdf', 'x', x));
+    return logPdf(readX(this, 'logPdf', arguments, x), this.mean, this.stdev);
   }
 
   /**
-   * The probability of a value at or below x, within 4 ulp.
+   * The probability of a value at or below x.
    *
    * @example
    * new NormalDist().cdf(-10); // ≈ 7.61985e-24
    */
   cdf(x: number): number {
-    return curveOf(this, 'cdf', arguments).tail(readNumber('cdf', 'x', x), 1);
+    return cdf(readX(this, 'cdf', arguments, x), this.mean, this.stdev, 1);
   }
 
   /**
-   * The probability of a value above x, within 4 ulp. Far out, `1 - cdf(x)` would give 0.
+   * The probability of a value above x. Far out, `1 - cdf(x)` would give 0.
    *
    * @example
    * new NormalDist().sf(10); // ≈ 7.61985e-24
    */
   sf(x: number): number {
-    return curveOf(this, 'sf', arguments).tail(readNumber('sf', 'x', x), -1);
+    return cdf(readX(this, 'sf', arguments, x), this.mean, this.stdev, -1);
+  }
+
+  /**
+   * The natural logarithm of `cdf`, within 4 ulp, also where that rounds to 0 or 1.
+   *
+   * @example
+   * new NormalDist(40, 1).logCdf(0); // ≈ -804.608442013754
+   */
+  logCdf(x: number): number {
+    return logCdf(readX(this, 'logCdf', arguments, x), this.mean, this.stdev, 1);
+  }
+
+  /**
+   * The natural logarithm of `sf`, within 4 ulp, also where that rounds to 0 or 1.
+   *
+   * @example
+   * new NormalDist().logSf(-10); // ≈ -7.61985e-24
+   */
+  logSf(x: number): number {
+    return logCdf(readX(this, 'logSf', arguments, x), this.mean, this.stdev, -1);
   }
 
   /**
@@ -194,10 +209,7 @@ export class NormalDist {
     checkCall(this, 'invCdf', arguments, 1);
     if (!(readNumber('invCdf', 'p', p) > 0 && p < 1))
       throw outOfRange('invCdf', 'p', p, 'above 0 and below 1');
-    const z = standardInverse(p);
-    const x = this.mean + this.stdev * z;
-    // sigma · z may overflow where the sum does not.
-    return Number.isFinite(x) ? x : 2 * (this.mean / 2 + (this.stdev / 2) * z);
+    return quantileAt(p, this.mean, this.stdev);
   }
 
   /**
@@ -212,7 +224,7 @@ export class NormalDist {
   }
 
   /**
-   * The n − 1 cut points that make n intervals of equal probability. The default is 4.
+   * The n − 1 cut points that make n intervals of equal probability, each at exactly i / n. The default is 4.
    *
    * @example
    * // Loaves that weigh 800 g, give or take 12
@@ -221,7 +233,7 @@ export class NormalDist {
   quantiles(n?: number | null): number[] {
     checkCall(this, 'quantiles', arguments, 1);
     const intervals = readIntervals('quantiles', n);
-    return Array.from({ length: intervals - 1 }, (_, i) => this.invCdf((i + 1) / intervals));
+    return Array.from({ length: intervals - 1 }, (_, i) => cutPoint(i + 1, intervals, this.mean, this.stdev));
   }
 
   /**
@@ -231,11 +243,7 @@ export class NormalDist {
    * new NormalDist(100, 15).zscore(142); // => 2.8
    */
   zscore(x: number): number {
-    curveOf(this, 'zscore', arguments);
-    const quick = nearest(new Ball(readNumber('zscore', 'x', x), -this.mean).over(new Ball(this.stdev)));
-    return Number.isNaN(quick)
-      ? toDouble(Ratio.of(x).minus(Ratio.of(this.mean)).over(Ratio.of(this.stdev)))
-      : quick;
+    return zscore(readX(this, 'zscore', arguments, x), this.mean, this.stdev);
   }
 
   /**
@@ -250,7 +258,7 @@ export class NormalDist {
     if (!isNormalDist(other)) throw wrongType('overlap', 'other', other, 'pass a NormalDist');
     const [narrow, wide] = this.stdev < other.stdev ? [this, other] : [other, this];
     if (narrow.stdev === 0) throw zeroSigma('overlap');
-    const distance = Math.abs(new Curve(wide.mean, wide.stdev).standardize(narrow.mean).high);
+    const distance = Math.abs(zscore(narrow.mean, wide.mean, wide.stdev));
     return Math.min(overlapArea(narrow.stdev, wide.stdev, distance), 1);
   }
 
@@ -398,10 +406,19 @@ function checkCall(
 }
 
 /** The start of a function of x. */
-function curveOf(dist: NormalDist, method: string, args: ArrayLike<unknown>): Curve {
+function readX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x: unknown): number {
+  // Kept small, so that V8 inlines it and what follows.
+  return typeof x === 'number' && args.length === 1 && dist?.stdev > 0 ? x : inspectX(dist, method, args, x);
+}
+
+function inspectX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x: unknown): number {
   checkCall(dist, method, args, 1);
   if (dist.stdev === 0) throw zeroSigma(method);
-  return new Curve(dist.mean, dist.stdev);
+  return readNumber(method, 'x', x);
+}
+
+function zscore(x: number, mu: number, sigma: number): number {
+  return settled(nearest(new Ball(x, -mu).over(new Ball(sigma)))) ?? toDouble(exactZ(x, mu, sigma));
 }
 
 function shift(dist: NormalDist, caller: string, other: unknown, sign: 1 | -1): NormalDist {

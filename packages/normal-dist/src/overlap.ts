@@ -1,5 +1,6 @@
-import { standardCdf } from './standard/cdf.js';
-import { density } from './standard/density.js';
+import { cdf, pdf } from './curve.js';
+
+const standardCdf = (z: number): number => cdf(z, 0, 1, 1);
 
 /**
  * The area under the lower of two normal curves, given the smaller and the larger sigma and the
@@ -37,5 +38,5 @@ function areaBetween(from: number, to: number, d: number): number {
     if (k % 2 === 0) sum += term / (k + 1);
     [previous, term] = [term, ((centre * term - half * previous) * half) / (k + 1)];
   }
-  return 2 * half * sum * density(centre, 0, 1, 0, 0);
+  return 2 * half * sum * pdf(centre, 0, 1);
 }

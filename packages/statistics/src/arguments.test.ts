@@ -105,7 +105,7 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
     'NormalDist',
     () => dist,
     {
-      ...each('pdf logPdf cdf sf invCdf inv_cdf zscore add sub mul div', [0.5]),
+      ...each('pdf logPdf cdf sf logCdf logSf invCdf inv_cdf zscore add sub mul div', [0.5]),
       ...each('overlap equals', [dist]),
       quantiles: [4],
       samples: [1, {}],

@@ -1,77 +1,118 @@
-// The inverse of Φ.
-import { Ball, bits, exponentOf, powerOfTwo } from '@stats/exact/core';
-import { farTail, standardCdf, TABLE_REACH } from './cdf.js';
-import { density } from './density.js';
-import { fromSeries } from './series.js';
+// The z with Φ(−z) = p to about 65 bits, by Taylor series about points where Φ has been estimated.
+import { Ball, ballOf, bits, exponentOf, Ratio, scale, U, upperHalf } from '@stats/exact/core';
+import { EPSILON, estimate, gaussian, gaussianError, HALVINGS, HIGH, LOW } from './gaussian.js';
+import { upperTail } from './precise.js';
+import { Z_BIAS } from './score.js';
+import { tail, TAIL_REACH, tailError } from './tail.js';
 
-/** The table covers 2^-32 to 1/2, with a Taylor polynomial at each probability that has 6 significant bits. */
-const LEAST_IN_TABLE = 2.3283064365386963e-10;
-const FIRST_NODE = (1023 - 32) * 32;
+/** The last root: a high part of 26 bits and a low one, within the third. */
+export const root = new Float64Array(3);
 
-/** A row: the node; its z in two parts; the slope in two parts; the coefficients of h² to h⁸. */
-const ROW = 12;
+/** The table covers 2^-32 to 1/2, with a row near each probability that has 7 significant bits. */
+const LEAST_IN_TABLE = 2 ** -32;
+const FIRST_NODE = (1023 - 32) * 64;
 
-/** Rows are zero until they are first needed. */
-const table = /* @__PURE__ */ new Float64Array((31 * 32 + 1) * ROW);
+/** A row: z; Φ(−z) and 1/φ(z), each in two parts; a bound on what their errors do; the coefficients of v² to v⁹. */
+const ROW = 16;
 
-/**
- * The z with Φ(z) = p, for 0 < p < 1, within a relative 2.2u.
- *
- * h is exact and has at most 47 bits, and the slope's first part 6, so their product is exact. What
- * is left to round are the last two additions, and terms below 1/32 of the result. |h| is at most
- * 1/64 of the distance to the singularity at 0, so the terms left out are below u/8.
- */
-export function standardInverse(p: number): number {
-  // The upper half mirrors the lower; 1 − p is exact there. No branch, as p is often random.
-  const isUpper = +(p > 0.5);
-  const tail = Math.abs(isUpper - p);
-  const sign = 1 - 2 * isUpper;
-  if (tail < LEAST_IN_TABLE) return -sign * solveTail(tail);
-  bits.setFloat64(0, tail, true);
-  // The exponent and five bits of the fraction, rounded.
-  const node = (bits.getInt32(4, true) + 0x4000) >> 15;
+/** Rows are zero until they are first needed. The last serves whatever lies beyond the table. */
+const SPARE_ROW = (31 * 64 + 1) * ROW;
+const table = new Float64Array(SPARE_ROW + ROW);
+
+/** Lifts a subnormal probability, and the tail that it is compared with, into the normal range. */
+const LIFT = 200;
+
+/** Estimates the z ≥ 0 with Φ(−z) = p + pLow, for 0 < p ≤ 1/2 and a pLow of under an ulp. */
+export function solve(p: number, pLow: number): void {
   const t = table;
-  const at = (node - FIRST_NODE) * ROW;
-  if (t[at] === 0) fillRow(at, (1 + (node & 31) / 32) * powerOfTwo((node >> 5) - 1023));
-  const h = tail - t[at];
-  const h2 = h * h;
-  const even = t[at + 5] + h2 * (t[at + 7] + h2 * (t[at + 9] + h2 * t[at + 11]));
-  const odd = t[at + 4] + h2 * (t[at + 6] + h2 * (t[at + 8] + h2 * t[at + 10]));
-  return sign * (t[at + 1] + (h * t[at + 3] + (t[at + 2] + h * odd + h2 * even)));
+  let at = SPARE_ROW;
+  if (p < LEAST_IN_TABLE) {
+    fillRow(at, (p *= 2 ** LIFT), LIFT);
+    pLow *= 2 ** LIFT;
+  } else {
+    bits.setFloat64(0, p, true);
+    // The exponent and six bits of the fraction, rounded.
+    const node = (bits.getInt32(4, true) + 0x2000) >> 14;
+    at = ((node - FIRST_NODE) * ROW) & 0xffff;
+    if (t[at + 1] === 0) fillRow(at, scale(1 + (node & 63) / 64, (node >> 6) - 1023), 0);
+  }
+  // v = (Φ(−z) − p) / φ(z) is the first step from the row's z. Its first part is exact.
+  const gap = t[at + 1] - p;
+  const gapHigh = upperHalf(gap);
+  const step = gapHigh * t[at + 3];
+  const stepLow = gapHigh * t[at + 4] + (gap - gapHigh + (t[at + 2] - pLow)) * (t[at + 3] + t[at + 4]);
+  const v = step + stepLow;
+  const v2 = v * v;
+  const even = t[at + 6] + v2 * (t[at + 8] + v2 * (t[at + 10] + v2 * t[at + 12]));
+  const odd = t[at + 7] + v2 * (t[at + 9] + v2 * (t[at + 11] + v2 * t[at + 13]));
+  const curve = v2 * (even + v * odd);
+  const high = upperHalf(t[at] + v + curve);
+  root[0] = high;
+  root[1] = t[at] - high + step + curve + stepLow;
+  // The curved part is rounded at most 10 times, counting v's and the sum above; v has φ's error.
+  const curveBound = 10 * U * v2 * (even + Math.abs(v) * odd);
+  const stepBound = Math.abs(v) * t[at + 14];
+  root[2] = t[at + 5] + curveBound + stepBound;
 }
 
-function fillRow(at: number, p: number): void {
-  const z = p === 0.5 ? 0 : -solveTail(p);
-  const { cdf, pdf } = fromSeries(z);
-  const zLow = new Ball(p).minus(cdf).high / pdf.high;
-  const slope = new Ball(1, z * zLow).over(pdf);
-  const step = powerOfTwo(exponentOf(slope.high) - 5);
-  const slopeHigh = Math.floor(slope.high / step) * step;
-  table.set([p, z, zLow, slopeHigh, slope.high - slopeHigh + slope.low], at);
-  // The nth derivative is P_n(z) · slope^n, where P_1 = 1 and P_(n+1) = P_n′ + n·z·P_n.
-  let polynomial = [1];
-  for (let n = 1, factor = slope.high; n < 8; n++) {
-    const last = polynomial;
-    polynomial = [...last, 0].map((_, k) => (k + 1) * (last[k + 1] ?? 0) + n * (last[k - 1] ?? 0));
-    factor *= slope.high / (n + 1);
-    table[at + 4 + n] = factor * polynomial.reduceRight((sum, coefficient) => sum * z + coefficient);
+/** For a probability that has been multiplied by 2^lift. */
+function fillRow(at: number, p: number, lift: number): void {
+  const z = p === 0.5 ? 0 : guess(p, lift);
+  gaussian(z, 0);
+  const [height, heightLow] = [estimate[HIGH], estimate[LOW]];
+  const exponent = lift - estimate[HALVINGS];
+  const inverse = upperHalf(1 / (height + heightLow));
+  const inverseLow = (1 - inverse * height - inverse * heightLow) / (height + heightLow);
+  tail(z, 0);
+  // A row of the table is worth the time that makes its Φ all but exact.
+  const area = lift
+    ? new Ball(scale(estimate[HIGH], exponent), scale(estimate[LOW], exponent))
+    : ballOf(z ? upperTail(Ratio.of(z), 80)[0] : new Ratio(1n, 2n));
+  table[at] = z;
+  table[at + 1] = area.high;
+  table[at + 2] = area.low;
+  table[at + 3] = scale(inverse, -exponent);
+  table[at + 4] = scale(inverseLow, -exponent);
+  // A share of Φ moves z by R times as much. Within 2^-7 of the distance to the singularity at p = 0,
+  // the series leaves out under 2^-70 · R. At z = 0 it leaves out under 2^-80 · v, and Φ is exact.
+  const rowBound = z ? area.high * table[at + 3] * ((lift && tailError(z)) + 17 * EPSILON) : 0;
+  table[at + 5] = rowBound;
+  table[at + 14] = gaussianError(z) + 4 * EPSILON;
+
+  // With w = dz/dv = φ(z₀)/φ(z), w′ = z·w². Every term of these power series is positive.
+  const [zs, ws, squares] = [[z], [1], [] as number[]];
+  for (let k = 0; k < 9; k++) {
+    zs.push(ws[k] / (k + 1));
+    squares.push(coefficientOfProduct(ws, ws, k));
+    ws.push(coefficientOfProduct(zs, squares, k) / (k + 1));
   }
+  table.set(zs.slice(2), at + 6);
 }
 
-/**
- * The z with Φ(−z) = p, by Newton's method on ln Φ, which is concave and so converges from anywhere.
- * A relative error in Φ moves z by only 1/z² of that, so far out this is within an ulp.
- */
-function solveTail(p: number): number {
-  // Lifts a subnormal p, and the tail that is compared with it, into the normal range.
-  const lift = 200;
-  const t = -2 * Math.log(p);
-  let z = Math.sqrt(Math.max(t - Math.log(2 * Math.PI * t), 0));
-  for (let i = 0; i < 20; i++) {
-    const tail = z < TABLE_REACH ? standardCdf(-z) * powerOfTwo(lift) : farTail(z, 0, lift);
-    const step = (Math.log(tail / (p * powerOfTwo(lift))) * tail) / density(z, 0, 1, 0, lift);
-    z += step;
-    if (Math.abs(step) < 1e-9) break;
+function coefficientOfProduct(a: number[], b: number[], k: number): number {
+  let sum = 0;
+  for (let i = 0; i <= k; i++) sum += a[i] * b[k - i];
+  return sum;
+}
+
+/** A multiple of 2^-20 beside the root, by Newton's method on ln Φ, which is concave and so converges from anywhere. */
+function guess(p: number, lift: number): number {
+  let z = Math.sqrt(2 * (lift * Math.LN2 - roughLog(2 * p)));
+  for (let step = 1; Math.abs(step) > 2 ** -20; z += step) {
+    z = Math.min(z + Z_BIAS - Z_BIAS, Math.floor(TAIL_REACH * 16) / 16);
+    gaussian(z, 0);
+    const height = estimate[HIGH];
+    tail(z, 0);
+    const area = estimate[HIGH] + estimate[LOW];
+    step = (roughLog(scale(area, lift - estimate[HALVINGS]) / p) * area) / height;
   }
-  return z;
+  return z + Z_BIAS - Z_BIAS;
+}
+
+/** Within 1e-3, and far closer near 1. Unlike `Math.log`, it is the same on every engine. */
+function roughLog(x: number): number {
+  const exponent = exponentOf(x * Math.SQRT2);
+  const mantissa = scale(x, -exponent);
+  const s = (mantissa - 1) / (mantissa + 1);
+  return exponent * Math.LN2 + 2 * s * (1 + (s * s) / 3);
 }
