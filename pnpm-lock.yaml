@@ -7,10 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.2
     devDependencies:
       '@changesets/cli':
         specifier: ~2.31.1
@@ -18,6 +14,9 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0)
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       '@types/big.js':
         specifier: ^7.0.0
         version: 7.0.0
@@ -167,9 +166,6 @@ importers:
 
   packages/random:
     dependencies:
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.2
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact

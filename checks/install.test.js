@@ -57,9 +57,7 @@ for (const name of PACKAGES) {
   test(`@stats/${name} works from its tarball, with only what it needs`, () => {
     const [dependencies, expression] = EXPECTED[name];
     const project = newProject(name, ...[name, ...dependencies].map(tarball));
-    const others = readdirSync(join(project, 'node_modules')).filter(
-      (entry) => !/^(\.|@stats$|@noble$)/.test(entry),
-    );
+    const others = readdirSync(join(project, 'node_modules')).filter((entry) => !/^(\.|@stats$)/.test(entry));
     assert.deepEqual(others, []);
     assert.deepEqual(readdirSync(join(project, 'node_modules/@stats')), [name, ...dependencies].sort());
     assertUsable(project, `@stats/${name}`, expression);

@@ -1,11 +1,13 @@
-// Compiles each package's `assembly` folder into the base64 constants that it inlines.
+// Compiles each package's `assembly` folder into the constants that it inlines. They are
+// hexadecimal, which gzip shrinks further than base64.
 // With --check, fails if the committed constants are stale.
 import { readFileSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
 // One module each, so that a bundle carries only the kernels that it uses.
 const MODULES = {
-  exact: ['sum', 'products', 'band', 'sort', 'powers'],
+  exact: ['sum', 'products', 'higher', 'extent', 'band', 'sort', 'powers'],
+  central: ['reciprocals'],
   series: ['sum', 'spread', 'extreme', 'sorted'],
 };
 const FLAGS = '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory';
@@ -17,7 +19,7 @@ async function compile(owner, name) {
     { writeFile: (_, contents) => void (binary = contents) },
   );
   if (error) throw new Error(`${name}: ${stderr}`);
-  return `export const ${name.toUpperCase()}_BINARY: string = '${Buffer.from(binary).toString('base64')}';\n`;
+  return `export const ${name.toUpperCase()}_BINARY: string = '${Buffer.from(binary).toString('hex')}';\n`;
 }
 
 for (const [owner, names] of Object.entries(MODULES)) {

@@ -8,6 +8,7 @@ import {
   Ratio,
   type Real,
   scaledDeviations,
+  shortPair,
   type Statistic,
   type Sums,
 } from '@stats/exact/core';
@@ -15,12 +16,17 @@ import { type LinearRegression, line } from './line.js';
 
 export type OfPairs<Answer> = Statistic<PairSum, Answer>;
 
-function ofPairs<Answer>(name: string, formula: OfPairs<Answer>['formula']): OfPairs<Answer> {
+function ofPairs<Answer>(
+  name: string,
+  formula: OfPairs<Answer>['formula'],
+  shortcut?: OfPairs<Answer>['shortcut'],
+): OfPairs<Answer> {
   return {
     name,
     inputs: ['x', 'y'],
     least: 2,
     plan: PRODUCTS_AND_SQUARES,
+    shortcut,
     estimate: estimateProducts,
     formula,
   };
@@ -32,10 +38,14 @@ function crossDeviations<T extends Real<T>>({ n, x, y, xy, of }: Sums<T, PairSum
   return sxy instanceof Ratio && !sxy.isFinite() ? of(NaN) : sxy;
 }
 
-export const COVARIANCE = /* @__PURE__ */ ofPairs('covariance', (sums) => {
-  const { n, of, nearest } = sums;
-  return nearest(crossDeviations(sums).over(n.times(n.minus(of(1)))));
-});
+export const COVARIANCE = /* @__PURE__ */ ofPairs(
+  'covariance',
+  (sums) => {
+    const { n, of, nearest } = sums;
+    return nearest(crossDeviations(sums).over(n.times(n.minus(of(1)))));
+  },
+  (x, y) => shortPair(x, y, false),
+);
 
 /** r = Sxy / √(Sxx · Syy), taken as one signed root so that it is rounded once. */
 export const CORRELATION = /* @__PURE__ */ ofPairs(
@@ -49,6 +59,7 @@ export const CORRELATION = /* @__PURE__ */ ofPairs(
     if (spread.isZero()) throw constantInput(caller, sxx.isZero() ? 'x' : 'y');
     return nearestRoot(sxy.times(sxy.abs()).over(spread));
   },
+  (x, y) => shortPair(x, y, true),
 );
 
 /** slope = Sxy / Sxx, through the point of means. */

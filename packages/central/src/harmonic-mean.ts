@@ -11,7 +11,7 @@ import {
   roundTo,
   type Values,
 } from '@stats/exact/core';
-import { estimateHarmonicMean, estimateScaled } from './harmonic/estimate.js';
+import { estimateHarmonicMean, estimateScaled, estimateWithKernel } from './harmonic/estimate.js';
 import { exactHarmonicMean } from './harmonic/exact.js';
 import { checkedSign } from './sign.js';
 
@@ -32,10 +32,14 @@ export function harmonicMean<T extends Numeric, W extends Numeric = number>(
   ...rest: [weights?: Iterable<W> | null] | CallbackArguments
 ): Result<Mixed<T, W>> {
   const weights = readOptional(CALLER, rest);
-  // Lists can be read again, so they need no copy unless the estimate fails.
-  const inputs = weights === undefined ? [data] : [data, weights];
-  const estimate = inputs.every(isNumberList) ? estimateHarmonicMean(inputs) : undefined;
-  return (estimate ?? fromCopies(data, weights)) as Result<Mixed<T, W>>;
+  return (fromLists(data, weights) ?? fromCopies(data, weights)) as Result<Mixed<T, W>>;
+}
+
+/** Lists can be read again, so they need no copy unless the estimate fails. */
+function fromLists(data: unknown, weights: unknown): number | undefined {
+  if (!isNumberList(data)) return undefined;
+  if (weights === undefined) return estimateWithKernel(data) ?? estimateHarmonicMean([data]);
+  return isNumberList(weights) ? estimateHarmonicMean([data, weights]) : undefined;
 }
 
 function fromCopies(data: unknown, given: unknown): unknown {

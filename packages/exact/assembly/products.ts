@@ -1,8 +1,5 @@
 // The SIMD twins of src/kernels/products.ts, which says what they compute.
-import { addLanes, addProduct, address, report } from './lanes';
-
-/** Bytes between two moves of the inexact sums into their totals: 8 terms to a lane. */
-const RUN: usize = 128;
+import { addLanes, addProduct, address, report, RUN } from './lanes';
 
 export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64, shift: f64): void {
   const biases = f64x2.splat(bias);

@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test, vi } from 'vitest';
 import python from '../../../testing/fixtures/python.json';
 import { Random, reservoirSample, type Seed, StatisticsError } from './index.js';
+import { sha512 } from './sha512.js';
 
 describe('Random', () => {
   test.each(python.streams.map((stream, i) => [i, stream] as const))(
@@ -46,6 +48,13 @@ describe('Random', () => {
   test('draws bigints from a range of bigints, as it would numbers', () => {
     expect(new Random(1).randrange(10n, 99n, 3)).toBe(BigInt(new Random(1).randrange(10, 99, 3)));
     expect(new Random(1).randint(2n ** 80n, 2n ** 80n)).toBe(2n ** 80n);
+  });
+
+  test('hashes text of every length around a block as SHA-512 does', () => {
+    for (const length of [0, 1, 110, 111, 112, 113, 127, 128, 129, 239, 240, 1000]) {
+      const bytes = Buffer.from(Array.from({ length }, (_, i) => i * 37));
+      expect(sha512(bytes.toString('hex'))).toBe(createHash('sha512').update(bytes).digest('hex'));
+    }
   });
 
   test('seeds itself differently each time', () => {

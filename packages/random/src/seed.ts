@@ -1,7 +1,6 @@
 // From a seed to the key that Python gives its generator for it.
-import { sha512 } from '@noble/hashes/sha2';
-import { bytesToHex } from '@noble/hashes/utils';
 import { magnitude, Ratio, readFinite, tagOf, wrongType } from '@stats/exact/core';
+import { sha512 } from './sha512.js';
 
 /**
  * What starts a reproducible stream. A whole `number` is a Python `int`, a fractional one a `float`,
@@ -27,10 +26,14 @@ function freshKey(): Uint32Array {
   return crypto?.getRandomValues?.(key) ?? key.map(() => Math.random() * 2 ** 32);
 }
 
-/** What `TextEncoder` gives, which jsdom lacks. A lone surrogate becomes U+FFFD. */
-function utf8(text: string): Uint8Array {
-  const bytes = encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')).match(/%..|./g) ?? [];
-  return Uint8Array.from(bytes, (byte) => (byte[1] ? parseInt(byte.slice(1), 16) : byte.charCodeAt(0)));
+/** Text as UTF-8, without `TextEncoder`, which jsdom lacks. As there, a lone surrogate becomes U+FFFD. */
+function hexOfText(text: string): string {
+  const escaped = encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+  return escaped.replace(/%(..)|./g, (plain, hex?: string) => hex ?? hexOfByte(plain.charCodeAt(0)));
+}
+
+function hexOfByte(byte: number): string {
+  return byte.toString(16).padStart(2, '0');
 }
 
 function integerOf(seed: unknown): bigint {
@@ -41,9 +44,8 @@ function integerOf(seed: unknown): bigint {
   if (typeof seed !== 'string' && tagOf(seed) !== 'Uint8Array') {
     throw wrongType('Random', 'seed', seed, 'pass a number, a bigint, a string or a Uint8Array');
   }
-  // Copied, because the hash refuses a `Buffer` from another realm.
-  const bytes = typeof seed === 'string' ? utf8(seed) : new Uint8Array(seed as Uint8Array);
-  return BigInt(`0x${bytesToHex(bytes)}${bytesToHex(sha512(bytes))}`);
+  const hex = typeof seed === 'string' ? hexOfText(seed) : Array.from(seed as Uint8Array, hexOfByte).join('');
+  return BigInt(`0x${hex}${sha512(hex)}`);
 }
 
 /** Python's `hash` of a float, read as an unsigned 64-bit integer: its value modulo 2^61 − 1. */

@@ -6,7 +6,6 @@ import {
   meanDeviation,
   outOfRange,
   Ratio,
-  SHORT,
   shortVariance,
   SQUARES,
   type Statistic,
@@ -37,8 +36,7 @@ function measure<S extends Step>(name: string, lost: 0 | 1, step: S): Measure<S>
     plan: SQUARES,
     lost,
     step,
-    shortcut: (data) =>
-      data.length <= SHORT ? shortVariance(data, data.length, data.length - lost, step === 'root') : NaN,
+    shortcut: (data) => shortVariance(data, data.length, data.length - lost, step === 'root'),
     estimate: estimateSquares,
     formula(sums) {
       const { n, x, xx, of } = sums;

@@ -1,5 +1,6 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
 import {
+  estimatePowers,
   evaluate,
   FOUR_POWERS,
   type Real,
@@ -16,6 +17,7 @@ const SKEWNESS: Statistic<'x' | 'xx' | 'xxx', number> = {
   inputs: ['data'],
   least: 3,
   plan: THREE_POWERS,
+  estimate: estimatePowers,
   formula(sums) {
     const { n, of, nearestRoot } = sums;
     const { m2, m3 } = centralMoments(sums);
@@ -35,6 +37,7 @@ const KURTOSIS: Statistic<'x' | 'xx' | 'xxx' | 'xxxx', number> = {
   inputs: ['data'],
   least: 4,
   plan: FOUR_POWERS,
+  estimate: estimatePowers,
   formula(sums) {
     const { n, xxxx, of, nearest } = sums;
     const { mean, square, m2, m3 } = centralMoments(sums);

@@ -93,7 +93,7 @@ export function summarize(data: Iterable<Numeric | null | undefined>): Summary {
   const quartile = (quarters: number): number =>
     roundPoint('number', pointOf(method, [quarters, 4], count, at)) as number;
   [summary.q1, summary.median, summary.q3] = [1, 2, 3].map(quartile);
-  [summary.min, summary.max] = ends ? ends.map((end) => end + 0) : [0, 4].map(quartile);
+  [summary.min, summary.max] = ends ?? [0, 4].map(quartile);
   return summary;
 }
 

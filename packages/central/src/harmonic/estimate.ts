@@ -2,21 +2,55 @@
 import {
   Ball,
   columnsOf,
+  copyBlock,
   exponentOf,
   forEachBlock,
+  nearest,
   nearestScaled,
+  type NumberList,
+  optionalKernels,
   powerOfTwo,
   productError,
   requireEqualLengths,
   settled,
   sumError,
+  U,
+  UNDERFLOW_BOUND,
 } from '@stats/exact/core';
+import { RECIPROCALS_BINARY } from '../kernels/binaries.generated.js';
 
-/** In a block of 2^11, a low part stays under 2^11·u times the high one and is rounded 2^12 times: 2^-83. */
-const BLOCK_ERROR = 2e-25;
+/** In a block of 2^11, a low part stays under 2^11·u times the high one and is rounded 2^12 times. */
+const BLOCK_BOUND = 2 ** 24 * U * U;
 
 /** A term below this is left out and counted as error. The others have exact rounding errors. */
 const NEGLIGIBLE = 1e-130;
+
+/** Values in one call of the kernel, and the fewest that are worth one. */
+const STRIDE = 2048;
+const LEAST_FOR_KERNEL = 32;
+
+const kernels = /* @__PURE__ */ optionalKernels<{ reciprocals(count: number): number }>(RECIPROCALS_BINARY);
+
+/** A rougher and quicker estimate, for a list without weights. */
+export function estimateWithKernel(data: NumberList): number | undefined {
+  const found = data.length >= LEAST_FOR_KERNEL && kernels();
+  if (!found) return undefined;
+  const { heap } = found;
+  let total = new Ball(0);
+  for (let start = 0; start < data.length; start += STRIDE) {
+    const count = Math.min(data.length - start, STRIDE);
+    if (!copyBlock(data, start, count, heap, 8)) return undefined;
+    // The reciprocal of this is within the bound for underflow.
+    heap[8 + count] = 2 ** 1020;
+    if (!found.reciprocals(count)) return undefined;
+    // A lane's low terms come to under 2^-25 of its sum. Each is rounded 4 times, and their total once for each.
+    const lowBound = (heap[0] + heap[1]) * 2 ** -25 * (count / 2 + 8) * U;
+    total = total
+      .plus(new Ball(heap[0], heap[2], lowBound + UNDERFLOW_BOUND))
+      .plus(new Ball(heap[1], heap[3]));
+  }
+  return settled(nearest(new Ball(data.length).over(total)));
+}
 
 /** `inputs` is the data and perhaps its weights. They are multiplied by 2^−exponent and by `weightScale`. */
 export function estimateHarmonicMean(inputs: unknown[], exponent = 0, weightScale = 1): number | undefined {
@@ -87,7 +121,7 @@ function sumBlock(
     high = next;
   }
   return {
-    weight: new Ball(weightHigh, weightLow, weightHigh * BLOCK_ERROR + NEGLIGIBLE),
-    reciprocals: new Ball(high, low, high * BLOCK_ERROR + 2 * count * NEGLIGIBLE),
+    weight: new Ball(weightHigh, weightLow, weightHigh * BLOCK_BOUND + NEGLIGIBLE),
+    reciprocals: new Ball(high, low, high * BLOCK_BOUND + 2 * count * NEGLIGIBLE),
   };
 }

@@ -5,10 +5,10 @@ import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo, U } from '../arithmetic/float.js';
 import { productKernels, runError } from '../kernels/products.js';
 import { BLOCK, CAPACITY, pad, slot, workspace } from '../kernels/workspace.js';
-import { copyBlock, type NumberList } from '../read/blocks.js';
+import { copyBlock, isUnboxed, type NumberList } from '../read/blocks.js';
 
 /** Above the norm of any block whose squares underflow, so bounds that include it cover underflow. */
-const UNDERFLOW_NORM = 1e-150;
+export const UNDERFLOW_NORM = 1e-150;
 
 /** One input's running sums. Each block is split as d = a + r, with Σa and Σa² exact. */
 export class Deviations {
@@ -18,6 +18,8 @@ export class Deviations {
   /** Bounds on √Σa² and √Σr² of the last block. */
   coarseNorm = 0;
   fineNorm = 0;
+  /** The last block's grid. */
+  step = 0;
   /** A guess at the next block's Σd², which sets its grid. */
   private expected = 0;
 
@@ -52,6 +54,7 @@ export class Deviations {
       // Σa² only grows, so if it ends below 2^53 squared grid steps, it and Σa were never rounded,
       // and no value was so far out as to leave the grid.
       if (squares < grid * grid * (2 ** 53 - 2 ** 42)) {
+        this.step = grid;
         this.record(count);
         return this.centre === centre ? 'added' : 'moved';
       }
@@ -98,29 +101,42 @@ export class Deviations {
 export function estimateMoments(
   ...lists: NumberList[]
 ): { inputs: Deviations[]; products: Ball } | undefined {
-  const moments = estimateAllMoments(lists);
-  return moments && { inputs: moments.inputs, products: moments.products[0] ?? new Ball(0) };
+  const found = estimateAllMoments(lists);
+  return found && { inputs: found.inputs, products: found.totals[0] ?? new Ball(0) };
 }
 
-/** The same for any number of lists. The products are those of lists 0 and 1, 0 and 2, 1 and 2, 0 and 3, and so on. */
+/** The same for any number of lists. The totals are Σde of lists 0 and 1, 0 and 2, 1 and 2, 0 and 3, and so on. */
 export function estimateAllMoments(
   lists: NumberList[],
-): { inputs: Deviations[]; products: Ball[] } | undefined {
+): { inputs: Deviations[]; totals: Ball[] } | undefined {
+  return estimateByBlocks(lists, (lists.length * (lists.length - 1)) / 2, (inputs, count) => {
+    const products = [];
+    for (let j = 1; j < inputs.length; j++)
+      for (let i = 0; i < j; i++) products.push(productsOf(inputs[i], inputs[j], count));
+    return products;
+  });
+}
+
+/** Splits lists of one length block by block. Besides their own sums, it totals the `extra` ones that `visit` takes of the parts. */
+export function estimateByBlocks(
+  lists: NumberList[],
+  extra: number,
+  visit: (inputs: Deviations[], count: number) => Ball[],
+): { inputs: Deviations[]; totals: Ball[] } | undefined {
   const heap = workspace();
   const count = lists[0].length;
-  // Every list's parts are kept for the products, so more lists take shorter blocks.
-  const block = Math.min((CAPACITY / (2 * lists.length + 1) - 8) & ~7, BLOCK);
+  // Every list's parts are kept, so more lists take shorter blocks. Half a block's parts fit the fastest cache.
+  const block = Math.min((CAPACITY / (2 * lists.length + 1) - 8) & ~7, extra ? BLOCK / 2 : BLOCK);
   if (block < 8) return undefined;
   const place = (index: number): number => slot(0) + index * (block + 8);
-  const inputs = lists.map(
-    (_, i) => new Deviations(place(0), lists.length > 1 ? place(2 * i + 1) : 0, place(2 * i + 2)),
-  );
-  const products = Array<Ball>((lists.length * (lists.length - 1)) / 2).fill(new Ball(0));
+  const inputs = lists.map((_, i) => new Deviations(place(0), extra && place(2 * i + 1), place(2 * i + 2)));
+  const unboxed = lists.map(isUnboxed);
+  const totals = Array<Ball>(extra).fill(new Ball(0));
   for (let start = 0; start < count; start += block) {
     const size = Math.min(count - start, block);
     let moved = false;
     for (let input = 0; input < lists.length; input++) {
-      if (!copyBlock(lists[input], start, size, heap, place(0))) return undefined;
+      if (!copyBlock(lists[input], start, size, heap, place(0), unboxed[input])) return undefined;
       const outcome = inputs[input].addBlock(size);
       if (outcome === 'failed') return undefined;
       moved ||= outcome === 'moved' && start > 0;
@@ -128,15 +144,14 @@ export function estimateAllMoments(
     if (moved) {
       // Start again. Each move takes at least 16 bits off a centre, so there are few.
       for (const input of inputs) input.sum = input.squares = new Ball(0);
-      products.fill(new Ball(0));
+      totals.fill(new Ball(0));
       start = -block;
-      continue;
+    } else if (extra) {
+      const sums = visit(inputs, size);
+      for (let k = 0; k < extra; k++) totals[k] = totals[k].plus(sums[k]);
     }
-    for (let j = 1, pair = 0; j < inputs.length; j++)
-      for (let i = 0; i < j; i++, pair++)
-        products[pair] = products[pair].plus(productsOf(inputs[i], inputs[j], size));
   }
-  return { inputs, products };
+  return { inputs, totals };
 }
 
 /** Σde over the last block. */

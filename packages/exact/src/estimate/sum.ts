@@ -66,7 +66,7 @@ function longSum(list: NumberList, count: number, divisor: number): number {
     start += BLOCK
   ) {
     const size = Math.min(count - start, BLOCK);
-    if (!inPlace && !copyBlock(list, start, size, heap, slot(0))) return NaN;
+    if (!inPlace && !copyBlock(list, start, size, heap, slot(0), false)) return NaN;
     const k = inPlace
       ? sumBlock(guess, (bias) => sumInPlace(list, start, start + size, bias))
       : sumSlot(guess, slot(0), size, slot(1));

@@ -55,10 +55,10 @@ export function estimateMatrix(
 ): ((i: number, j: number) => Sums<Ball, PairSum>) | undefined {
   const moments = estimateAllMoments(lists);
   if (!moments) return undefined;
-  const { inputs, products } = moments;
+  const { inputs, totals } = moments;
   return (i, j) => {
     const [first, second] = i < j ? [i, j] : [j, i];
-    const xy = i === j ? inputs[i].squares : products[(second * (second - 1)) / 2 + first];
+    const xy = i === j ? inputs[i].squares : totals[(second * (second - 1)) / 2 + first];
     return pairSums(caller, lists[0].length, inputs[i], inputs[j], xy);
   };
 }

@@ -7,7 +7,7 @@ import { lazyKernels, workspace } from './workspace.js';
  * own and 7 in its run. Adding a run costs u times the new total, and the sum of those totals'
  * magnitudes is reported as the "drift". Terms of mixed signs keep it far below its worst case.
  */
-const RUN = 8;
+export const RUN = 8;
 
 /** Bounds the error of such a sum, given a bound on Σ|term|. */
 export function runError(size: number, drift: number): number {

@@ -1,6 +1,5 @@
 // The memory that kernels work in, and the choice between a SIMD kernel and its plain twin.
 
-declare const atob: (base64: string) => string;
 declare const WebAssembly: {
   Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
   Module: new (binary: Uint8Array) => object;
@@ -45,28 +44,26 @@ export function pad(start: number, count: number, neutral: number): void {
 }
 
 /** Gives the kernels for a block of some size, compiling them on first need. */
-export function lazyKernels<Kernels>(base64: string, twins: Kernels): (count: number) => Kernels {
+export function lazyKernels<Kernels>(hex: string, twins: Kernels): (count: number) => Kernels {
   let best: Kernels | undefined;
-  return (count) => (count < LEAST_FOR_SIMD ? twins : (best ??= compile<Kernels>(base64) ?? twins));
+  return (count) => (count < LEAST_FOR_SIMD ? twins : (best ??= compile<Kernels>(hex) ?? twins));
 }
 
 /**
  * For a family's own kernels: compiles them on first need, and gives them with the memory that they
  * work in. Undefined where WebAssembly cannot run.
  */
-export function optionalKernels<Kernels>(
-  base64: string,
-): () => (Kernels & { heap: Float64Array }) | undefined {
+export function optionalKernels<Kernels>(hex: string): () => (Kernels & { heap: Float64Array }) | undefined {
   let found: [(Kernels & { heap: Float64Array }) | undefined] | undefined;
   return () => {
-    const kernels = found ? undefined : compile<Kernels>(base64);
+    const kernels = found ? undefined : compile<Kernels>(hex);
     return (found ??= [kernels && { ...kernels, heap: workspace() }])[0];
   };
 }
 
-function compile<Kernels>(base64: string): Kernels | undefined {
+function compile<Kernels>(hex: string): Kernels | undefined {
   try {
-    const binary = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+    const binary = Uint8Array.from(hex.match(/../g)!, (byte) => parseInt(byte, 16));
     workspace();
     return new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports as Kernels;
   } catch {

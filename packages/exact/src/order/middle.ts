@@ -1,6 +1,14 @@
 import { bandKernels } from '../kernels/band.js';
 import { BLOCK, pad, slot, workspace } from '../kernels/workspace.js';
-import { copyBlock, elementAt, isNumberList, loadShort, type NumberList, SHORT } from '../read/blocks.js';
+import {
+  copyBlock,
+  elementAt,
+  isNumberList,
+  isUnboxed,
+  loadShort,
+  type NumberList,
+  SHORT,
+} from '../read/blocks.js';
 import { hasNaN } from '../read/values.js';
 import { scatter, select } from './partition.js';
 
@@ -51,13 +59,14 @@ function middleFromBand(list: NumberList, count: number): Middle | undefined {
 
   const heap = workspace();
   const band = new Float64Array(Math.ceil((3 * margin * count) / size));
+  const unboxed = isUnboxed(list);
   let kept = 0;
   let belowLow = count;
   let upToLow = count;
   let upToHigh = 0;
   for (let start = 0; start < count; start += BLOCK) {
     const length = Math.min(count - start, BLOCK);
-    if (!copyBlock(list, start, length, heap, slot(0))) return undefined;
+    if (!copyBlock(list, start, length, heap, slot(0), unboxed)) return undefined;
     pad(slot(0), length, NaN);
     const inside = bandKernels(count).band(slot(0), length, slot(1), low, high);
     if (heap[0] < length || kept + inside > band.length) return undefined;

@@ -1,6 +1,10 @@
+import { bits } from '../arithmetic/float.js';
 import { compareAt, type Values } from '../read/values.js';
 import { SMALL_RANGE } from './partition.js';
 import { Span } from './span.js';
+
+/** Below this many values, counting passes cost more than they save. */
+const LEAST_FOR_RADIX = 2000;
 
 type Ties = 'average' | 'min' | 'max' | 'dense' | 'ordinal';
 
@@ -16,7 +20,8 @@ export function rankValues(values: Values, ties: Ties): Float64Array {
   const indices = new Float64Array(count);
   for (let i = 0; i < count; i++) indices[i] = i;
   if (ratios) indices.sort((i, j) => compareAt(values, i, j));
-  else sort(new Span(doubles, indices), indices);
+  else if (count < LEAST_FOR_RADIX) sort(new Span(doubles, indices), indices);
+  else sortByRadix(doubles, indices);
 
   const ranks = new Float64Array(count);
   for (let from = 0, to = 1, dense = 1; from < count; from = to++, dense++) {
@@ -32,6 +37,45 @@ export function rankValues(values: Values, ties: Ties): Float64Array {
     for (let i = from; i < to; i++) ranks[indices[i]] = isOrdinal ? i + 1 : shared;
   }
   return ranks;
+}
+
+/**
+ * Sorts by the upper 32 bits of each key, in three counting passes from the lowest digit up, and then
+ * by comparison within each run that shares them.
+ */
+function sortByRadix(keys: Float64Array, indices: Float64Array): void {
+  const count = keys.length;
+  // Each entry is those bits, made to order as the keys do, and then an index.
+  let entries = new Uint32Array(2 * count);
+  let spare = new Uint32Array(2 * count);
+  for (let i = 0; i < count; i++) {
+    bits.setFloat64(0, keys[i] + 0, true);
+    const upper = bits.getInt32(4, true);
+    entries[2 * i] = upper ^ ((upper >> 31) | (1 << 31));
+    entries[2 * i + 1] = i;
+  }
+  for (const shift of [0, 11, 22]) {
+    distribute(entries, spare, shift);
+    [entries, spare] = [spare, entries];
+  }
+  const unsorted = new Float64Array(spare.buffer);
+  unsorted.set(keys);
+  for (let i = 0; i < count; i++) keys[i] = unsorted[(indices[i] = entries[2 * i + 1])];
+  for (let from = 0, to = 1; from < count; from = to++) {
+    while (to < count && entries[2 * to] === entries[2 * from]) to++;
+    if (to - from > 1) sort(new Span(keys, indices, -Infinity, Infinity, from, to), indices);
+  }
+}
+
+function distribute(entries: Uint32Array, target: Uint32Array, shift: number): void {
+  const next = new Uint32Array(2049);
+  for (let i = 0; i < entries.length; i += 2) next[((entries[i] >>> shift) & 2047) + 1] += 2;
+  for (let digit = 1; digit < 2048; digit++) next[digit] += next[digit - 1];
+  for (let i = 0; i < entries.length; i += 2) {
+    const at = (next[(entries[i] >>> shift) & 2047] += 2);
+    target[at - 2] = entries[i];
+    target[at - 1] = entries[i + 1];
+  }
 }
 
 function sort(span: Span, cargo: Float64Array): void {

@@ -44,6 +44,7 @@ export function builtIn<Key extends keyof Float64Array>(view: unknown, key: Key)
 
 /** What `subarray` gives unless a subclass has changed it, or has a constructor of its own. */
 function windowOf(view: Float64Array, start: number, count: number): Float64Array {
+  if (view.constructor === Float64Array) return view.subarray(start, start + count);
   const Plain = globalThis[builtIn(view, Symbol.toStringTag)];
   return new Plain(
     builtIn(view, 'buffer'),
@@ -67,13 +68,17 @@ export function isUnboxed(list: NumberList): boolean {
   return probeWords[2] === 0;
 }
 
-/** Copies `count` values from `start` to `target[at]`. False means: read this data the general way. */
+/**
+ * Copies `count` values from `start` to `target[at]`. False means: read this data the general way.
+ * A caller that takes many blocks can probe the list once.
+ */
 export function copyBlock(
   list: NumberList,
   start: number,
   count: number,
   target: Float64Array,
   at: number,
+  unboxed = isUnboxed(list),
 ): boolean {
   const ticket = ++copies;
   if (ArrayBuffer.isView(list)) {
@@ -81,10 +86,28 @@ export function copyBlock(
     return true;
   }
   return (
-    (isUnboxed(list)
-      ? copyUnboxed(list, start, count, target, at)
-      : copyAny(list, start, count, target, at)) && ticket === copies
+    (unboxed ? copyUnboxed(list, start, count, target, at) : copyAny(list, start, count, target, at)) &&
+    ticket === copies
   );
+}
+
+/** Copies a short list, and gives the sum of the squared differences from its first value; or NaN if it holds anything else. */
+export function copyWithSquares(list: NumberList, count: number, target: Float64Array, at: number): number {
+  copies++;
+  const first = list[0];
+  let squares = 0;
+  for (let i = 0; i < count; i++) {
+    const x = list[i];
+    if (typeof x !== 'number') return NaN;
+    target[(at + i) | 0] = x;
+    squares += (x - first) * (x - first);
+  }
+  return squares;
+}
+
+/** How many copies there have been. If it grows by more than a caller's own, a getter has called us meanwhile. */
+export function copyCount(): number {
+  return copies;
 }
 
 /** A short list in a shared buffer, or undefined if it must be read the general way. */

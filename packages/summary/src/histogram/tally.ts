@@ -18,13 +18,23 @@ function binsPerUnitOf(edges: Float64Array): number {
 export function countValues(values: unknown, edges: Float64Array): Float64Array {
   const counts = new Float64Array(edges.length - 1);
   const binsPerUnit = binsPerUnitOf(edges);
-  forEachBlock([new Column(CALLER, 'data')], [values], ({ doubles, count }) => {
-    for (let i = 0; i < count; i++) {
-      const bin = binOf(edges, doubles[i], binsPerUnit);
-      if (bin >= 0) counts[bin]++;
-    }
-  });
+  forEachBlock([new Column(CALLER, 'data')], [values], ({ doubles, count }) =>
+    countBlock(doubles, count, edges, binsPerUnit, counts),
+  );
   return counts;
+}
+
+function countBlock(
+  values: Float64Array,
+  count: number,
+  edges: Float64Array,
+  binsPerUnit: number,
+  counts: Float64Array,
+): void {
+  for (let i = 0; i < count; i++) {
+    const bin = binOf(edges, values[i], binsPerUnit);
+    if (bin >= 0) counts[bin]++;
+  }
 }
 
 /** Each bin's exact weight: two doubles, and a sum of whatever they cannot hold. */

@@ -1,0 +1,17 @@
+import { EXTENT_BINARY } from './binaries.generated.js';
+import { lazyKernels, workspace } from './workspace.js';
+
+/** Results: the least value, or NaN if there is one, and the greatest. The sign of a zero is left to chance. */
+function extent(values: number, count: number): void {
+  const heap = workspace();
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = values; i < values + count; i++) {
+    if (heap[i] < least || Number.isNaN(heap[i])) least = heap[i];
+    if (heap[i] > greatest) greatest = heap[i];
+  }
+  heap[0] = least;
+  heap[1] = greatest;
+}
+
+export const extentKernels = /* @__PURE__ */ lazyKernels(EXTENT_BINARY, { extent });
