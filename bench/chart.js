@@ -1,35 +1,44 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 
-/** An SVG of each ratio as a bar from 1, on a logarithmic scale, with a tick at its target. */
+const FASTER = { text: 'we are faster', colour: '#5b8def' };
+const SLOWER = { text: 'we are slower', colour: '#e8955b' };
+
+/** An SVG of each ratio as a bar from zero, with a key. */
 export function drawRatios(rows) {
+  const most = Math.max(...rows.map((row) => row.ratio));
+  const labels = rows.toSorted((a, b) => a.ratio - b.ratio).map((row) => row.label);
+  // The key stands beside the shortest bars, where there is room.
+  const key = [FASTER, SLOWER].map((entry, i) => ({ ...entry, label: labels[i + 1] }));
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
     width: 720,
-    marginLeft: 215,
-    marginRight: 50,
+    marginLeft: 200,
+    marginRight: 40,
     marginBottom: 42,
     x: {
-      type: 'log',
-      domain: [0.05, 5],
-      ticks: [0.1, 0.25, 0.5, 1, 2, 4],
-      tickFormat: String,
+      domain: [0, most],
       grid: true,
-      label: "Our time ÷ the fastest peer's (ticks mark the targets)",
+      label: "Our time ÷ the fastest peer's (shorter is faster)",
       labelAnchor: 'center',
       labelArrow: false,
     },
-    y: { domain: rows.map((row) => row.label), label: null },
+    y: { domain: labels, label: null },
     marks: [
-      Plot.barX(rows, {
+      Plot.barX(rows, { y: 'label', x: 'ratio', fill: (row) => (row.ratio <= 1 ? FASTER : SLOWER).colour }),
+      Plot.ruleX([1], { stroke: '#444' }),
+      Plot.text(rows, {
         y: 'label',
-        x1: 1,
-        x2: 'ratio',
-        fill: (row) => (row.ratio <= 1 ? '#5b8def' : '#e8955b'),
+        x: 'ratio',
+        text: (row) => row.ratio.toFixed(2),
+        textAnchor: 'start',
+        dx: 4,
+        fill: '#222',
+        stroke: 'white',
       }),
-      Plot.tickX(rows, { y: 'label', x: 'target', strokeWidth: 2 }),
-      Plot.text(rows, { y: 'label', text: (row) => row.ratio.toFixed(2), frameAnchor: 'right', dx: 36 }),
-      Plot.ruleX([1], { stroke: '#888' }),
+      Plot.text([labels[0]], { y: String, x: 1, text: () => 'the fastest peer', textAnchor: 'start', dx: 5 }),
+      Plot.barX(key, { y: 'label', x1: 0.7 * most, x2: 0.74 * most, fill: 'colour' }),
+      Plot.text(key, { y: 'label', x: 0.75 * most, text: 'text', textAnchor: 'start' }),
     ],
   });
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');

@@ -1,10 +1,11 @@
 // Usage: pnpm bench [--write] [--passes N] [section…]
-// Prints the tables of docs/performance.md, and with --write puts them there.
+// Prints tables. With --write, those that have a place in docs/performance.md go there.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { drawRatios } from './chart.js';
-import { SECTIONS, startPass, targetRatios } from './sections.js';
+import { startPass } from './measure.js';
+import { SECTIONS, shownRatios } from './sections.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,7 +27,18 @@ function publish(name, text) {
 
 const version = (name) =>
   `${name} ${JSON.parse(readFileSync(new URL(`node_modules/${name}/package.json`, import.meta.url))).version}`;
-const peers = ['simple-statistics', 'd3-array', 'jstat', '@stdlib/stats', 'fast-kde'].map(version).join(', ');
+const peers = [
+  'simple-statistics',
+  'd3-array',
+  'jstat',
+  '@stdlib/stats',
+  'numpy-ts',
+  '@ixjb94/indicators',
+  'moving-median',
+  'fast-kde',
+]
+  .map(version)
+  .join(', ');
 const machine = `Measured on ${cpus().length} cores of ${cpus()[0].model}, ${process.platform} ${process.arch}, Node ${process.versions.node}, against ${peers}.`;
 console.log(machine);
 publish('machine', machine);
@@ -48,6 +60,6 @@ for (const name of names) {
     }
   }
   publish(name, lines.join('\n'));
-  if (flags.write && name === 'targets')
-    writeFileSync(new URL('../docs/performance.svg', import.meta.url), drawRatios(targetRatios()));
+  if (flags.write && name === 'speed')
+    writeFileSync(new URL('../docs/performance.svg', import.meta.url), drawRatios(shownRatios()));
 }

@@ -1,37 +1,9 @@
 // The tables of the benchmark. Each section yields its heading row, then its rows as they are measured.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import { LIBRARIES, measureAccuracy } from './accuracy.js';
-
-const inChild = (script, argument, flags = []) =>
-  JSON.parse(
-    execFileSync(process.execPath, [...flags, fileURLToPath(new URL(script, import.meta.url)), argument]),
-  );
-
-/** For each row, every contender's best time so far. */
-const best = new Map();
-const timedInThisPass = new Set();
-
-/** Makes every row be timed again. Passes are minutes apart, so a busy spell rarely spoils them all. */
-export function startPass() {
-  timedInThisPass.clear();
-}
-
-/** Times a row in a process of its own, once in a pass. */
-function time({ job, n = 1e6, typed = false, shape = 'log-normal', ...rest }) {
-  const row = JSON.stringify({ job, n, typed, shape, ...rest });
-  if (!timedInThisPass.has(row)) {
-    const times = Object.entries(inChild('time-row.js', row));
-    best.set(
-      row,
-      Object.fromEntries(times.map(([name, ns]) => [name, Math.min(ns, best.get(row)?.[name] ?? ns)])),
-    );
-    timedInThisPass.add(row);
-  }
-  const { ours, ...peers } = best.get(row);
-  const [peer, theirs] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [];
-  return { ours, peer, theirs, ratio: ours / theirs };
-}
+import { EXACT_TYPES, STALLS } from './exact-jobs.js';
+import { inChild, time } from './measure.js';
+import { measureSizes } from './sizes.js';
+import { SERIES_TARGETS, TARGETS } from './targets.js';
 
 function duration(ns) {
   const [size, unit] = ns >= 1e5 ? [1e6, 'ms'] : ns >= 1e3 ? [1e3, 'µs'] : [1, 'ns'];
@@ -39,35 +11,15 @@ function duration(ns) {
 }
 
 const container = ({ typed, n }) => (n === 1 ? '' : typed ? '`Float64Array`' : '`number[]`');
-const size = ({ n = 1e6 }) => ({ 1: 'a call', 1e6: '10⁶' })[n] ?? String(n);
+const size = ({ n = 1e6 }) => ({ 1: 'a call', 1e5: '10⁵', 1e6: '10⁶' })[n] ?? String(n);
 const against = (value, limit, digits = 2) => `${value.toFixed(digits)}${value > limit ? ' **missed**' : ''}`;
 
-const both = (job, typedTarget, target) => [
-  { job, typed: true, target: typedTarget },
-  { job, target },
-];
+const SHOWN = TARGETS.filter((row) => row.shown).map((row) => ({ ...row, target: undefined }));
 
-const TARGETS = [
-  ...both('mean', 1, 1.3),
-  ...both('variance', 0.9, 1.3),
-  ...both('correlation', 0.7, 0.8),
-  ...both('median', 0.4, 0.4),
-  { job: 'deciles', target: 0.7 },
-  { job: 'mode', shape: 'whole numbers', target: 0.5 },
-  { job: 'geometricMean', target: 0.5 },
-  { job: 'mean', n: 16, target: 3 },
-  { job: 'variance', n: 16, target: 4 },
-  { job: 'median', n: 16, target: 1.5 },
-  { job: 'cdf', n: 1, shape: 'Gaussian', target: 0.7 },
-  { job: 'invCdf', n: 1, shape: 'uniform', target: 0.7 },
-  { job: 'kde', target: 4 },
-];
-
-/** The targets' ratios, for the chart. */
-export function targetRatios() {
-  return TARGETS.map(({ target, ...row }) => ({
-    label: [row.job, size(row), container(row).replaceAll('`', '')].filter(Boolean).join(', '),
-    target,
+/** The ratios of the user's table, for the chart. */
+export function shownRatios() {
+  return SHOWN.map((row) => ({
+    label: [row.job, size(row), row.typed && 'Float64Array'].filter(Boolean).join(', '),
     ratio: time(row).ratio,
   }));
 }
@@ -89,11 +41,13 @@ function* comparison(rows) {
   }
 }
 
-const typedToo = (...jobs) => jobs.flatMap((job) => both(job));
+const typedToo = (...jobs) => jobs.flatMap((job) => [{ job, typed: true }, { job }]);
 const LINEAR = ['mean', 'variance', 'correlation', 'median', 'deciles', 'geometricMean', 'harmonicMean'];
 const CORE = typedToo('mean', 'variance', 'correlation', 'median');
 
 export const SECTIONS = {
+  speed: () => comparison(SHOWN),
+
   targets: () => comparison(TARGETS),
 
   *accuracy() {
@@ -116,17 +70,67 @@ export const SECTIONS = {
 
   others: () =>
     comparison([
-      ...['harmonicMean', 'Spearman', 'skewness', 'weightedMean', 'weightedVariance', 'weightedMedian'].map(
-        (job) => ({ job }),
-      ),
+      ...['quantile', 'Spearman', 'weightedMean', 'weightedVariance', 'weightedMedian'].map((job) => ({
+        job,
+      })),
       { job: 'weightedMode', shape: 'prices' },
       { job: 'Moments.addAll', typed: true },
       ...['mean of a generator', 'variance of a generator'].map((job) => ({ job })),
-      ...['mean', 'variance', 'correlation'].flatMap((job) => [100, 1000].map((n) => ({ job, n }))),
+      ...['mean', 'quantile'].map((job) => ({ job, n: 100 })),
+      ...['mean', 'variance', 'correlation'].map((job) => ({ job, n: 1000 })),
       { job: "mean, against stdlib's variants", typed: true },
       { job: "variance, against stdlib's variants", typed: true },
-      { job: 'cdf, against a four-digit table', n: 1, shape: 'Gaussian' },
+      ...['pdf, shifted', 'cdf, shifted', 'cdf, against approximations'].map((job) => ({
+        job,
+        n: 1,
+        shape: 'Gaussian',
+      })),
+      { job: 'invCdf, shifted', n: 1, shape: 'uniform' },
     ]),
+
+  *series() {
+    const ordinary = ['prices', 'small integers', 'random walk', 'gaps'].map((shape) => ({ shape }));
+    ordinary.push({ window: 2 }, { window: 16 });
+    const awkward = [{ shape: 'constant stretches' }, { shape: 'spikes' }];
+    const name = ({ shape, window }) => shape ?? `window of ${window}`;
+    yield [
+      'Job',
+      ...ordinary.map(name),
+      ...awkward.map((row) => `${name(row)} ÷ ordinary`),
+      'window of 10⁵ ÷ of 10',
+    ];
+    for (const [job, target] of Object.entries(SERIES_TARGETS)) {
+      const cost = (row) => time({ job, oursOnly: true, ...row }).ours;
+      yield [
+        job,
+        ...ordinary.map((row) => against(time({ job, ...row }).ratio, target)),
+        ...awkward.map((row) => against(cost(row) / time({ job }).ours, 10, 1)),
+        (cost({ window: 1e5 }) / cost({ window: 10 })).toFixed(1),
+      ];
+    }
+  },
+
+  polars: () =>
+    comparison(Object.keys(SERIES_TARGETS).map((job) => ({ job: `${job}, against Polars`, typed: true }))),
+
+  *'exact-types'() {
+    const jobs = ['sum', 'mean', 'variance'];
+    yield ['10⁵ prices, against the type’s own loop', ...jobs];
+    for (const type of Object.keys(EXACT_TYPES)) {
+      const ratio = (job) => time({ job: `${job} of ${type}`, n: 1e5, shape: 'prices' }).ratio;
+      yield [type, ...jobs.map((job) => against(ratio(job), type === 'bigints' ? 2 : 1))];
+    }
+  },
+
+  *stalls() {
+    yield ['Input that a plain algorithm stalls on', 'Ours'];
+    for (const job of Object.keys(STALLS)) yield [job, duration(time({ job, n: 2 ** 16 }).ours)];
+  },
+
+  *size() {
+    yield ['Import', 'Minified and gzipped'];
+    yield* measureSizes();
+  },
 
   'without-wasm': () => comparison([...CORE, { job: 'kde' }].map((row) => ({ ...row, withoutWasm: true }))),
 

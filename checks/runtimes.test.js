@@ -1,4 +1,4 @@
-// Every runtime gives the same bits for algebraic results, and stays within the bounds for the rest.
+// Every runtime gives the same bits for algebraic results and the normal distribution, and stays within the bounds for the rest.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -9,9 +9,10 @@ const SCRIPT = join(ROOT, 'checks/runtimes/print.js');
 const here = JSON.parse(run(ROOT, process.execPath, SCRIPT));
 
 function assertSound(text, withWebAssembly) {
-  const { algebraic, worst, seedsItself, usedWebAssembly } = JSON.parse(text);
+  const { algebraic, misrounded, worst, seedsItself, usedWebAssembly } = JSON.parse(text);
   assert.deepEqual(algebraic, here.algebraic);
-  for (const name of ['cdf', 'sf', 'pdf', 'invCdf', 'overlap', 'kde']) {
+  assert.deepEqual(misrounded, []);
+  for (const name of ['overlap', 'kde']) {
     assert.ok(
       typeof worst[name] === 'number' && worst[name] <= 1,
       `${name} is at ${worst[name]} of its bound`,

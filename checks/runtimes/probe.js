@@ -2,10 +2,12 @@
 import * as stats from '../../packages/statistics/dist/index.js';
 
 const ALGEBRAIC =
-  'sum mean geometricMean harmonicMean median quantiles mode variance stdev skewness kurtosis medianAbsoluteDeviation'.split(
+  'sum mean geometricMean harmonicMean median quantiles mode variance stdev skewness kurtosis medianAbsoluteDeviation summarize extent standardError'.split(
     ' ',
   );
-const PAIRED = 'covariance correlation linearRegression fmean weightedMedian weightedPstdev'.split(' ');
+const PAIRED =
+  'covariance correlation linearRegression linearModel fmean weightedMedian weightedPstdev'.split(' ');
+const ROLLING = 'rollingMean rollingStdev rollingMax rollingMedian'.split(' ');
 
 function algebraicResults() {
   const random = new stats.Random('the same everywhere');
@@ -23,10 +25,28 @@ function algebraicResults() {
         for (const name of ALGEBRAIC) results[`${name} ${key}`] = JSON.stringify(stats[name](data));
       }
       for (const name of PAIRED) results[`${name} ${shape} ${length}`] = JSON.stringify(stats[name](x, y));
+      // The exact sum changes if any one entry does.
+      for (const name of ROLLING)
+        results[`${name} ${shape} ${length}`] = JSON.stringify(
+          new stats.ExactSum().addAll(stats[name](x, 10).subarray(9)),
+        );
       results[`CoMoments ${shape} ${length}`] = JSON.stringify(new stats.CoMoments().addAll(x, y));
     }
   });
+  results.samples = JSON.stringify([...new stats.NormalDist(0.1, 1.3).samples(1000, { seed: 1 })]);
   return results;
+}
+
+/** The inputs at which the normal distribution is not correctly rounded. */
+function misrounded({ points, quantiles }) {
+  const isWrong = (name, mu, sigma, x, want) =>
+    want !== null && new stats.NormalDist(mu, sigma)[name](x) !== want;
+  return [
+    ...points.filter(([mu, sigma, x, ...wants]) =>
+      ['cdf', 'sf', 'pdf'].some((name, i) => isWrong(name, mu, sigma, x, wants[i])),
+    ),
+    ...quantiles.filter((row) => isWrong('invCdf', ...row)),
+  ];
 }
 
 /** The worst error of each kind, as a share of what the contract allows. */
@@ -34,16 +54,6 @@ function worstErrors({ normal, estimates }) {
   const worst = {};
   const note = (name, got, want, allowed) =>
     (worst[name] = Math.max(worst[name] ?? 0, Math.abs(got - want) / allowed));
-  const fourUlp = (x) => 4 * Math.max(2 ** Math.floor(Math.log2(x)) * Number.EPSILON, Number.MIN_VALUE);
-  for (const [mu, sigma, x, ...wants] of normal.points) {
-    ['cdf', 'sf', 'pdf'].forEach(
-      (name, i) =>
-        wants[i] !== null &&
-        note(name, new stats.NormalDist(mu, sigma)[name](x), wants[i], fourUlp(wants[i])),
-    );
-  }
-  for (const [mu, sigma, p, want, largest] of normal.quantiles)
-    note('invCdf', new stats.NormalDist(mu, sigma).invCdf(p), want, fourUlp(largest));
   for (const [m1, s1, m2, s2, want] of normal.overlaps) {
     note(
       'overlap',
@@ -76,6 +86,7 @@ export function probe(fixtures) {
   });
   return JSON.stringify({
     algebraic: algebraicResults(),
+    misrounded: misrounded(fixtures.normal),
     worst: worstErrors(fixtures),
     seedsItself: new stats.Random().random() !== new stats.Random().random(),
     usedWebAssembly: instances > 0,

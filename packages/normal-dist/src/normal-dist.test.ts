@@ -7,31 +7,45 @@ import { NormalDist, StatisticsError } from './index.js';
 const ulp = (x: number): number => Math.max(2 ** (Math.floor(Math.log2(x)) - 52), Number.MIN_VALUE);
 
 describe('against mpmath', () => {
-  test('cdf, sf and pdf are within 4 ulp, out to where they underflow', () => {
+  function expectCorrectRounding(Dist: typeof NormalDist): void {
     for (const row of cases.points) {
-      const [mu, sigma, x, cdf, sf, pdf, logPdf] = row as number[];
-      const dist = new NormalDist(mu, sigma);
-      expect(
-        Math.max(
-          ulpsApart(dist.cdf(x), cdf),
-          ulpsApart(dist.sf(x), sf),
-          ulpsApart(dist.pdf(x), pdf ?? dist.pdf(x)),
-        ),
-        String(row),
-      ).toBeLessThanOrEqual(4);
-      expect(Math.abs(dist.logPdf(x) - logPdf)).toBeLessThanOrEqual(
-        4 * ulp(Math.abs(logPdf) + Math.abs(Math.log(sigma)) + 1),
-      );
+      const [mu, sigma, x, cdf, sf, pdf] = row as number[];
+      const dist = new Dist(mu, sigma);
+      expect([dist.cdf(x), dist.sf(x), pdf === null ? null : dist.pdf(x)], String(row)).toEqual([
+        cdf,
+        sf,
+        pdf,
+      ]);
+    }
+    for (const [mu, sigma, p, want] of cases.quantiles)
+      expect(new Dist(mu, sigma).invCdf(p), `${mu}, ${sigma}, ${p}`).toBe(want);
+    for (const { mu, sigma, cuts } of cases.cutPoints)
+      expect(new Dist(mu, sigma).quantiles(cuts.length + 1)).toEqual(cuts);
+  }
+
+  test('cdf, sf, pdf, invCdf and quantiles are correctly rounded', () => expectCorrectRounding(NormalDist));
+
+  test('and still are where Math.exp and Math.log are useless', async () => {
+    // A fresh copy, whose tables are not filled yet.
+    vi.resetModules();
+    const fresh = await import('./index.js');
+    for (const name of ['exp', 'expm1', 'log', 'log1p'] as const) vi.spyOn(Math, name).mockReturnValue(NaN);
+    try {
+      expectCorrectRounding(fresh.NormalDist);
+    } finally {
+      vi.restoreAllMocks();
     }
   });
 
-  test('invCdf is within 4 ulp of the largest term', () => {
-    for (const [mu, sigma, p, want, largest] of cases.quantiles) {
-      expect(
-        Math.abs(new NormalDist(mu, sigma).invCdf(p) - want),
-        `${mu}, ${sigma}, ${p}`,
-      ).toBeLessThanOrEqual(4 * ulp(largest));
+  test('the logarithms are within 4 ulp', () => {
+    for (const row of cases.points) {
+      const [mu, sigma, x, , , , ...wants] = row as number[];
+      const dist = new NormalDist(mu, sigma);
+      [dist.logPdf(x), dist.logCdf(x), dist.logSf(x)].forEach((got, i) =>
+        expect(ulpsApart(got, wants[i]), String(row)).toBeLessThanOrEqual(4),
+      );
     }
+    expect(new NormalDist(40, 1).logCdf(0)).toBe(-804.6084420137538);
   });
 
   test('overlap is within 1e-11, either way round', () => {

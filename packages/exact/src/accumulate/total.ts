@@ -1,9 +1,9 @@
 // Σx alone, which needs no plan.
 import { RatioSum } from '../arithmetic/ratio-sum.js';
 import { Ratio } from '../arithmetic/ratio.js';
-import { slot, workspace } from '../kernels/workspace.js';
+import { BLOCK, slot, workspace } from '../kernels/workspace.js';
 import { forEachBlock } from '../read/block-reader.js';
-import { copyBlock } from '../read/blocks.js';
+import { copyBlock, type NumberList } from '../read/blocks.js';
 import type { Column } from '../read/column.js';
 import { sumSlot } from './block-sum.js';
 import { sumsOfOneType } from './one-type.js';
@@ -16,40 +16,51 @@ export function exactTotal(column: Column, data: unknown): [count: number, total
   const ofOneType = sumsOfOneType(column, data, 1, exactTotal);
   if (ofOneType) return ofOneType as [number, Ratio];
   const total = new RatioSum();
+  const add = (x: number): void => total.add(Ratio.of(x));
+  // Doubles whose sum is still to be added. Cutting many into a few is far quicker than adding them as ratios.
+  let parts: number[] = [];
   let length = 0;
   forEachBlock([column], [data], ({ doubles, ratios, count }) => {
     length += count;
     ratios?.forEach((ratio) => total.add(ratio!));
-    if (addBlock(total, doubles, count, 0)) return;
-    let special = 0;
-    const huge = doubles.slice(0, count).map((x, i) => {
-      if (Math.abs(x) < 2 ** HUGE) return 0;
-      doubles[i] = 0;
-      if (Number.isFinite(x)) return x * 2 ** -HUGE;
-      special += x;
-      return 0;
-    });
-    total.add(Ratio.of(special));
-    addBlock(total, huge, count, HUGE);
-    addBlock(total, doubles, count, 0);
+    const found = partsOf(doubles, count);
+    if (found) parts.push(...found);
+    else addExtreme(total, doubles.slice(0, count));
+    if (parts.length < BLOCK / 2) return;
+    (partsOf(parts, parts.length) ?? parts).forEach(add);
+    parts = [];
   });
+  parts.forEach(add);
   return [length, total.value()];
 }
 
+/** Adds values of which some are near overflow, or are not finite. */
+function addExtreme(total: RatioSum, doubles: Float64Array): void {
+  let special = 0;
+  const huge = doubles.map((x, i) => {
+    if (Math.abs(x) < 2 ** HUGE) return 0;
+    doubles[i] = 0;
+    if (Number.isFinite(x)) return x * 2 ** -HUGE;
+    special += x;
+    return 0;
+  });
+  for (const x of partsOf(huge, huge.length)!) total.add(Ratio.of(x).times(new Ratio(1n, 1n, HUGE)));
+  for (const x of [special, ...partsOf(doubles, huge.length)!]) total.add(Ratio.of(x));
+}
+
 /**
- * Adds Σx · 2^exponent, by summing what each pass rounds off until nothing is left. A pass takes
- * about 40 bits. False, with nothing added, if a value is not finite or is near overflow.
+ * A few doubles with the same sum as a block, found by summing what each pass rounds off until nothing
+ * is left. A pass takes about 40 bits. Undefined if a value is not finite or is near overflow.
  */
-function addBlock(total: RatioSum, doubles: Float64Array, count: number, exponent: number): boolean {
+function partsOf(doubles: NumberList, count: number): number[] | undefined {
   const heap = workspace();
   copyBlock(doubles, 0, count, heap, slot(0));
-  const add = (x: number): void => total.add(Ratio.of(x).times(new Ratio(1n, 1n, exponent)));
+  const parts = [];
   // Below this k, the rest adds up to under 2^-1022, where no sum is rounded.
   for (let from = 0, k = 60; k > -980; from = 1 - from) {
     k = sumSlot(k - 40, slot(from), count, slot(1 - from));
-    if (!Number.isFinite(heap[0])) return false;
-    add(heap[0]);
+    if (!Number.isFinite(heap[0])) return undefined;
+    parts.push(heap[0]);
   }
-  add(heap[1]);
-  return true;
+  return [...parts, heap[1]];
 }

@@ -1,0 +1,46 @@
+// The ratios that we aim for: our time over the fastest peer's. A user's page shows those marked `shown`.
+import { COLD_START } from './measure.js';
+
+const shown = true;
+
+const both = (job, typedTarget, target) => [
+  { job, typed: true, target: typedTarget, shown },
+  { job, target, shown },
+];
+
+export const SERIES_TARGETS = { rollingMean: 0.6, rollingMax: 0.6, rollingStdev: 0.8, rollingMedian: 0.4 };
+
+export const TARGETS = [
+  ...both('mean', 0.8, 1.3),
+  ...both('variance', 0.7, 1),
+  ...both('correlation', 0.5, 0.7),
+  { job: 'covariance', target: 1, shown },
+  { job: 'skewness', target: 2.5, shown },
+  { job: 'kurtosis', target: 2.5 },
+  { job: 'harmonicMean', target: 2, shown },
+  { job: 'geometricMean', target: 0.5, shown },
+  { job: 'median', typed: true, target: 0.35 },
+  { job: 'median', target: 0.35, shown },
+  { job: 'deciles', target: 0.5, shown },
+  { job: 'mode', shape: 'whole numbers', target: 0.5, shown },
+  { job: 'histogram', target: 1, shown },
+  { job: 'ranks', target: 0.15, shown },
+  { job: 'covarianceMatrix of 10 columns', typed: true, target: 1 },
+  { job: 'summarize', target: 1.5 },
+  { job: 'zscores', target: 15 },
+  { job: 'kde', target: 3, shown },
+  ...Object.entries(SERIES_TARGETS).map(([job, target]) => ({ job, target, shown })),
+  { job: 'rollingCorrelation', shown },
+  { job: 'cumulativeSum', target: 1, shown },
+  { job: 'variance', n: 100, target: 2, shown },
+  { job: 'correlation', n: 100, target: 1.3, shown },
+  { job: 'deciles', n: 100, target: 1, shown },
+  { job: 'mean', n: 16, target: 2, shown },
+  { job: 'variance', n: 16, target: 2.5, shown },
+  { job: 'median', n: 16, target: 1, shown },
+  { job: 'pdf', n: 1, shape: 'Gaussian', target: 1.2, shown },
+  { job: 'cdf', n: 1, shape: 'Gaussian', target: 0.8, shown },
+  { job: 'invCdf', n: 1, shape: 'uniform', target: 0.8, shown },
+  { job: COLD_START, n: 1, target: 3 },
+  { job: 'sum of decimal.js', n: 1e5, shape: 'prices', target: 1, shown },
+];

@@ -1,0 +1,100 @@
+// The estimates against the slow path, which normal-dist.test.ts checks against mpmath.
+import { Ratio } from '@stats/exact/core';
+import { describe, expect, test } from 'vitest';
+import { nearBoundaries } from '../../../testing/boundaries.js';
+import { type Uniform, uniform } from '../../../testing/data.js';
+import { type Q } from '../../../testing/reference.js';
+import { NormalDist } from './index.js';
+import { estimate, gaussian, gaussianError, HALVINGS, HIGH, LOW } from './standard/gaussian.js';
+import { root, solve } from './standard/inverse.js';
+import { density, upperTail } from './standard/precise.js';
+import { exactZ } from './standard/score.js';
+import { tail, tailError } from './standard/tail.js';
+
+const PRECISION = 160;
+const ONE = new Ratio(1n);
+
+const lowerTail = (z: Ratio): Ratio =>
+  z.sign() < 0 ? upperTail(z.abs(), PRECISION)[0] : ONE.minus(upperTail(z, PRECISION)[0]);
+
+/** The z with Φ(−z) = p. Each Newton step doubles the 53 bits that it starts from. */
+function upperQuantile(p: number): Ratio {
+  let z = Ratio.of(-new NormalDist().invCdf(p));
+  for (let step = 0; step < 2; step++) {
+    const [area, height] = upperTail(z, PRECISION);
+    const [top, bottom] = z.plus(area.minus(Ratio.of(p)).over(height)).integers(PRECISION);
+    z = new Ratio(top / bottom, 1n, -PRECISION);
+  }
+  return z;
+}
+
+/** The knobs make a mean that is all but zero, and x is drawn in deviations. */
+function checkCurve(name: 'pdf' | 'cdf', draw: (u: Uniform) => number): void {
+  const cases = nearBoundaries(60, (u) => {
+    const sigma = 1 + u();
+    const x = sigma * draw(u);
+    return {
+      build: ([a, b, c]) => ({ mu: a + b + c, sigma, x }),
+      truth({ mu }: { mu: number; sigma: number; x: number }): Q {
+        const z = exactZ(x, mu, sigma);
+        return (name === 'cdf' ? lowerTail(z) : density(z, PRECISION).over(Ratio.of(sigma))).integers();
+      },
+    };
+  });
+  for (const { input, want } of cases)
+    expect(new NormalDist(input.mu, input.sigma)[name](input.x)).toBe(want);
+}
+
+describe('beside a rounding boundary', () => {
+  test('pdf', () => checkCurve('pdf', (u) => 0.5 + 3 * u()));
+  test('pdf far out', () => checkCurve('pdf', (u) => 10 + 20 * u()));
+  test('cdf', () => checkCurve('cdf', (u) => 6 * u() - 4));
+  test('cdf far out', () => checkCurve('cdf', (u) => -4 - 30 * u()));
+
+  test.each([0.5, 1e-3, 1e-30])('invCdf below %d', (most) => {
+    const cases = nearBoundaries(60, (u) => {
+      const [sigma, p] = [1 + u(), most * u()];
+      const offset = upperQuantile(p).times(Ratio.of(sigma));
+      return {
+        build: ([a, b, c]) => ({ mu: a + b + c, sigma, p }),
+        truth: ({ mu }: { mu: number; sigma: number; p: number }) => Ratio.of(mu).minus(offset).integers(),
+      };
+    });
+    for (const { input, want } of cases)
+      expect(new NormalDist(input.mu, input.sigma).invCdf(input.p)).toBe(want);
+  });
+});
+
+describe('the true value lies within the bound', () => {
+  const isWithin = (value: Ratio, truth: Ratio, error: Ratio): boolean =>
+    value.minus(truth).abs().compare(error) <= 0;
+
+  test.each([
+    ['φ', gaussian, gaussianError, (z: Ratio) => density(z, PRECISION)],
+    ['Φ', tail, tailError, (z: Ratio) => upperTail(z, PRECISION)[0]],
+  ])('of %s', (_, run, errorAt, truthAt) => {
+    const u = uniform(1);
+    for (let trial = 0; trial < 400; trial++) {
+      const z = Math.ceil(38 * u() ** 3 * 2 ** 20) / 2 ** 20;
+      const zLow = (u() - 0.5) * 2 ** -20;
+      run(z, zLow);
+      const value = Ratio.of(estimate[HIGH])
+        .plus(Ratio.of(estimate[LOW]))
+        .times(new Ratio(1n, 1n, -estimate[HALVINGS]));
+      const truth = truthAt(Ratio.of(z).plus(Ratio.of(zLow)));
+      expect(isWithin(value, truth, truth.times(Ratio.of(errorAt(z)))), `z = ${z}`).toBe(true);
+    }
+  });
+
+  test('of the quantile', () => {
+    const u = uniform(1);
+    for (let trial = 0; trial < 300; trial++) {
+      const p = [u() / 2, 0.5 - u() / 1e6, u() ** 20 / 2, u() * 1e-200][trial % 4];
+      const truth = upperQuantile(p);
+      solve(p, 0);
+      expect(isWithin(Ratio.of(root[0]).plus(Ratio.of(root[1])), truth, Ratio.of(root[2])), `p = ${p}`).toBe(
+        true,
+      );
+    }
+  });
+});

@@ -1,0 +1,214 @@
+// Every quick path, on data whose result is too near a rounding boundary for its estimate.
+import { describe, expect, test } from 'vitest';
+import { nearBoundaries, type Tunable } from '../../../testing/boundaries.js';
+import { gaussian, type Uniform } from '../../../testing/data.js';
+import { abs, add, average, div, dot, mul, pow, type Q, q, sub, total } from '../../../testing/reference.js';
+import * as stats from './index.js';
+
+/** The knobs are the last three values. */
+const values = (u: Uniform, count: number): ((knobs: number[]) => number[]) => {
+  const fixed = Array.from({ length: count - 3 }, () => Math.exp(gaussian(u)));
+  return (knobs) => [...fixed, ...knobs];
+};
+
+/** n times each deviation from the mean, which keeps the denominators short. */
+function spread(data: number[]): Q[] {
+  const terms = data.map(q);
+  const sum = total(terms);
+  return terms.map((x) => sub(mul(x, q(data.length)), sum));
+}
+
+const powerSum = (d: Q[], k: number): Q => total(d.map((x) => pow(x, k)));
+const signedSquare = (x: Q): Q => mul(x, abs(x));
+const covarianceOf = (x: number[], y: number[]): Q =>
+  div(dot(spread(x), spread(y)), q(x.length ** 2 * (x.length - 1)));
+const varianceOf = (x: number[]): Q => covarianceOf(x, x);
+const sumOf = (x: number[]): Q => total(x.map(q));
+const meanOf = (x: number[]): Q => average(x.map(q));
+const correlationOf = (x: number[], y: number[]): Q =>
+  div(signedSquare(covarianceOf(x, y)), mul(varianceOf(x), varianceOf(y)));
+
+/** Fewer trials of longer lists. */
+const trialsFor = (count: number): number => (count > 1000 ? 12 : count > 100 ? 30 : 60);
+
+function check<Input>(
+  count: number,
+  make: (u: Uniform) => Tunable<Input>,
+  ...calls: ((input: Input) => unknown)[]
+): void {
+  for (const { input, want } of nearBoundaries(trialsFor(count), make))
+    for (const call of calls) expect(call(input)).toBe(want);
+}
+
+const typed = (data: number[]): Float64Array => Float64Array.from(data);
+
+describe.each([5, 16, 101, 300, 2500])('of %i values', (count) => {
+  test.each([
+    ['sum', sumOf, 1],
+    ['mean', meanOf, 1],
+    ['variance', varianceOf, 1],
+    ['stdev', varianceOf, 2],
+    ['standardError', (x: number[]) => div(varianceOf(x), q(x.length)), 2],
+  ] as const)('%s', (name, truth, power) => {
+    const call = stats[name] as (data: Iterable<number>) => number;
+    check(
+      count,
+      (u) => ({ build: values(u, count), truth, power }),
+      call,
+      (data) => call(typed(data)),
+    );
+  });
+
+  test('skewness', () => {
+    const truth = (data: number[]): Q => {
+      const d = spread(data);
+      const square = div(signedSquare(powerSum(d, 3)), pow(powerSum(d, 2), 3));
+      return mul(square, div(q(count * count * (count - 1)), q((count - 2) ** 2)));
+    };
+    check(count, (u) => ({ build: values(u, count), truth, power: 2 }), stats.skewness);
+  });
+
+  test('kurtosis', () => {
+    const truth = (data: number[]): Q => {
+      const d = spread(data);
+      const plain = div(mul(powerSum(d, 4), q(count)), pow(powerSum(d, 2), 2));
+      const corrected = add(mul(sub(plain, q(3)), q(count + 1)), q(6));
+      return mul(corrected, div(q(count - 1), q((count - 2) * (count - 3))));
+    };
+    check(count, (u) => ({ build: values(u, count), truth }), stats.kurtosis);
+  });
+
+  test.each([
+    ['covariance', covarianceOf, 1],
+    ['correlation', correlationOf, 2],
+  ] as const)('%s', (name, truth, power) => {
+    check(
+      count,
+      (u) => pairs(u, count, truth, power),
+      ([x, y]) => stats[name](x, y),
+      (columns) => stats[`${name}Matrix`](columns)[0][1],
+    );
+  });
+
+  test('harmonicMean', () => {
+    const truth = (data: number[]): Q => div(q(count), total(data.map((x) => div(q(1), q(x)))));
+    check(
+      count,
+      (u) => {
+        // Few distinct values keep the reference quick.
+        const few = values(u, 11)([]);
+        const fixed = Array.from({ length: count - 3 }, () => few[Math.floor(8 * u())]);
+        return { build: (knobs) => [...fixed, ...knobs.map((t) => 1 / (t + 2 ** -200))], truth };
+      },
+      stats.harmonicMean,
+      (data) => stats.harmonicMean(data, Array<number>(count).fill(3)),
+    );
+  });
+
+  test('zscores', () => {
+    const truth = (data: number[]): Q => div(signedSquare(div(spread(data)[0], q(count))), varianceOf(data));
+    check(
+      count,
+      (u) => ({ build: values(u, count), truth, power: 2 }),
+      (data) => stats.zscores(data)[0],
+    );
+  });
+
+  test('cumulativeSum', () => {
+    check(
+      count,
+      (u) => ({ build: values(u, count), truth: sumOf }),
+      (data) => stats.cumulativeSum(data.slice().reverse()).at(-1),
+    );
+  });
+});
+
+function pairs(
+  u: Uniform,
+  count: number,
+  truth: (x: number[], y: number[]) => Q,
+  power: number,
+): Tunable<number[][]> {
+  const build = values(u, count);
+  const y = values(u, count)([-1, -1, -1]);
+  return { build: (knobs) => [build(knobs), y], truth: ([x]) => truth(x, y), power };
+}
+
+test.each([8, 101])('geometricMean of %i values', (count) => {
+  // A pair 1 ± t multiplies the product by 1 − t².
+  const pair = (knob: number): number[] => {
+    const t = Math.floor(Math.sqrt(knob) / Number.EPSILON) * Number.EPSILON;
+    return [1 + t, 1 - t];
+  };
+  const truth = (data: number[]): Q => data.map(q).reduce(mul);
+  check(
+    count,
+    (u) => {
+      const fixed = values(u, count - 3)([]);
+      return { build: (knobs) => [...fixed, ...knobs.flatMap(pair)], truth, power: count };
+    },
+    stats.geometricMean,
+  );
+});
+
+test('an interpolated quantile', () => {
+  // Of two values, the lower is the one knob that there is, so this reaches about 2^-105.
+  const truth = ([low, high]: number[]): Q => div(add(mul(q(low), q(7)), mul(q(high), q(3))), q(10));
+  check(
+    2,
+    (u) => {
+      const high = 1 + u();
+      return { build: ([a, b, c]) => [a + b + c, high], truth };
+    },
+    (data) => stats.quantile(data, 0.3),
+  );
+});
+
+describe.each([6, 40])('in windows of %i values', (count) => {
+  /** Ordinary values first, which leave their rounding errors behind. Every window after them holds the same values. */
+  const series = (window: number[]): number[] => [
+    ...Array.from({ length: 300 }, (_, i) => Math.sin(i * i) * (i % 7 ? 1 : 1e-12)),
+    ...window,
+    ...window,
+    ...window,
+  ];
+  const lastEntries = (entries: Float64Array): unknown => {
+    const distinct = [...new Set(entries.subarray(-2 * count))];
+    return distinct.length === 1 ? distinct[0] : distinct;
+  };
+
+  test.each([
+    ['rollingSum', sumOf, 1],
+    ['rollingMean', meanOf, 1],
+    ['rollingVariance', varianceOf, 1],
+    ['rollingStdev', varianceOf, 2],
+  ] as const)('%s', (name, truth, power) => {
+    check(
+      count,
+      (u) => ({ build: values(u, count), truth, power }),
+      (data) => lastEntries(stats[name](series(data), count)),
+    );
+  });
+
+  test.each([
+    ['rollingCovariance', covarianceOf, 1],
+    ['rollingCorrelation', correlationOf, 2],
+  ] as const)('%s', (name, truth, power) => {
+    check(
+      count,
+      (u) => pairs(u, count, truth, power),
+      ([x, y]) => lastEntries(stats[name](series(x), series(y), count)),
+    );
+  });
+});
+
+test('a deviation of two values is half of their difference', () => {
+  expect(stats.pstdev([0.1, 0.4])).toBe(0.15000000000000002);
+});
+
+test('weightedMode looks past totals that rounding has put in the wrong order', () => {
+  // Added in doubles, a's weights come to 1 and b's to 1 + 2^-51.
+  const tiny = 2 ** -53;
+  const items = [...'aaaaaabbb'];
+  expect(stats.weightedMode(items, [1, tiny, tiny, tiny, tiny, tiny, 1, 1.5 * tiny, 1.5 * tiny])).toBe('a');
+});
