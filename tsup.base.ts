@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import type { Options } from 'tsup';
 import ts from 'typescript';
 
@@ -48,6 +50,12 @@ function markPure(code: string): { code: string } {
   return { code };
 }
 
+const PLUGINS = [
+  { name: 'restore-constants', renderChunk: restoreConstants },
+  { name: 'restore-class-names', renderChunk: restoreClassNames },
+  { name: 'mark-pure', renderChunk: markPure },
+];
+
 /** The build that every package shares: ESM, CommonJS and declarations for both. */
 export function packageBuild(overrides: Options = {}): Options {
   return {
@@ -56,12 +64,32 @@ export function packageBuild(overrides: Options = {}): Options {
     target: 'es2022',
     platform: 'neutral',
     dts: true,
-    clean: true,
-    plugins: [
-      { name: 'restore-constants', renderChunk: restoreConstants },
-      { name: 'restore-class-names', renderChunk: restoreClassNames },
-      { name: 'mark-pure', renderChunk: markPure },
-    ],
+    // The browser module is built into the same folder meanwhile.
+    clean: ['!browser.js'],
+    plugins: PLUGINS,
     ...overrides,
+  };
+}
+
+/** Every package in one module, built from the source. `root` is the way to the repository. */
+export function wholeBuild(root: string): Options {
+  return packageBuild({
+    entry: [join(root, 'packages/statistics/src/index.ts')],
+    tsconfig: join(root, 'tsconfig.source.json'),
+    noExternal: [/^@stats\//],
+  });
+}
+
+/** The same, minified, for a page without a bundler. Minifying comes last, as the other steps read names. */
+export function browserBuild(root: string): Options {
+  const minify = (code: string): { code: string } =>
+    transformSync(code, { minify: true, keepNames: true, format: 'esm', target: 'es2022' });
+  return {
+    ...wholeBuild(root),
+    entry: { browser: join(root, 'packages/statistics/src/index.ts') },
+    format: 'esm',
+    dts: false,
+    clean: false,
+    plugins: [...PLUGINS, { name: 'minify', renderChunk: (code) => ({ code: minify(code).code }) }],
   };
 }

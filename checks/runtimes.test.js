@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { newFolder, ROOT, run, tool } from './project.js';
-import { probeInChromium } from './runtimes/chromium.js';
+import { probeInChromium, probeWithoutBundler } from './runtimes/chromium.js';
 
 const SCRIPT = join(ROOT, 'checks/runtimes/print.js');
 const here = JSON.parse(run(ROOT, process.execPath, SCRIPT));
@@ -36,6 +36,9 @@ test('Deno', () =>
     run(ROOT, tool('deno'), 'run', '--allow-read', '--no-lock', '--node-modules-dir=manual', SCRIPT),
     true,
   ));
+
+test('Chromium, with the browser module and no bundler', async () =>
+  assertSound(await probeWithoutBundler(), true));
 
 for (const inWorker of [false, true]) {
   for (const strictPolicy of [false, true]) {

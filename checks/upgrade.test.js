@@ -65,3 +65,27 @@ test('two versions of the core, in ESM and CommonJS, share errors and merge accu
   );
   assert.equal(run(project, process.execPath, 'use.mjs'), '4');
 });
+
+test('a release names the repository that it is made in', () => {
+  const repository = copyOfRepository('release');
+  const script = [process.execPath, 'scripts/set-repository.js'];
+  assert.throws(() => run(repository, 'env', '-u', 'GITHUB_REPOSITORY', ...script), /set GITHUB_REPOSITORY/);
+  run(
+    repository,
+    'env',
+    'GITHUB_SERVER_URL=https://example.invalid',
+    'GITHUB_REPOSITORY=OWNER/NAME',
+    ...script,
+  );
+  for (const name of PACKAGES) {
+    const directory = `packages/${name}`;
+    assert.deepEqual(
+      JSON.parse(readFileSync(join(repository, directory, 'package.json'), 'utf8')).repository,
+      {
+        type: 'git',
+        url: 'git+https://example.invalid/OWNER/NAME.git',
+        directory,
+      },
+    );
+  }
+});

@@ -13,14 +13,23 @@ const VITEST = [
   '1',
 ];
 
-/** The tests of the estimates that can reach a file. */
-function testsFor(file) {
-  if (file.includes('/normal-dist/')) return ['normal-dist/src/bounds'];
-  return ['exact/src/round/bounds', 'estimate/moments', 'statistics/src/bounds'];
-}
+/** For each package, the tests that can reach its bounds. */
+const TESTS = {
+  exact: ['exact/src/round/bounds', 'estimate/moments', 'statistics/src/bounds', '-t', '^(?!in windows)'],
+  central: [
+    'geometric/product',
+    'statistics/src/bounds',
+    'statistics/src/weighted',
+    '-t',
+    'harmonic|product|weightedMode|shares',
+  ],
+  spread: ['statistics/src/bounds', '-t', 'zscores'],
+  series: ['statistics/src/bounds', '-t', 'rolling|cumulative'],
+  'normal-dist': ['normal-dist/src/bounds'],
+};
 
 const isCaught = (file, index) =>
-  spawnSync(process.execPath, [...VITEST, ...testsFor(file)], {
+  spawnSync(process.execPath, [...VITEST, ...TESTS[file.split('/')[1]]], {
     env: { ...process.env, ZEROED_BOUND: JSON.stringify({ file, index }) },
     encoding: 'utf8',
   }).stderr.includes('AssertionError');

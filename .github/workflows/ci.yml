@@ -11,10 +11,11 @@ jobs:
   ci:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0 # The checks run the released families on the new core.
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
+          package-manager-cache: false
       - run: CHROMIUM="$(command -v google-chrome)" bash .ci/run

@@ -1,3 +1,3 @@
-import { packageBuild } from '../../tsup.base.js';
+import { browserBuild, packageBuild } from '../../tsup.base.js';
 
-export default packageBuild();
+export default [packageBuild(), browserBuild('../..')];

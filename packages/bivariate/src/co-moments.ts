@@ -18,7 +18,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
   /**
    * Opens what `toJSON` stored.
    *
-   * @throws {@link StatisticsError} for a damaged form, or one from a newer release.
+   * @throws `StatisticsError` for a damaged form, or one from a newer release.
    * @example
    * CoMoments.fromJSON(JSON.parse(JSON.stringify(new CoMoments().add(1, 2)))).count; // => 1
    */
@@ -53,7 +53,7 @@ export class CoMoments extends Accumulator<'CoMoments'> {
    * Undoes the addition of a pair. Pairs are not kept, so one that was never added is refused only
    * if the sums prove it; otherwise the results become meaningless.
    *
-   * @throws {@link StatisticsError} if it is empty, or the pair cannot have been added.
+   * @throws `StatisticsError` if it is empty, or the pair cannot have been added.
    * @example
    * new CoMoments().addAll([1, 2, NaN], [1, 3, 5]).remove(NaN, 5).covariance(); // => 1
    */

@@ -38,7 +38,7 @@ export function ranksOf(column: Column, data: unknown): Float64Array {
 /**
  * The correlation coefficient: how closely the pairs follow a line, from −1 to 1 and never beyond.
  *
- * @throws {@link StatisticsError} for unequal lengths, fewer than two pairs, a constant input or an
+ * @throws `StatisticsError` for unequal lengths, fewer than two pairs, a constant input or an
  * unknown method.
  * @example
  * correlation([1, 2, 3, 4], [1, 3, 2, 4]); // => 0.8

@@ -5,7 +5,7 @@ import { COVARIANCE } from './formulas.js';
 /**
  * The sample covariance: how two inputs vary together, with n − 1 in the divisor.
  *
- * @throws {@link StatisticsError} for unequal lengths or fewer than two pairs.
+ * @throws `StatisticsError` for unequal lengths or fewer than two pairs.
  * @example
  * covariance([1, 2, 3], [2, 4, 9]); // => 3.5
  */

@@ -69,7 +69,7 @@ export interface LinearModel {
  * The least-squares line with its r² and standard errors, as R's `lm` gives them. Each is rounded once
  * from the exact fit.
  *
- * @throws {@link StatisticsError} for unequal lengths, fewer than two pairs, a negative or non-finite
+ * @throws `StatisticsError` for unequal lengths, fewer than two pairs, a negative or non-finite
  * weight, or a constant `x` (for a proportional fit, an `x` of all zeros).
  * @example
  * const { slope, slopeError } = linearModel([1, 2, 3, 4], [1, 3, 2, 4]);

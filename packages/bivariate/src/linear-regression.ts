@@ -17,7 +17,7 @@ export interface RegressionOptions {
 /**
  * The least-squares line through the pairs. Slope and intercept are each rounded once.
  *
- * @throws {@link StatisticsError} for unequal lengths, fewer than two pairs, or a constant `x` (for
+ * @throws `StatisticsError` for unequal lengths, fewer than two pairs, or a constant `x` (for
  * a proportional fit, an `x` of all zeros).
  * @example
  * linearRegression([1, 2, 3], [2, 4, 9]); // => { slope: 3.5, intercept: -2 }

@@ -21,7 +21,7 @@ import { CORRELATION, COVARIANCE, type OfPairs } from './formulas.js';
  * The `covariance` of every two columns. Each inner iterable is one variable, as in NumPy's `cov`,
  * so a table of rows must be turned into columns first.
  *
- * @throws {@link StatisticsError} for unequal lengths, or fewer than two rows.
+ * @throws `StatisticsError` for unequal lengths, or fewer than two rows.
  * @example
  * covarianceMatrix([[1, 2, 3], [2, 4, 9]]); // => [[1, 3.5], [3.5, 13]]
  */
@@ -35,7 +35,7 @@ export function covarianceMatrix(columns: Iterable<Iterable<Numeric>>): number[]
  * The `correlation` of every two columns, laid out as for {@link covarianceMatrix}. A constant column's
  * correlations are NaN.
  *
- * @throws {@link StatisticsError} for unequal lengths, fewer than two rows, or an unknown method.
+ * @throws `StatisticsError` for unequal lengths, fewer than two rows, or an unknown method.
  * @example
  * correlationMatrix([[1, 2, 3, 4], [1, 3, 2, 4]]); // => [[1, 0.8], [0.8, 1]]
  */

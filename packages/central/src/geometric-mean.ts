@@ -20,7 +20,7 @@ const CALLER = 'geometricMean';
  * The nth root of the product of n values: the average of growth factors. The product may be far
  * beyond the range of a `number`.
  *
- * @throws {@link StatisticsError} for no data or a negative value.
+ * @throws `StatisticsError` for no data or a negative value.
  * @example
  * // Growth of 100%, 300% and −87.5% is no growth
  * geometricMean([2, 4, 0.125]); // => 1

@@ -21,13 +21,13 @@ const CALLER = 'harmonicMean';
  * The reciprocal of the mean of the reciprocals: the average of rates, such as speeds over
  * distances given as weights. A zero in the data gives 0, unless its weight is zero.
  *
- * @throws {@link StatisticsError} for no data, a negative value or weight, unequal lengths, or
+ * @throws `StatisticsError` for no data, a negative value or weight, unequal lengths, or
  * weights that are all zero.
  * @example
  * // A download: 300 MB at 10 MB/s, then 900 MB at 45 MB/s
  * harmonicMean([10, 45], [300, 900]); // => 24
  */
-export function harmonicMean<T extends Numeric, W extends Numeric = number>(
+export function harmonicMean<T extends Numeric = number, W extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [weights?: Iterable<W> | null] | CallbackArguments
 ): Result<Mixed<T, W>> {

@@ -19,12 +19,12 @@ import { SIGNED_WEIGHTED_MEAN } from './weighted/mean.js';
  * The arithmetic mean. It is the true mean rounded once, so it never overflows on the way, and the
  * mean of equal values is that value.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
  * mean([0.1, 0.2, 0.3]); // => 0.2
  * mean([new Fraction(1, 3), new Fraction(1, 2)]).toFraction(); // => '5/12'
  */
-export function mean<T extends Numeric>(data: Iterable<T>): Result<T> {
+export function mean<T extends Numeric = number>(data: Iterable<T>): Result<T> {
   refuseSurplus('mean', arguments, 1, 'use weightedMean(data, weights) or trimmedMean(data, proportion)');
   return (settled(quickSum(data, true)) ?? meanOfAnyType(data)) as Result<T>;
 }
@@ -32,7 +32,7 @@ export function mean<T extends Numeric>(data: Iterable<T>): Result<T> {
 /**
  * The mean as a `number`, whatever the type of the data. Weights are relative and may be negative.
  *
- * @throws {@link StatisticsError} for no data, unequal lengths, or weights that sum to zero.
+ * @throws `StatisticsError` for no data, unequal lengths, or weights that sum to zero.
  * @example
  * // The price of a litre, over three fills of 30, 10 and 40 litres
  * fmean([1.75, 2, 1.5], [30, 10, 40]); // => 1.65625

@@ -16,10 +16,10 @@ const CALLER = 'medianGrouped';
  * The median of data that was rounded to the centres of classes `interval` wide (1 by default).
  * It spreads the values of the middle class evenly over that class.
  *
- * @throws {@link StatisticsError} for no data, or an interval that is not positive and finite.
+ * @throws `StatisticsError` for no data, or an interval that is not positive and finite.
  * @example
- * // Ages, known only by decade
- * medianGrouped([25, 35, 35, 35, 45, 55], 10); // => 36.666666666666664
+ * // Parcels, weighed to the nearest 50 g
+ * medianGrouped([200, 250, 250, 250, 250, 400, 450, 600], 50); // => 262.5
  */
 export function medianGrouped(
   data: Iterable<Numeric>,

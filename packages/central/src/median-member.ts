@@ -27,9 +27,9 @@ export interface MedianOptions<T> {
  * every type, strings (by code point), `Date`s, objects with a `compare` method, and anything else
  * by the `compare` option.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
- * medianLow([1, 3, 5, 7]); // => 3
+ * medianLow([12, 2, 40, 9]); // => 9
  */
 export function medianLow<T>(
   data: Iterable<T>,
@@ -41,7 +41,7 @@ export function medianLow<T>(
 /**
  * The middle value, or the larger of the two. It orders what {@link medianLow} does.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
  * medianHigh(['b', 'a', 'd', 'c']); // => 'c'
  */

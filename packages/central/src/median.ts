@@ -20,12 +20,12 @@ import {
 /**
  * The middle value, or the mean of the two middle values. Outliers hardly move it.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
  * median([1, 3, 500]); // => 3
- * median([1, 3, 5, 7]); // => 4
+ * median([12, 2, 40, 9]); // => 10.5
  */
-export function median<T extends Numeric>(data: Iterable<T>): Result<T> {
+export function median<T extends Numeric = number>(data: Iterable<T>): Result<T> {
   refuseSurplus('median', arguments, 1, 'for weights, use weightedMedian(data, weights)');
   const middle = quickMiddle(data);
   return (middle ? midpoint(middle[0], middle[1]) : generalMedian(data)) as Result<T>;

@@ -8,7 +8,7 @@ const FOR_WEIGHTS = 'for weights, use weightedMode(data, weights)';
  * The most common value; of several, the one that appears first. It takes any values. Fractions,
  * decimals and `Date`s count by value, `1` and `1n` as one, and all else as a `Map` key would.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
  * mode(['bus', 'bike', 'bike', 'bus', 'walk']); // => 'bus'
  */

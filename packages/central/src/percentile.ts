@@ -6,11 +6,11 @@ import { readShares } from './shares.js';
  * The value below which `q` percent of the data lies, as NumPy defines it. `q` means the decimal
  * that it prints as, so 99.9 is exactly 999/1000. A larger `q` never gives a smaller result.
  *
- * @throws {@link StatisticsError} for no data, an unknown method, or a `q` outside 0 to 100.
+ * @throws `StatisticsError` for no data, an unknown method, or a `q` outside 0 to 100.
  * @example
  * percentile([1, 2, 3, 4, 5], 90); // => 4.6
  */
-export function percentile<T extends Numeric>(
+export function percentile<T extends Numeric = number>(
   data: Iterable<T>,
   q: Numeric,
   options?: PercentileOptions | null,
@@ -21,7 +21,7 @@ export function percentile<T extends Numeric>(
  * @example
  * percentile([1, 2, 3, 4, 5], [10, 90], { method: 'nearest' }); // => [1, 5]
  */
-export function percentile<T extends Numeric>(
+export function percentile<T extends Numeric = number>(
   data: Iterable<T>,
   q: Iterable<Numeric>,
   options?: PercentileOptions | null,
@@ -35,11 +35,11 @@ export function percentile(data: Iterable<Numeric>, q: unknown, options?: Percen
  * {@link percentile} for a share `p` from 0 to 1, as d3, NumPy and pandas take it. For cut points as
  * Python makes them, see {@link quantiles}.
  *
- * @throws {@link StatisticsError} for no data, an unknown method, or a `p` outside 0 to 1.
+ * @throws `StatisticsError` for no data, an unknown method, or a `p` outside 0 to 1.
  * @example
  * quantile([1, 2, 3, 4, 5], 0.9); // => 4.6
  */
-export function quantile<T extends Numeric>(
+export function quantile<T extends Numeric = number>(
   data: Iterable<T>,
   p: Numeric,
   options?: PercentileOptions | null,
@@ -50,7 +50,7 @@ export function quantile<T extends Numeric>(
  * @example
  * quantile([1, 2, 3, 4, 5], [0.25, 0.75]); // => [2, 4]
  */
-export function quantile<T extends Numeric>(
+export function quantile<T extends Numeric = number>(
   data: Iterable<T>,
   p: Iterable<Numeric>,
   options?: PercentileOptions | null,

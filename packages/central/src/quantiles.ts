@@ -24,12 +24,12 @@ const WIDENINGS = { exclusive: 1, inclusive: -1 };
  * The n − 1 cut points that divide the data into n intervals of equal probability. As in Python,
  * `'exclusive'` extrapolates on short data, and a single point is repeated.
  *
- * @throws {@link StatisticsError} for no data, an unknown method, or an `n` that is not a whole
+ * @throws `StatisticsError` for no data, an unknown method, or an `n` that is not a whole
  * number from 1 to 10^7 + 1.
  * @example
  * quantiles([1, 2, 3, 4, 5, 6, 7, 8, 9]); // => [2.5, 5, 7.5]
  */
-export function quantiles<T extends Numeric>(
+export function quantiles<T extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [options?: QuantileOptions | null] | CallbackArguments
 ): Result<T>[] {

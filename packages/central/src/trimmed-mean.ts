@@ -16,12 +16,12 @@ const CALLER = 'trimmedMean';
  * The mean without the ⌊n · proportion⌋ least values and as many of the greatest, as SciPy's
  * `trim_mean` and R's `mean(x, trim)` take it. `proportion` means the decimal that it prints as.
  *
- * @throws {@link StatisticsError} for no data, or a proportion that is not from 0 to below 0.5.
+ * @throws `StatisticsError` for no data, or a proportion that is not from 0 to below 0.5.
  * @example
  * // Five judges, without the harshest and the kindest
  * trimmedMean([2, 8, 8.5, 9, 10], 0.2); // => 8.5
  */
-export function trimmedMean<T extends Numeric>(data: Iterable<T>, proportion: Numeric): Result<T> {
+export function trimmedMean<T extends Numeric = number>(data: Iterable<T>, proportion: Numeric): Result<T> {
   refuseSurplus(CALLER, arguments, 2, 'it trims the same proportion at each end');
   const refusal = (): Error => outOfRange(CALLER, 'proportion', proportion, 'at least 0 and below 0.5');
   if (typeof proportion === 'number' && !(proportion >= 0 && proportion < 0.5)) throw refusal();

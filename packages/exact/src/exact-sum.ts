@@ -25,7 +25,7 @@ export class ExactSum extends ValueAccumulator<'ExactSum'> {
   /**
    * Opens what `toJSON` stored.
    *
-   * @throws {@link StatisticsError} for a damaged form, or one from a newer release.
+   * @throws `StatisticsError` for a damaged form, or one from a newer release.
    * @example
    * ExactSum.fromJSON(JSON.parse(JSON.stringify(new ExactSum().add(2)))).value(); // => 2
    */

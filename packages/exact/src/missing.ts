@@ -26,7 +26,7 @@ export function dropMissing<T>(data: Iterable<T>): NonNullable<T>[] {
 /**
  * Paired data without the pairs in which either value is missing, as {@link dropMissing} sees it.
  *
- * @throws {@link StatisticsError} if the lengths differ.
+ * @throws `StatisticsError` if the lengths differ.
  * @example
  * dropMissingPairs([1, null, 3], [4, 5, NaN]); // => [[1], [4]]
  */

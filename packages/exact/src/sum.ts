@@ -16,7 +16,7 @@ import type { Numeric, SumResult } from './types.js';
  * sum([1e308, 1e308, -1e308]); // => 1e308
  * sum([2n ** 64n, 1n]); // => 18446744073709551617n
  */
-export function sum<T extends Numeric>(data: Iterable<T>): SumResult<T> {
+export function sum<T extends Numeric = number>(data: Iterable<T>): SumResult<T> {
   refuseSurplus('sum', arguments, 1, 'pass all of the values in one array');
   return (settled(quickSum(data, false)) ?? exactSum(data)) as SumResult<T>;
 }

@@ -35,7 +35,7 @@ const RULES: Record<BandwidthRule, (caller: string, sample: Sample) => number> =
  * The bandwidth that a rule gives. For a kernel other than the normal, it is divided by the kernel's
  * standard deviation, so that all kernels smooth alike.
  *
- * @throws {@link StatisticsError} for fewer than two values, constant or non-finite data, or an
+ * @throws `StatisticsError` for fewer than two values, constant or non-finite data, or an
  * unknown rule or kernel.
  * @example
  * bandwidth([4, 5, 5, 7, 11, 12, 20], 'silverman'); // ≈ 2.958227

@@ -36,7 +36,7 @@ export interface Estimate {
   /**
    * The values at `count` evenly spaced points, with both ends included.
    *
-   * @throws {@link StatisticsError} unless the ends are finite and `count` is from 2 to 10^7.
+   * @throws `StatisticsError` unless the ends are finite and `count` is from 2 to 10^7.
    * @example
    * [...kde([0], 1, 'triangular').grid(-1, 1, 5).y]; // => [0, 0.5, 1, 0.5, 0]
    */
@@ -49,7 +49,7 @@ export interface Estimate {
  * absolute. The first queries index a copy of the data, and later ones take microseconds. The default
  * kernel is `'normal'`, and the options may then stand in its place.
  *
- * @throws {@link StatisticsError} for no data, non-finite data, an `h` that is not positive, an
+ * @throws `StatisticsError` for no data, non-finite data, an `h` that is not positive, an
  * unknown kernel or rule, bad weights, data outside the bounds, or an `h` wider than they are.
  * @example
  * const density = kde([4, 5, 5, 7, 11, 12, 20], 2);

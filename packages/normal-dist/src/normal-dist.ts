@@ -65,7 +65,7 @@ export class NormalDist {
   /**
    * The defaults, 0 and 1, give the standard normal distribution.
    *
-   * @throws {@link StatisticsError} if either is NaN or infinite, or sigma is negative.
+   * @throws `StatisticsError` if either is NaN or infinite, or sigma is negative.
    */
   constructor(mu?: number | null, sigma?: number | null) {
     if (arguments[2] != null)
@@ -81,7 +81,7 @@ export class NormalDist {
   /**
    * The distribution with the data's mean and sample standard deviation.
    *
-   * @throws {@link StatisticsError} for fewer than two values, a NaN or an infinity.
+   * @throws `StatisticsError` for fewer than two values, a NaN or an infinity.
    * @example
    * NormalDist.fromSamples([1, 3, 5]).toString(); // => 'NormalDist(mu=3, sigma=2)'
    */
@@ -110,7 +110,7 @@ export class NormalDist {
   /**
    * Opens what {@link NormalDist.toJSON} stored.
    *
-   * @throws {@link StatisticsError} for a damaged form, or one from a newer release.
+   * @throws `StatisticsError` for a damaged form, or one from a newer release.
    * @example
    * NormalDist.fromJSON(JSON.parse(JSON.stringify(new NormalDist(5, 2)))).variance; // => 4
    */
@@ -140,7 +140,7 @@ export class NormalDist {
   /**
    * The probability density at x.
    *
-   * @throws {@link StatisticsError} if sigma is zero, as do the other functions of x.
+   * @throws `StatisticsError` if sigma is zero, as do the other functions of x.
    * @example
    * new NormalDist().pdf(0); // ≈ 0.398942
    */
@@ -201,7 +201,7 @@ export class NormalDist {
   /**
    * The x at which `cdf` reaches p: the quantile function.
    *
-   * @throws {@link StatisticsError} unless 0 < p < 1.
+   * @throws `StatisticsError` unless 0 < p < 1.
    * @example
    * new NormalDist().invCdf(0.975); // ≈ 1.959964
    */
@@ -249,7 +249,7 @@ export class NormalDist {
   /**
    * The area that two densities share, from 0 to 1, within 1e-11 relative.
    *
-   * @throws {@link StatisticsError} if either sigma is zero.
+   * @throws `StatisticsError` if either sigma is zero.
    * @example
    * new NormalDist(0, 1).overlap(new NormalDist(2, 1)); // ≈ 0.317311
    */
@@ -265,7 +265,7 @@ export class NormalDist {
   /**
    * `n` random values. With a seed they are Python's, up to the rounding of the last digit.
    *
-   * @throws {@link StatisticsError} unless `n` is a whole number from 0 to 10^8.
+   * @throws `StatisticsError` unless `n` is a whole number from 0 to 10^8.
    * @example
    * new NormalDist(10, 2.5).samples(2, { seed: 0 }); // ≈ [12.531997, 11.749344]
    */

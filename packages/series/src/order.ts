@@ -9,7 +9,7 @@ import type { RollingOptions } from './window.js';
 /**
  * The least value of each window. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingMin([3, 1, 4, 5], 2)]; // => [NaN, 1, 1, 4]
  */
@@ -21,7 +21,7 @@ export function rollingMin(data: Series, window: number, options?: RollingOption
 /**
  * The greatest value of each window. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingMax([3, 1, 4, 2], Infinity)]; // => [3, 3, 4, 4]
  */
@@ -33,7 +33,7 @@ export function rollingMax(data: Series, window: number, options?: RollingOption
 /**
  * The `median` of each window, which a spike hardly moves. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingMedian([1, 2, 900, 4, 5], 3, { center: true })]; // => [NaN, 2, 4, 5, NaN]
  */
@@ -45,7 +45,7 @@ export function rollingMedian(data: Series, window: number, options?: RollingOpt
 /**
  * The `quantile` of each window at a share `p` from 0 to 1. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`, an unknown method, or a `p` outside 0 to 1.
+ * @throws `StatisticsError` for a bad window or `minCount`, an unknown method, or a `p` outside 0 to 1.
  * @example
  * [...rollingQuantile([1, 5, 3, 9], 3, 0.75)]; // => [NaN, NaN, 4, 7]
  */

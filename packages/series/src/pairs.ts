@@ -18,7 +18,7 @@ function sliderOf(name: 'covariance' | 'correlation', batch: Exact['batch']): (f
  * The `covariance` of each window of two series. A place with a gap in either series is
  * a gap in both. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for unequal lengths, or a bad window or `minCount`.
+ * @throws `StatisticsError` for unequal lengths, or a bad window or `minCount`.
  * @example
  * [...rollingCovariance([1, 2, 3, 4], [2, 4, 9, 4], 3)]; // => [NaN, NaN, 3.5, 0]
  */
@@ -36,7 +36,7 @@ export function rollingCovariance(
  * The `correlation` of each window of two series, or NaN where one is constant. A place with a gap in either series is
  * a gap in both. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for unequal lengths, or a bad window or `minCount`.
+ * @throws `StatisticsError` for unequal lengths, or a bad window or `minCount`.
  * @example
  * [...rollingCorrelation([1, 2, 3, 4], [5, 7, 4, 4], 2)]; // => [NaN, 1, -1, NaN]
  */

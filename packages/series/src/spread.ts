@@ -17,7 +17,7 @@ function sliderOf(
 /**
  * The `variance` of each window, or NaN where it holds one value. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingVariance([1, 2, 6, 4], 3)]; // => [NaN, NaN, 7, 4]
  */
@@ -29,7 +29,7 @@ export function rollingVariance(data: Series, window: number, options?: RollingO
 /**
  * The `pvariance` of each window. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingPvariance([1, 5, 7], 2)]; // => [NaN, 4, 1]
  */
@@ -45,7 +45,7 @@ export function rollingPvariance(
 /**
  * The `stdev` of each window, or NaN where it holds one value. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingStdev([1e17, 1, 3, 5, 7], 3)].slice(3); // => [2, 2]
  */
@@ -57,7 +57,7 @@ export function rollingStdev(data: Series, window: number, options?: RollingOpti
 /**
  * The `pstdev` of each window. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingPstdev([1, 5, 7], 2)]; // => [NaN, 2, 1]
  */

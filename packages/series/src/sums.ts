@@ -26,7 +26,7 @@ const meanSlider = (frame: Frame): Slider =>
  * The `sum` of each window. Entry i covers the `window` places that end at i; `Infinity` covers all so
  * far. Like every rolling statistic, it is NaN where the window holds fewer than `minCount` values.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingSum([1e17, 1, 2, 3], 2)]; // => [NaN, 1e17, 3, 5]
  */
@@ -38,7 +38,7 @@ export function rollingSum(data: Series, window: number, options?: RollingOption
 /**
  * The `mean` of each window: the moving average. Windows are as for {@link rollingSum}.
  *
- * @throws {@link StatisticsError} for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window or `minCount`.
  * @example
  * [...rollingMean([1, 3, null, 8], 2, { minCount: 1 })]; // => [1, 2, 3, 8]
  */

@@ -33,7 +33,7 @@ export class Moments extends ValueAccumulator<'Moments'> {
   /**
    * Opens what `toJSON` stored.
    *
-   * @throws {@link StatisticsError} for a damaged form, or one from a newer release.
+   * @throws `StatisticsError` for a damaged form, or one from a newer release.
    * @example
    * Moments.fromJSON(JSON.parse(JSON.stringify(new Moments().add(2)))).mean(); // => 2
    */

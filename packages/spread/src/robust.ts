@@ -15,11 +15,11 @@ import {
  * The 75th less the 25th `percentile`: the width of the middle half of the data. The difference is
  * taken exactly and rounded once.
  *
- * @throws {@link StatisticsError} for no data or an unknown method.
+ * @throws `StatisticsError` for no data or an unknown method.
  * @example
  * interquartileRange([1, 2, 3, 4, 500]); // => 2
  */
-export function interquartileRange<T extends Numeric>(
+export function interquartileRange<T extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [options?: PercentileOptions | null] | CallbackArguments
 ): Result<T> {
@@ -32,11 +32,11 @@ export function interquartileRange<T extends Numeric>(
 /**
  * The median distance from the median, unscaled. Multiply by 1.4826 to estimate a normal sigma.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
  * medianAbsoluteDeviation([1, 2, 3, 4, 500]); // => 1
  */
-export function medianAbsoluteDeviation<T extends Numeric>(data: Iterable<T>): Result<T> {
+export function medianAbsoluteDeviation<T extends Numeric = number>(data: Iterable<T>): Result<T> {
   refuseSurplus('medianAbsoluteDeviation', arguments, 1, 'it is unscaled, so multiply the result');
   const { kind, count, at } = orderOf('medianAbsoluteDeviation', data);
   const sorted = (rank: number): Ratio => Ratio.of(at(rank));

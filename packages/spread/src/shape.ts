@@ -60,7 +60,7 @@ const KURTOSIS: Statistic<'x' | 'xx' | 'xxx' | 'xxxx', number> = {
  * The sample-adjusted skewness G1, as in Excel's SKEW and pandas: positive when the right tail is
  * the longer.
  *
- * @throws {@link StatisticsError} for fewer than three values, or constant data.
+ * @throws `StatisticsError` for fewer than three values, or constant data.
  * @example
  * skewness([0, 0, 0, 1]); // => 2
  */
@@ -73,7 +73,7 @@ export function skewness(data: Iterable<Numeric>): number {
  * The sample-adjusted excess kurtosis G2, as in Excel's KURT and pandas: near 0 for normal data, and
  * positive for heavier tails.
  *
- * @throws {@link StatisticsError} for fewer than four values, or constant data.
+ * @throws `StatisticsError` for fewer than four values, or constant data.
  * @example
  * kurtosis([1, 2, 3, 4, 5]); // => -1.2
  */

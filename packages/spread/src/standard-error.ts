@@ -22,11 +22,11 @@ const STANDARD_ERROR: Statistic<'x' | 'xx', LikeData<'root'>> = {
  * The standard error of the mean, √(variance / n): how far the mean of such a sample typically lies
  * from the population's.
  *
- * @throws {@link StatisticsError} for fewer than two values.
+ * @throws `StatisticsError` for fewer than two values.
  * @example
  * standardError([1, 1, 1, 5]); // => 1
  */
-export function standardError<T extends Numeric>(data: Iterable<T>): RootResult<T> {
+export function standardError<T extends Numeric = number>(data: Iterable<T>): RootResult<T> {
   refuseSurplus('standardError', arguments, 1, 'it always uses the sample variance');
   return evaluate(STANDARD_ERROR, data);
 }

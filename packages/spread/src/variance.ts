@@ -8,12 +8,12 @@ const DIVISORS = 'variance and stdev divide by n − 1, and pvariance and pstdev
  * The sample variance, with n − 1 in the divisor: an unbiased estimate of a population's variance.
  * With `xbar`, it is the second moment about that point; passing the mean saves no time.
  *
- * @throws {@link StatisticsError} for fewer than two values.
+ * @throws `StatisticsError` for fewer than two values.
  * @example
  * variance([1, 2, 6]); // => 7
  * variance([1e15 + 1, 1e15 + 2, 1e15 + 6]); // => 7
  */
-export function variance<T extends Numeric, C extends Numeric = number>(
+export function variance<T extends Numeric = number, C extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [xbar?: C | null] | CallbackArguments
 ): Result<Mixed<T, C>> {
@@ -24,12 +24,12 @@ export function variance<T extends Numeric, C extends Numeric = number>(
  * The variance of a whole population, with n in the divisor. With `mu`, it is the second moment
  * about that point.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
  * pvariance([2, 4, 4, 4, 5, 5, 7, 9]); // => 4
  * pvariance([3, 4], 0); // => 12.5
  */
-export function pvariance<T extends Numeric, C extends Numeric = number>(
+export function pvariance<T extends Numeric = number, C extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [mu?: C | null] | CallbackArguments
 ): Result<Mixed<T, C>> {
@@ -39,12 +39,12 @@ export function pvariance<T extends Numeric, C extends Numeric = number>(
 /**
  * The sample standard deviation: the square root of the exact {@link variance}, rounded once.
  *
- * @throws {@link StatisticsError} for fewer than two values.
+ * @throws `StatisticsError` for fewer than two values.
  * @example
  * stdev([1, 3, 5]); // => 2
  * stdev([1e200, 3e200]); // => 1.414213562373095e200
  */
-export function stdev<T extends Numeric, C extends Numeric = number>(
+export function stdev<T extends Numeric = number, C extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [xbar?: C | null] | CallbackArguments
 ): RootResult<Mixed<T, C>> {
@@ -55,11 +55,11 @@ export function stdev<T extends Numeric, C extends Numeric = number>(
  * The standard deviation of a whole population: the square root of the exact {@link pvariance},
  * rounded once.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
  * pstdev([2, 4, 4, 4, 5, 5, 7, 9]); // => 2
  */
-export function pstdev<T extends Numeric, C extends Numeric = number>(
+export function pstdev<T extends Numeric = number, C extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [mu?: C | null] | CallbackArguments
 ): RootResult<Mixed<T, C>> {

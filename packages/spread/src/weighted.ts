@@ -47,13 +47,13 @@ type SampleArguments<T, W> =
  * The sample variance of weighted values. Pass data and weights, or a `Map` of value to weight. The
  * weights are counts unless the options say otherwise.
  *
- * @throws {@link StatisticsError} for unequal lengths or a negative or non-finite weight; for counts
+ * @throws `StatisticsError` for unequal lengths or a negative or non-finite weight; for counts
  * that add up to at most 1.000001; for fewer than two reliability weights above zero.
  * @example
  * weightedVariance([1, 4], [2, 1]); // => 3
  * weightedVariance([1, 2, 3, 4], [0.1, 0.2, 0.3, 0.4], { kind: 'reliability' }); // ≈ 1.428571
  */
-export function weightedVariance<T extends Numeric, W extends Numeric>(
+export function weightedVariance<T extends Numeric = number, W extends Numeric = number>(
   ...args: SampleArguments<T, W>
 ): Result<Mixed<T, W>> {
   return ofSample<Mixed<T, W>, 'value'>('weightedVariance', 'value', args);
@@ -63,11 +63,11 @@ export function weightedVariance<T extends Numeric, W extends Numeric>(
  * The population variance of weighted values. It divides by the total weight, so the weights may be
  * counts or probabilities.
  *
- * @throws {@link StatisticsError} for unequal lengths, a negative or non-finite weight, or no weight.
+ * @throws `StatisticsError` for unequal lengths, a negative or non-finite weight, or no weight.
  * @example
  * weightedPvariance(new Map([[0, 0.75], [1, 0.25]])); // => 0.1875
  */
-export function weightedPvariance<T extends Numeric, W extends Numeric>(
+export function weightedPvariance<T extends Numeric = number, W extends Numeric = number>(
   ...args: Weighted<T, W>
 ): Result<Mixed<T, W>> {
   return ofPopulation<Mixed<T, W>, 'value'>('weightedPvariance', 'value', args);
@@ -76,11 +76,11 @@ export function weightedPvariance<T extends Numeric, W extends Numeric>(
 /**
  * The square root of the exact {@link weightedVariance}, rounded once.
  *
- * @throws {@link StatisticsError} as that does.
+ * @throws `StatisticsError` as that does.
  * @example
  * weightedStdev([1, 5], [3, 1]); // => 2
  */
-export function weightedStdev<T extends Numeric, W extends Numeric>(
+export function weightedStdev<T extends Numeric = number, W extends Numeric = number>(
   ...args: SampleArguments<T, W>
 ): RootResult<Mixed<T, W>> {
   return ofSample<Mixed<T, W>, 'root'>('weightedStdev', 'root', args);
@@ -89,11 +89,11 @@ export function weightedStdev<T extends Numeric, W extends Numeric>(
 /**
  * The square root of the exact {@link weightedPvariance}, rounded once.
  *
- * @throws {@link StatisticsError} as that does.
+ * @throws `StatisticsError` as that does.
  * @example
  * weightedPstdev([1, 5], [1e15, 1e15]); // => 2
  */
-export function weightedPstdev<T extends Numeric, W extends Numeric>(
+export function weightedPstdev<T extends Numeric = number, W extends Numeric = number>(
   ...args: Weighted<T, W>
 ): RootResult<Mixed<T, W>> {
   return ofPopulation<Mixed<T, W>, 'root'>('weightedPstdev', 'root', args);

@@ -47,7 +47,7 @@ export interface ZscoreOptions {
  * How many standard deviations each value lies above the mean. Each is rounded once, from the exact
  * mean and deviation. A NaN or an infinity in the data makes them all NaN.
  *
- * @throws {@link StatisticsError} for fewer than two values, or constant data.
+ * @throws `StatisticsError` for fewer than two values, or constant data.
  * @example
  * [...zscores([1, 3, 5])]; // => [-1, 0, 1]
  */

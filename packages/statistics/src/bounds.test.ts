@@ -59,6 +59,14 @@ describe.each([5, 16, 101, 300, 2500])('of %i values', (count) => {
     );
   });
 
+  test('sum of magnitudes so far apart that adding the rounding errors rounds too', () => {
+    const make = (u: Uniform): Tunable<number[]> => {
+      const fixed = Array.from({ length: count - 3 }, (_, i) => (i % 64 ? u() * 2 ** -44 : 1 + u()));
+      return { build: (knobs) => [...knobs, ...fixed], truth: sumOf };
+    };
+    check(count, make, stats.sum, (data) => stats.sum(typed(data)));
+  });
+
   test('skewness', () => {
     const truth = (data: number[]): Q => {
       const d = spread(data);

@@ -229,6 +229,7 @@ describe('mixing', () => {
 test('result types are inferred from the data', () => {
   const fractions = [new Fraction(1), new Fraction(2)];
   expectTypeOf(mean([1, 2])).toEqualTypeOf<number>();
+  expectTypeOf(mean(JSON.parse('[1]'))).toEqualTypeOf<number>(); // eslint-disable-line @typescript-eslint/no-unsafe-argument
   expectTypeOf(mean([true])).toEqualTypeOf<number>();
   expectTypeOf(mean(new BigInt64Array(1))).toEqualTypeOf<number>();
   expectTypeOf(sum([1n])).toEqualTypeOf<bigint>();

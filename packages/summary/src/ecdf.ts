@@ -14,7 +14,7 @@ import {
  * The empirical distribution function: it gives the share of the values that are at most x. It keeps
  * a copy of the data, as numbers. A NaN in the data, or as x, gives NaN.
  *
- * @throws {@link StatisticsError} for no data.
+ * @throws `StatisticsError` for no data.
  * @example
  * const shareUpTo = ecdf([12, 15, 15, 40]);
  * [11, 15, 40].map(shareUpTo); // => [0, 0.75, 1]

@@ -20,7 +20,7 @@ const TIES = { average: 'average', min: 'min', max: 'max', dense: 'dense', ordin
 /**
  * Each value's rank, counted from 1 for the least. One NaN makes every rank NaN.
  *
- * @throws {@link StatisticsError} for an unknown way to rank ties.
+ * @throws `StatisticsError` for an unknown way to rank ties.
  * @example
  * [...ranks([30, 10, 30, 20])]; // => [3.5, 1, 3.5, 2]
  */

@@ -49,12 +49,12 @@ const WEIGHTED_MEAN: Statistic<Name, LikeData<'value'>> = {
  * `weightedMean(map)` with a `Map` of value to weight. Whole weights give exactly the result for the
  * repeated data, and a count of 10^15 costs no more than a count of 1.
  *
- * @throws {@link StatisticsError} for unequal lengths, a negative or non-finite weight, or no weight.
+ * @throws `StatisticsError` for unequal lengths, a negative or non-finite weight, or no weight.
  * @example
  * weightedMean([1, 2, 4], [1, 4, 3]); // => 2.625
  * weightedMean(new Map([[1, 3], [5, 1]])); // => 2
  */
-export function weightedMean<T extends Numeric, W extends Numeric>(
+export function weightedMean<T extends Numeric = number, W extends Numeric = number>(
   ...args: Weighted<T, W>
 ): Result<Mixed<T, W>> {
   const [data, weights] = readWeighted<Mixed<T, W>>('weightedMean', args, 0);

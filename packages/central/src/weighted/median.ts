@@ -7,12 +7,12 @@ import { WeightedOrder } from './order.js';
  * The value with half of the weight on each side, or the mean of two neighbours when the weight
  * splits exactly between them. It is {@link weightedQuantile} at 0.5, and takes any weights.
  *
- * @throws {@link StatisticsError} for unequal lengths, a negative or non-finite weight, or no weight.
+ * @throws `StatisticsError` for unequal lengths, a negative or non-finite weight, or no weight.
  * @example
  * weightedMedian([1, 2, 9], [1, 1, 5]); // => 9
  * weightedMedian([1, 2, 3], [0.1, 0.4, 0.5]); // => 2.5
  */
-export function weightedMedian<T extends Numeric, W extends Numeric>(
+export function weightedMedian<T extends Numeric = number, W extends Numeric = number>(
   ...args: Weighted<T, W>
 ): Result<Mixed<T, W>> {
   const [data, weights] = readWeighted<Mixed<T, W>>(

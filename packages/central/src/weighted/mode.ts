@@ -20,7 +20,7 @@ const CALLER = 'weightedMode';
  * The value with the greatest total weight; of several, the one that appears first. It counts values
  * as {@link mode} does, and takes weights as {@link weightedMean} does.
  *
- * @throws {@link StatisticsError} for unequal lengths, a negative or non-finite weight, or no weight.
+ * @throws `StatisticsError` for unequal lengths, a negative or non-finite weight, or no weight.
  * @example
  * weightedMode(['tea', 'coffee', 'tea'], [2, 5, 4]); // => 'tea'
  */

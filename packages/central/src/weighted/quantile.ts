@@ -29,12 +29,12 @@ type Arguments<T, W, P> =
  * The value below which a share `p` of the weight lies. The weights may be counts, shares or survey
  * weights. Weights that balance as they print do balance, so `[0.1, 0.4, 0.5]` splits as `[1, 4, 5]` does.
  *
- * @throws {@link StatisticsError} for unequal lengths, a negative or non-finite weight, no weight, an
+ * @throws `StatisticsError` for unequal lengths, a negative or non-finite weight, no weight, an
  * unknown method, or a `p` outside 0 to 1.
  * @example
  * weightedQuantile([10, 20, 30], [0.1, 0.4, 0.5], 0.25); // => 20
  */
-export function weightedQuantile<T extends Numeric, W extends Numeric>(
+export function weightedQuantile<T extends Numeric = number, W extends Numeric = number>(
   ...args: Arguments<T, W, Numeric>
 ): Result<Mixed<T, W>>;
 /**
@@ -43,7 +43,7 @@ export function weightedQuantile<T extends Numeric, W extends Numeric>(
  * @example
  * weightedQuantile(new Map([[10, 0.1], [20, 0.4], [30, 0.5]]), [0.1, 0.5]); // => [15, 25]
  */
-export function weightedQuantile<T extends Numeric, W extends Numeric>(
+export function weightedQuantile<T extends Numeric = number, W extends Numeric = number>(
   ...args: Arguments<T, W, Iterable<Numeric>>
 ): Result<Mixed<T, W>>[];
 export function weightedQuantile(...args: Arguments<Numeric, Numeric, unknown>): unknown {

@@ -9,11 +9,11 @@ const CALLER = 'weightedQuantiles';
  * The {@link quantiles} of the data with each value repeated by its weight, which must be whole.
  * It takes weights as {@link weightedMean} does, and then the options.
  *
- * @throws {@link StatisticsError} as those two do, and for a weight that is not whole.
+ * @throws `StatisticsError` as those two do, and for a weight that is not whole.
  * @example
  * weightedQuantiles([1, 4], [1, 4], { n: 5 }); // => [1.6, 4, 4, 4]
  */
-export function weightedQuantiles<T extends Numeric, W extends Numeric>(
+export function weightedQuantiles<T extends Numeric = number, W extends Numeric = number>(
   ...args:
     | [data: Iterable<T>, weights: Iterable<W>, options?: QuantileOptions | null]
     | [map: ReadonlyMap<T, W>, options?: QuantileOptions | null]

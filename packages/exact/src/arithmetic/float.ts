@@ -7,7 +7,7 @@ export const U = 2 ** -53;
 export const UNDERFLOW_BOUND = 2 ** -1000;
 
 /** Scratch for reading and writing the bits of a double. */
-export const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+export const bits: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** ⌊log₂|x|⌋ for a normal x; −1023 for zero and subnormals, 1024 for infinities and NaN. */
 export function exponentOf(x: number): number {

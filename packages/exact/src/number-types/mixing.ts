@@ -60,7 +60,7 @@ export class Mix {
   }
 }
 
-/** @throws TypeError for decimals mixed with fractions, fractional numbers or decimals that round otherwise. */
+/** @throws `TypeError` for decimals mixed with fractions, fractional numbers or decimals that round otherwise. */
 export function mixedKind(mixes: Mix[]): Kind {
   let fraction, fractional, special;
   for (const mix of mixes) {

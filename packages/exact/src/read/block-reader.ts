@@ -11,7 +11,7 @@ const spareBuffers: Float64Array[] = [];
 /** Reads any iterable once, a block at a time, in constant memory. */
 export class BlockReader {
   /** The current block, with 0 in the place of each value that is in `ratios`. */
-  readonly doubles = spareBuffers.pop() ?? new Float64Array(BLOCK);
+  readonly doubles: Float64Array = spareBuffers.pop() ?? new Float64Array(BLOCK);
   /** The values of the current block that are not doubles, by position. */
   ratios?: (Ratio | undefined)[];
   /** What the caller passed for each of `ratios`. */

@@ -42,7 +42,7 @@ export function columnsOf(caller: string, names: readonly string[], numbersOnly?
 /**
  * The type of a result computed from these columns, by the mixing rules.
  *
- * @throws TypeError for decimals mixed with fractions or fractional numbers.
+ * @throws `TypeError` for decimals mixed with fractions or fractional numbers.
  */
 export function kindOf(...columns: Column[]): Kind;
 export function kindOf<T>(...columns: Column[]): KindOf<T>;

@@ -56,7 +56,7 @@ export interface Histogram {
  * Counts the data, as numbers, in bins. A value is counted by the edges that are returned, and one
  * outside them is left out.
  *
- * @throws {@link StatisticsError} for NaN, an infinite extent, no data to take an extent from, edges or
+ * @throws `StatisticsError` for NaN, an infinite extent, no data to take an extent from, edges or
  * a range that do not rise, a bad weight, over 10^6 bins, or too many bins for their edges to differ.
  * @example
  * const { edges, counts } = histogram([1, 2, 2, 3, 7], { bins: 3 });

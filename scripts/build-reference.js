@@ -1,0 +1,187 @@
+// Writes docs/reference from the doc comments of what the packages export.
+// With --check, fails if the committed pages are stale.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import ts from 'typescript';
+
+const FOLDER = 'docs/reference';
+const FAMILIES = [
+  'exact',
+  'central',
+  'spread',
+  'bivariate',
+  'summary',
+  'series',
+  'random',
+  'normal-dist',
+  'kde',
+];
+const NOTICE = '<!-- Built from the doc comments by `npm run docs`. Do not edit. -->';
+
+const entryOf = (name) => `packages/${name}/src/index.ts`;
+const { config } = ts.readConfigFile('tsconfig.source.json', ts.sys.readFile);
+const program = ts.createProgram(
+  readdirSync('packages').map(entryOf),
+  ts.parseJsonConfigFileContent(config, ts.sys, process.cwd()).options,
+);
+const checker = program.getTypeChecker();
+
+const exportsOf = (name) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entryOf(name))));
+const original = (symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+
+/** For each name, the first family that exports it. */
+const homes = new Map();
+for (const family of FAMILIES)
+  for (const { name } of exportsOf(family)) if (!homes.has(name)) homes.set(name, family);
+
+const link = (name) => `[\`${name}\`](${homes.get(name)}.md#${name.toLowerCase()})`;
+const codeBlock = (code) => `\`\`\`ts\n${code}\n\`\`\``;
+const paragraphs = (...parts) => parts.flat().filter(Boolean).join('\n\n');
+
+/** A comment's parts as Markdown. A link to a member of a class is only set as code. */
+function prose(parts = []) {
+  return ts
+    .displayPartsToString(parts)
+    .replace(/\{@link ([\w.]+) ?\}/g, (_, name) => (homes.has(name) ? link(name) : `\`${name}\``));
+}
+
+const TAGS = {
+  example: (text) => codeBlock(ts.displayPartsToString(text)),
+  throws: (text) => `Throws ${prose(text)}`,
+};
+
+function commentOf(symbol) {
+  return paragraphs(
+    prose(symbol.getDocumentationComment(checker)),
+    symbol.getJsDocTags(checker).map(({ name, text }) => TAGS[name]?.(text)),
+  );
+}
+
+/** A declaration without its body, and without what a function accepts only so as to serve as a callback. */
+function headOf(declaration) {
+  const end = declaration.body && declaration.body.pos - declaration.getStart();
+  const indent = ' '.repeat(
+    declaration.getSourceFile().getLineAndCharacterOfPosition(declaration.getStart()).character,
+  );
+  return declaration
+    .getText()
+    .slice(0, end)
+    .replaceAll(`\n${indent}`, '\n')
+    .replace(/^(export |override |function )+|this: void, |;$/g, '')
+    .replace(/^get (\w+)\(\)/, 'readonly $1')
+    .replace(/\.\.\.rest:\s*\|?\s*\[(.*?)\]\s*\| CallbackArguments/s, '$1')
+    .replace(/\s*\| \[.*CallbackArguments\]/, '');
+}
+
+/** A signature. Where a named type stands for the arguments, that follows. */
+function signatureOf(declaration) {
+  const last = declaration.parameters?.at(-1);
+  const name = last?.dotDotDotToken && last.type.typeName;
+  const named = name && original(checker.getSymbolAtLocation(name)).declarations[0];
+  return codeBlock(paragraphs(headOf(declaration), named && headOf(named)));
+}
+
+/** A function, a property or a type; of overloads, each in turn, and not the function that implements them. */
+function describeDeclared(symbol) {
+  const overloads = symbol.declarations.filter(({ body }) => !body);
+  if (overloads.length < 2) return paragraphs(signatureOf(symbol.declarations[0]), commentOf(symbol));
+  return paragraphs(
+    overloads.flatMap((each) => [signatureOf(each), commentOf(checker.getSignatureFromDeclaration(each))]),
+  );
+}
+
+function isPublic({ name, declarations }) {
+  if (!/^[a-z]/.test(name) || !declarations) return false;
+  const [declaration] = declarations;
+  return (
+    !declaration.getSourceFile().isDeclarationFile &&
+    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    !ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal')
+  );
+}
+
+function describeClass(symbol) {
+  const constructor = checker.getTypeOfSymbol(symbol).getConstructSignatures().at(-1);
+  const members = [checker.getTypeOfSymbol(symbol), checker.getDeclaredTypeOfSymbol(symbol)]
+    .flatMap((type) => type.getProperties())
+    .filter(isPublic);
+  return paragraphs(
+    codeBlock(
+      `new ${symbol.name}${checker.signatureToString(constructor).replace(/ \| undefined|: \w+$/g, '')}`,
+    ),
+    commentOf(symbol),
+    commentOf(constructor),
+    members.map((member) => paragraphs(`### ${symbol.name}.${member.name}`, describeDeclared(member))),
+  );
+}
+
+function describeInterface(symbol) {
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const item = (head, comment) =>
+    `- \`${head.replace(/^readonly | \| undefined/g, '').replace(/\s+/g, ' ')}\`${comment && `: ${comment.replace(/^(?=.)/gm, '  ').trim()}`}`;
+  const items = [
+    ...type.getCallSignatures().map((call) => item(headOf(call.declaration), commentOf(call))),
+    ...type
+      .getProperties()
+      .filter(isPublic)
+      .map((member) => item(headOf(member.declarations[0]), commentOf(member))),
+  ];
+  return paragraphs(commentOf(symbol), items.join('\n'));
+}
+
+function describe(symbol) {
+  if (symbol.flags & ts.SymbolFlags.Class) return describeClass(symbol);
+  if (symbol.flags & ts.SymbolFlags.Interface) return describeInterface(symbol);
+  return describeDeclared(symbol);
+}
+
+const isType = (symbol) => !(original(symbol).flags & ts.SymbolFlags.Value);
+
+/** A family's own exports: functions and classes by name, and then types. */
+function symbolsOf(family) {
+  return exportsOf(family)
+    .filter(({ name }) => homes.get(name) === family)
+    .sort((a, b) => isType(a) - isType(b) || a.name.localeCompare(b.name, 'en'));
+}
+
+const summaryOf = (family) => JSON.parse(readFileSync(`packages/${family}/package.json`, 'utf8')).description;
+const contentsOf = (family) =>
+  symbolsOf(family)
+    .filter((symbol) => !isType(symbol))
+    .map(({ name }) => link(name))
+    .join(', ');
+
+const pages = new Map(
+  FAMILIES.map((family) => [
+    family,
+    paragraphs(
+      `# @stats/${family}`,
+      `${summaryOf(family)} [All packages](README.md).`,
+      contentsOf(family),
+      symbolsOf(family).map((symbol) => `## ${symbol.name}\n\n${describe(original(symbol))}`),
+    ),
+  ]),
+);
+
+const spellings = exportsOf('statistics').filter(({ name }) => !homes.has(name));
+pages.set(
+  'README',
+  paragraphs(
+    '# Reference',
+    '`@stats/statistics` exports all of these. A function of one data set can also be passed as a callback, as in `rows.map(variance)`.',
+    FAMILIES.map((family) =>
+      paragraphs(`## [@stats/${family}](${family}.md)`, summaryOf(family), contentsOf(family)),
+    ),
+    "## Python's spellings",
+    spellings.map((symbol) => `- \`${symbol.name}\` is ${link(original(symbol).name)}.`).join('\n'),
+  ),
+);
+
+mkdirSync(FOLDER, { recursive: true });
+for (const [name, body] of pages) {
+  const [file, text] = [`${FOLDER}/${name}.md`, `${NOTICE}\n\n${body}\n`];
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else if (!existsSync(file) || readFileSync(file, 'utf8') !== text)
+    throw new Error(`${file} is stale; run npm run docs`);
+}
