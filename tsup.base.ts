@@ -27,22 +27,32 @@ function restoreClassNames(code: string): { code: string } {
   return { code: names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, 'g'), name), code) };
 }
 
-/**
- * No module has side effects, but a bundler cannot prove that of `2 ** 18`, or of a class with a
- * symbol for a key, and would keep them with all that they use. This marks such constants as pure.
- */
-function markPure(code: string): { code: string } {
+/** Whether a bundler may take a constant's value for a side effect: `2 ** 18`, or a class with a symbol for a key. */
+function isDoubtful(node: ts.Node): boolean {
+  if (ts.isComputedPropertyName(node) || ts.isBinaryExpression(node) || ts.isSpreadAssignment(node))
+    return true;
+  return ts.isFunctionLike(node)
+    ? !!node.name && ts.isComputedPropertyName(node.name)
+    : !!ts.forEachChild(node, isDoubtful);
+}
+
+/** Within one module, webpack also keeps what an unused object, list or subclass refers to. */
+function isDoubtfulInOneModule(node: ts.Node): boolean {
+  return (
+    isDoubtful(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isClassExpression(node) ||
+    ts.isNewExpression(node)
+  );
+}
+
+/** No module has side effects, but a bundler keeps what it is in doubt of. This marks such constants as pure. */
+function markPure(code: string, needsMark: (value: ts.Node) => boolean): { code: string } {
   const file = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.ES2022);
-  const isDoubtful = (node: ts.Node): boolean =>
-    ts.isComputedPropertyName(node) ||
-    ts.isBinaryExpression(node) ||
-    ts.isSpreadAssignment(node) ||
-    (ts.isFunctionLike(node)
-      ? !!node.name && ts.isComputedPropertyName(node.name)
-      : !!ts.forEachChild(node, isDoubtful));
   for (const statement of file.statements.filter(ts.isVariableStatement).reverse()) {
     const [{ name, initializer }] = statement.declarationList.declarations;
-    if (!initializer || !isDoubtful(initializer)) continue;
+    if (!initializer || !needsMark(initializer)) continue;
     // Away from its constant, a class needs a name of its own.
     const text = initializer.getText(file).replace(/^class (?=\{|extends)/, `class ${name.getText(file)} `);
     code = `${code.slice(0, initializer.pos)} /* @__PURE__ */ (() => (${text}))()${code.slice(initializer.end)}`;
@@ -50,10 +60,10 @@ function markPure(code: string): { code: string } {
   return { code };
 }
 
-const PLUGINS = [
+const pluginsFor = (needsMark: (value: ts.Node) => boolean): NonNullable<Options['plugins']> => [
   { name: 'restore-constants', renderChunk: restoreConstants },
   { name: 'restore-class-names', renderChunk: restoreClassNames },
-  { name: 'mark-pure', renderChunk: markPure },
+  { name: 'mark-pure', renderChunk: (code) => markPure(code, needsMark) },
 ];
 
 /** The build that every package shares: ESM, CommonJS and declarations for both. */
@@ -66,7 +76,7 @@ export function packageBuild(overrides: Options = {}): Options {
     dts: true,
     // The browser module is built into the same folder meanwhile.
     clean: ['!browser.js'],
-    plugins: PLUGINS,
+    plugins: pluginsFor(isDoubtful),
     ...overrides,
   };
 }
@@ -77,6 +87,7 @@ export function wholeBuild(root: string): Options {
     entry: [join(root, 'packages/statistics/src/index.ts')],
     tsconfig: join(root, 'tsconfig.source.json'),
     noExternal: [/^@stats\//],
+    plugins: pluginsFor(isDoubtfulInOneModule),
   });
 }
 
@@ -90,6 +101,9 @@ export function browserBuild(root: string): Options {
     format: 'esm',
     dts: false,
     clean: false,
-    plugins: [...PLUGINS, { name: 'minify', renderChunk: (code) => ({ code: minify(code).code }) }],
+    plugins: [
+      ...pluginsFor(isDoubtful),
+      { name: 'minify', renderChunk: (code) => ({ code: minify(code).code }) },
+    ],
   };
 }

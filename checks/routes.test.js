@@ -58,7 +58,7 @@ for (const [manager, major, launch] of MANAGERS) {
         `import * as stats from '@stats/${name}'; console.log(${EXPECTED[name][1]});`,
       );
       // Yarn 4 makes no node_modules.
-      const node = manager === 'yarn' ? [...launch(manager), '--silent', 'node'] : [process.execPath];
+      const node = manager === 'yarn' && major > 1 ? [...launch(manager), 'node'] : [process.execPath];
       assert.equal(run(project, ...node, 'use.mjs'), '7');
     }
   });

@@ -60,7 +60,7 @@ test('extent gives members, in the order of their type', () => {
   expect(extent([new Fraction(1, 3), 0.3, 1n])).toEqual([0.3, 1n]);
   expect(extent([new Date(5), new Date(2)])).toEqual([new Date(2), new Date(5)]);
   expect(extent([1, NaN, 2])).toEqual([NaN, NaN]);
-  expect(() => extent([{ x: 1 }], ((row: { x: number }) => row.x) as never)).toThrow(TypeError);
+  expect(() => extent([{ x: 1 }], (row: { x: number }) => row.x)).toThrow(TypeError);
 });
 
 test('ranks and ecdf count the values below', () => {
@@ -141,7 +141,7 @@ describe('histogram', () => {
       { weights: [1] },
       { weights: [1, -1] },
     ])
-      expect(() => histogram([1, 2], options as never)).toThrow(StatisticsError);
+      expect(() => histogram([1, 2], options)).toThrow(StatisticsError);
     for (const options of [
       10,
       [0, 1],
@@ -151,6 +151,6 @@ describe('histogram', () => {
       { density: true },
       { bins: [0, 1], range: [0, 1] },
     ])
-      expect(() => histogram([1, 2], options as never)).toThrow(TypeError);
+      expect(() => histogram([1, 2], options)).toThrow(TypeError);
   });
 });
