@@ -227,9 +227,6 @@ importers:
 
   packages/summary:
     dependencies:
-      '@stats/central':
-        specifier: workspace:^
-        version: link:../central
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact

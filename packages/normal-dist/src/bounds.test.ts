@@ -49,6 +49,7 @@ describe('beside a rounding boundary', () => {
   test('pdf', () => checkCurve('pdf', (u) => 0.5 + 3 * u()));
   test('pdf far out', () => checkCurve('pdf', (u) => 10 + 20 * u()));
   test('cdf', () => checkCurve('cdf', (u) => 6 * u() - 4));
+  test('cdf near 1', () => checkCurve('cdf', (u) => 4 + u()));
   test('cdf far out', () => checkCurve('cdf', (u) => -4 - 30 * u()));
 
   test.each([0.5, 1e-3, 1e-30])('invCdf below %d', (most) => {
@@ -74,8 +75,10 @@ describe('the true value lies within the bound', () => {
     ['Φ', tail, tailError, (z: Ratio) => upperTail(z, PRECISION)[0]],
   ])('of %s', (_, run, errorAt, truthAt) => {
     const u = uniform(1);
-    for (let trial = 0; trial < 400; trial++) {
-      const z = Math.ceil(38 * u() ** 3 * 2 ** 20) / 2 ** 20;
+    for (let trial = 0; trial < 1000; trial++) {
+      // Every other z is halfway between two rows of a table, where their series are at their worst.
+      const anywhere = 38 * u() ** 3;
+      const z = trial % 2 ? Math.ceil(anywhere * 2 ** 20) / 2 ** 20 : (Math.floor(anywhere * 4) + 0.5) / 16;
       const zLow = (u() - 0.5) * 2 ** -20;
       run(z, zLow);
       const value = Ratio.of(estimate[HIGH])

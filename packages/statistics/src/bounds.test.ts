@@ -172,10 +172,18 @@ test('an interpolated quantile', () => {
   );
 });
 
-describe.each([6, 40])('in windows of %i values', (count) => {
+describe.each([
+  [6, 1],
+  [40, 1],
+  [6, 1e6],
+  [40, 1e9],
+  [12, 1e20],
+])('in windows of %i values, after a spike of %d', (count, spike) => {
   /** Ordinary values first, which leave their rounding errors behind. Every window after them holds the same values. */
   const series = (window: number[]): number[] => [
     ...Array.from({ length: 300 }, (_, i) => Math.sin(i * i) * (i % 7 ? 1 : 1e-12)),
+    spike,
+    ...Array.from({ length: 30 }, (_, i) => Math.sin(i * i) * 0.5 ** i),
     ...window,
     ...window,
     ...window,

@@ -1,4 +1,3 @@
-import { fmean } from '@stats/central';
 import type { Numeric } from '@stats/exact';
 import {
   Column,
@@ -49,14 +48,17 @@ export interface Summary {
   max: number;
 }
 
-/** `stdev` as a `number`, whatever the data's type. */
-const STDEV: Statistic<'x' | 'xx', number> = {
+/** From one pass, and as `number`s whatever the data's type. The deviation of one value is 0/0. */
+const MEAN_AND_STDEV: Statistic<'x' | 'xx', Pick<Summary, 'mean' | 'stdev'>> = {
   name: CALLER,
   inputs: ['data'],
-  least: 2,
+  least: 1,
   plan: SQUARES,
   estimate: estimateSquares,
-  formula: ({ n, x, xx, of, nearestRoot }) => nearestRoot(meanDeviation(n, x, x, xx, n.minus(of(1)))),
+  formula: ({ n, originX, x, xx, of, nearest, nearestRoot }) => ({
+    mean: nearest(originX.plus(x.over(n))),
+    stdev: nearestRoot(meanDeviation(n, x, x, xx, n.minus(of(1)))),
+  }),
 };
 
 /**
@@ -85,8 +87,7 @@ export function summarize(data: Iterable<Numeric | null | undefined>): Summary {
   };
   if (count === 0) return summary;
   if (present !== data) ends = quickExtent(present);
-  summary.mean = fmean(present);
-  if (count > 1) summary.stdev = evaluate(STDEV, present);
+  Object.assign(summary, evaluate(MEAN_AND_STDEV, present));
 
   const { at } = orderOf(CALLER, present);
   const method = readMethod(CALLER, 'linear');

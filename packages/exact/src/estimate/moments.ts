@@ -125,8 +125,8 @@ export function estimateByBlocks(
 ): { inputs: Deviations[]; totals: Ball[] } | undefined {
   const heap = workspace();
   const count = lists[0].length;
-  // Every list's parts are kept, so more lists take shorter blocks. Half a block's parts fit the fastest cache.
-  const block = Math.min((CAPACITY / (2 * lists.length + 1) - 8) & ~7, extra ? BLOCK / 2 : BLOCK);
+  // Every list's parts are kept, so more lists take shorter blocks.
+  const block = Math.min((CAPACITY / (2 * lists.length + 1) - 8) & ~7, BLOCK);
   if (block < 8) return undefined;
   const place = (index: number): number => slot(0) + index * (block + 8);
   const inputs = lists.map((_, i) => new Deviations(place(0), extra && place(2 * i + 1), place(2 * i + 2)));

@@ -82,7 +82,8 @@ export function histogram(
       `a number; ${column.gaps}`,
     );
   const edges = edgesFor(ends, doubles);
-  if (!weightColumn) return withDensities(edges, Array.from(countValues(copy ?? data, edges), Ratio.of));
+  if (!weightColumn)
+    return withDensities(edges, Array.from(countValues(copy ?? (data as number[]), edges), Ratio.of));
 
   const weights = readColumn(weightColumn, options.weights).doubles;
   requireSameLength(CALLER, ['data', doubles().length], ['weights', weights.length]);

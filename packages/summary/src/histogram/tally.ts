@@ -2,39 +2,45 @@ import { Column, countAtMost, forEachBlock, Ratio, RatioSum, sumError } from '@s
 import { CALLER } from './edges.js';
 
 /** The bin that holds x, or −1. A bin holds its lower edge, and the last both. */
-function binOf(edges: Float64Array, x: number, binsPerUnit: number): number {
+function binOf(edges: Float64Array, x: number): number {
   const last = edges.length - 1;
-  // Nearly always right for even edges, and always checked.
-  const guess = ((x - edges[0]) * binsPerUnit) | 0;
-  if (guess >= 0 && guess < last && x >= edges[guess] && x < edges[guess + 1]) return guess;
   return x > edges[last] ? -1 : Math.min(countAtMost(edges, x), last) - 1;
 }
 
-function binsPerUnitOf(edges: Float64Array): number {
-  return (edges.length - 1) / (edges[edges.length - 1] - edges[0]);
-}
+type Counts = Int32Array | Float64Array;
 
 /** How many of a list's numbers each bin holds. */
-export function countValues(values: unknown, edges: Float64Array): Float64Array {
-  const counts = new Float64Array(edges.length - 1);
-  const binsPerUnit = binsPerUnitOf(edges);
-  forEachBlock([new Column(CALLER, 'data')], [values], ({ doubles, count }) =>
-    countBlock(doubles, count, edges, binsPerUnit, counts),
-  );
+export function countValues(values: ArrayLike<unknown>, edges: Float64Array): Counts {
+  // Neighbouring values often share a bin, and an integer is ready for the next one far sooner.
+  const counts = new (values.length < 2 ** 31 ? Int32Array : Float64Array)(edges.length - 1);
+  forEachBlock([new Column(CALLER, 'data')], [values], ({ doubles, count }) => {
+    for (let i = 0; (i = countAsIfEven(doubles, i, count, edges, counts)) < count; i++) {
+      const bin = binOf(edges, doubles[i]);
+      if (bin >= 0) counts[bin]++;
+    }
+  });
   return counts;
 }
 
-function countBlock(
+/** Counts values for as long as each lies where even edges would put it, and says how far that was. */
+function countAsIfEven(
   values: Float64Array,
-  count: number,
+  from: number,
+  to: number,
   edges: Float64Array,
-  binsPerUnit: number,
-  counts: Float64Array,
-): void {
-  for (let i = 0; i < count; i++) {
-    const bin = binOf(edges, values[i], binsPerUnit);
-    if (bin >= 0) counts[bin]++;
+  counts: Counts,
+): number {
+  const bins = counts.length | 0;
+  const first = edges[0];
+  const binsPerUnit = bins / (edges[bins] - first);
+  for (let i = from; i < to; i++) {
+    const x = values[i];
+    // The mask keeps the guess from being negative, and has room for the most bins there can be.
+    const bin = ((x - first) * binsPerUnit) & 0xfffff;
+    if (!(bin < bins && x >= edges[bin] && x < edges[bin + 1])) return i;
+    counts[bin]++;
   }
+  return to;
 }
 
 /** Each bin's exact weight: two doubles, and a sum of whatever they cannot hold. */
@@ -42,9 +48,8 @@ export function addWeights(values: Float64Array, weights: Float64Array, edges: F
   const highs = new Float64Array(edges.length - 1);
   const lows = highs.slice();
   const spills = new Map<number, RatioSum>();
-  const binsPerUnit = binsPerUnitOf(edges);
   for (let i = 0; i < values.length; i++) {
-    const bin = binOf(edges, values[i], binsPerUnit);
+    const bin = binOf(edges, values[i]);
     if (bin < 0) continue;
     const high = highs[bin] + weights[i];
     const carried = sumError(highs[bin], weights[i], high);
