@@ -23,6 +23,7 @@ for (const [version, commit] of Object.entries(RELEASES)) {
     const folder = newFolder(`released-${version}`);
     run(ROOT, 'git', 'archive', '--output', join(folder, 'tree.tar'), commit);
     run(folder, 'tar', '-xf', 'tree.tar');
+    // The workspace keeps @noble/hashes, which the random package of 1.0.0 needs.
     symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
 
     // The old core's entry points give way to the built new ones. Its own tests of internals go.

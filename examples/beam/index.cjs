@@ -1,4 +1,4 @@
-// Daily high temperatures by year and kind of weather, on Beam's direct runner, checked against the batch functions.
+// Daily high temperatures by month and kind of weather, on Beam's direct runner, checked against the batch functions.
 // Data: NOAA's observations for Seattle and New York, 2012–2015, as carried by vega-datasets.
 const assert = require('node:assert/strict');
 const { readFileSync } = require('node:fs');
@@ -13,7 +13,7 @@ const days = readFileSync(`${__dirname}/node_modules/vega-datasets/data/weather.
   .slice(1)
   .map((line) => line.split(','))
   .map(([location, date, , high, , , weather]) => ({
-    group: `${location}, ${date.slice(0, 4)}, ${weather}`,
+    group: `${location}, ${date.slice(0, 7)}, ${weather}`,
     high: Number(high),
   }));
 
@@ -25,7 +25,7 @@ async function main() {
       .map(collect);
   });
   const byGroup = Object.fromEntries(results.map(({ group, summary }) => [group, summary]));
-  console.table(byGroup);
+  console.table(Object.fromEntries(Object.entries(byGroup).slice(0, 10)));
 
   for (const group of new Set(days.map((day) => day.group))) {
     const highs = days.filter((day) => day.group === group).map((day) => day.high);
@@ -33,7 +33,7 @@ async function main() {
     assert.deepEqual(byGroup[group], { count: highs.length, mean: mean(highs), stdev: spread });
   }
   assert.ok(results.some(({ summary }) => summary.count === 1));
-  console.log('Every group equals the batch result.');
+  console.log(`All ${results.length} groups equal the batch result.`);
 }
 
 main();
