@@ -1,4 +1,4 @@
-// Sums of lists of numbers, all by the biased accumulator that `sumBlock` explains.
+// Sums of lists of numbers. Long ones use the biased accumulator that `sumBlock` explains.
 import { sumBlock, sumSlot } from '../accumulate/block-sum.js';
 import { exponentOf, powerOfTwo, sumError, U, UNDERFLOW_BOUND, upperHalf } from '../arithmetic/float.js';
 import { BLOCK, slot, workspace } from '../kernels/workspace.js';
@@ -13,30 +13,22 @@ export function quickSum(data: unknown, average: boolean): number {
   return count <= SHORT ? shortSum(data, count, divisor) : longSum(data, count, divisor);
 }
 
-/**
- * With a bias of 4 · Σ|x| the accumulator stays within 3 to 5 times Σ|x|, so each rounding error is
- * under 5u · Σ|x|.
- */
+/** One pass, as a second to find a bias would cost more than it saves. Each rounding error is about u · Σ|x| at most. */
 function shortSum(list: NumberList, count: number, divisor: number): number {
   let size = 0;
-  for (let i = 0; i < count; i++) {
-    const x = list[i];
-    if (typeof x !== 'number') return NaN;
-    size += Math.abs(x);
-  }
-  const bias = 4 * size;
-  let high = bias;
+  let high = 0;
   let low = 0;
   for (let i = 0; i < count; i++) {
     const x = list[i];
+    if (typeof x !== 'number') return NaN;
     const next = high + x;
-    low += x - (next - high);
+    low += sumError(high, x, next);
     high = next;
+    size += Math.abs(x);
   }
-  high -= bias;
 
   // A cheap test first. `rough` has 26 bits, so its product with the divisor is exact. The correction
-  // is under 2^-26 · Σ|x| and rounded five times; the error of `low` is under 128² · 5u² · Σ|x|.
+  // is under 2^-26 · Σ|x| and rounded five times; the error of `low` is under 128² · u² · Σ|x|.
   const inverse = 1 / divisor;
   const rough = upperHalf(high * inverse);
   const correction = (high - rough * divisor + low) * inverse;
@@ -46,7 +38,7 @@ function shortSum(list: NumberList, count: number, divisor: number): number {
 
   // Ties are common in short sums. The rounding errors are multiples of the least value's ulp, so
   // `low` is exact unless some value is smaller than they are together.
-  const lowBound = count * size * 6 * U;
+  const lowBound = count * size * 2 * U;
   for (let i = 0; i < count; i++) if (Math.abs(list[i]) < lowBound && list[i] !== 0) return NaN;
   return settleQuotient(high, low, 0, divisor);
 }
