@@ -160,3 +160,13 @@ describe('reservoirSample', () => {
     );
   });
 });
+
+test.each(['uniform', 'randint', 'gauss', 'normalvariate', 'binomialvariate'] as const)(
+  "%s refuses NumPy's size",
+  (name) => {
+    const random = new Random(1);
+    expect(() => Reflect.apply(Reflect.get(random, name), random, [1, 1, 5]) as unknown).toThrow(
+      /surplus argument 3/,
+    );
+  },
+);

@@ -60,6 +60,7 @@ test('extent gives members, in the order of their type', () => {
   expect(extent([new Fraction(1, 3), 0.3, 1n])).toEqual([0.3, 1n]);
   expect(extent([new Date(5), new Date(2)])).toEqual([new Date(2), new Date(5)]);
   expect(extent([1, NaN, 2])).toEqual([NaN, NaN]);
+  // @ts-expect-error d3's accessor.
   expect(() => extent([{ x: 1 }], (row: { x: number }) => row.x)).toThrow(TypeError);
 });
 
@@ -141,6 +142,7 @@ describe('histogram', () => {
       { weights: [1] },
       { weights: [1, -1] },
     ])
+      // @ts-expect-error Some of these options have the wrong type.
       expect(() => histogram([1, 2], options)).toThrow(StatisticsError);
     for (const options of [
       10,
@@ -151,6 +153,7 @@ describe('histogram', () => {
       { density: true },
       { bins: [0, 1], range: [0, 1] },
     ])
+      // @ts-expect-error Some of these options have the wrong type.
       expect(() => histogram([1, 2], options)).toThrow(TypeError);
   });
 });
