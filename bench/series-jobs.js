@@ -37,12 +37,18 @@ function rolling(name, stdlibName, indicator) {
   });
 }
 
-/** Polars runs native code. Its time includes the copies in and out. */
+/** Polars runs native code. Its time includes the copies in and out. Its first deviation is null, which no typed array holds. */
 function besidePolars(name, method) {
   return (typed, x, y) => ({
     ours: SERIES_JOBS[name](typed, x, y).ours,
     'nodejs-polars': (data) =>
-      last(require('nodejs-polars').Series(data)[method](100, undefined, 1).toTypedArray()),
+      last(
+        require('nodejs-polars')
+          .Series(data)
+          [method](100, undefined, 1)
+          .slice(1, data.length - 1)
+          .toTypedArray(),
+      ),
   });
 }
 

@@ -28,6 +28,7 @@ function makeInputs(seed) {
 const xs = makeInputs(1);
 const ys = PAIRED.test(job) ? makeInputs(2) : undefined;
 const all = JOBS[job](typed, xs[0], ys?.[0], window);
+if (withoutWasm) delete all['numpy-ts'];
 const contenders = oursOnly ? { ours: all.ours } : all;
 
 if (mixed) {
