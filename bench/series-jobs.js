@@ -41,14 +41,11 @@ function rolling(name, stdlibName, indicator) {
 function besidePolars(name, method) {
   return (typed, x, y) => ({
     ours: SERIES_JOBS[name](typed, x, y).ours,
-    'nodejs-polars': (data) =>
-      last(
-        require('nodejs-polars')
-          .Series(data)
-          [method](100, undefined, 1)
-          .slice(1, data.length - 1)
-          .toTypedArray(),
-      ),
+    'nodejs-polars'(data) {
+      const series = require('nodejs-polars').Series(data);
+      const entries = series[method](100, undefined, 1);
+      return last(entries.slice(1, data.length - 1).toTypedArray());
+    },
   });
 }
 
