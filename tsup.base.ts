@@ -81,29 +81,32 @@ export function packageBuild(overrides: Options = {}): Options {
   };
 }
 
+const UMBRELLA = 'packages/statistics/src/index.ts';
+
 /** Every package in one module, built from the source. `root` is the way to the repository. */
 export function wholeBuild(root: string): Options {
   return packageBuild({
-    entry: [join(root, 'packages/statistics/src/index.ts')],
+    entry: [join(root, UMBRELLA)],
     tsconfig: join(root, 'tsconfig.source.json'),
     noExternal: [/^@stats\//],
     plugins: pluginsFor(isDoubtfulInOneModule),
   });
 }
 
+function minify(code: string): { code: string } {
+  return {
+    code: transformSync(code, { minify: true, keepNames: true, format: 'esm', target: 'es2022' }).code,
+  };
+}
+
 /** The same, minified, for a page without a bundler. Minifying comes last, as the other steps read names. */
 export function browserBuild(root: string): Options {
-  const minify = (code: string): { code: string } =>
-    transformSync(code, { minify: true, keepNames: true, format: 'esm', target: 'es2022' });
   return {
     ...wholeBuild(root),
-    entry: { browser: join(root, 'packages/statistics/src/index.ts') },
+    entry: { browser: join(root, UMBRELLA) },
     format: 'esm',
     dts: false,
     clean: false,
-    plugins: [
-      ...pluginsFor(isDoubtful),
-      { name: 'minify', renderChunk: (code) => ({ code: minify(code).code }) },
-    ],
+    plugins: [...pluginsFor(isDoubtful), { name: 'minify', renderChunk: minify }],
   };
 }
