@@ -36,6 +36,10 @@ export const SHAPES = {
   large: (u) => 1e140 * u(),
   small: (u) => 1e-140 * u(),
   subnormal: (u) => below(u, 1000) * Number.MIN_VALUE,
+  // Means of these lie about the least normal double, or round to a zero of either sign.
+  underflowing: (u) =>
+    sign(u) * [0, 0, below(u, 12) * Number.MIN_VALUE, 2 ** -1021, u() * 2 ** -1015][below(u, 5)],
+  tinySquares: (u) => sign(u) * u() * 2 ** (below(u, 60) - 560),
   constant: () => 0.1,
   sparse: (u) => (u() < 0.999 ? 0 : u()),
   outliers: (u) => (u() < 0.999 ? 100 + u() : 1e12 * u()),

@@ -127,3 +127,10 @@ test('combines with another copy of the package, but not with a look-alike', asy
   expect(new NormalDist(1, 3).add(other).equals(new NormalDist(2, 5))).toBe(true);
   expect(other.equals({ mean: 1, stdev: 4 })).toBe(false);
 });
+
+test('a quantile that rounds to zero has the sign of the true value', () => {
+  const [mu, sigma] = [2.8166490966022726e-308, 4.1759701993743287e-308];
+  expect(new NormalDist(mu, sigma).invCdf(0.25)).toBe(0);
+  expect(new NormalDist(-mu, sigma).invCdf(0.75)).toBe(-0);
+  expect(new NormalDist(mu, sigma).quantiles()[0]).toBe(0);
+});

@@ -1,6 +1,9 @@
 // The usual steps of src/sliders/sum.ts, which explains them. It stops before a pair of places that needs more.
 import { constant, ENTERING, ENTRIES, LEAVING, loadState, onGrid, scan, storeState } from './lanes';
 
+/** 2^-1000, as in the core. */
+const UNDERFLOW_BOUND: f64 = 9.332636185032189e-302;
+
 export function slide(places: i32, least: f64, coarseBias: f64, fineBias: f64, limit: f64, isMean: i32): i32 {
   const coarseBiases = constant(coarseBias);
   const fineBiases = constant(fineBias);
@@ -9,6 +12,7 @@ export function slide(places: i32, least: f64, coarseBias: f64, fineBias: f64, l
   const leastCounts = constant(least);
   const one = constant(1);
   const fourU = constant(2 * f64.EPSILON);
+  const underflowBound = constant(isMean ? UNDERFLOW_BOUND : 0);
   const zeros = f64x2.splat(0);
   // prettier-ignore
   let coarse = loadState(0), fine = loadState(1), rest = loadState(2), drift = loadState(3), count = loadState(4), withRest = loadState(5);
@@ -51,7 +55,8 @@ export function slide(places: i32, least: f64, coarseBias: f64, fineBias: f64, l
       nextFine = scan(fine, f64x2.sub(bIn, bOut));
       const correction = f64x2.div(f64x2.add(f64x2.add(left, nextFine), nextRest), divisor);
       // 4u of the correction, and of the drift undivided.
-      const slackBound = f64x2.mul(f64x2.add(f64x2.abs(correction), nextDrift), fourU);
+      const roundingBound = f64x2.mul(f64x2.add(f64x2.abs(correction), nextDrift), fourU);
+      const slackBound = f64x2.add(roundingBound, v128.and(underflowBound, hasRest));
       entry = f64x2.add(quotient, f64x2.sub(correction, slackBound));
       const agree = f64x2.eq(entry, f64x2.add(quotient, f64x2.add(correction, slackBound)));
       if (!i64x2.all_true(v128.and(v128.or(agree, tooFew), fits))) break;

@@ -179,3 +179,12 @@ test('bad values are named, with a remedy that keeps their places', () => {
     expect(() => series.rollingCovariance([1, 2], y.values(), 2)).toThrow('same length');
   expect(() => series.rollingCovariance([], [1], 2)).toThrow('same length');
 });
+
+test.each([0, 200])('a mean that underflows is rounded once, and keeps its sign, after %i zeros', (lead) => {
+  const last = (window: number[]): unknown =>
+    rollingMean([...Array<number>(lead).fill(0), ...window, ...window, ...window], window.length).at(
+      -window.length - 1,
+    );
+  expect(last([...Array<number>(14).fill(0), 9 * 5e-324, 2 ** -1021])).toBe(2.781342323134007e-309);
+  expect(last([-5e-324, 0])).toBe(-0);
+});

@@ -102,7 +102,8 @@ export function refine(enclose: (precision: number) => Enclosure): number {
   for (let precision = 80; ; precision *= 2) {
     const [value, error] = enclose(precision);
     const below = toDouble(value.minus(error));
-    if (below === toDouble(value.plus(error))) return below;
+    // The signs of two zeros must agree too.
+    if (Object.is(below, toDouble(value.plus(error)))) return below;
   }
 }
 

@@ -1,4 +1,11 @@
-import { exponentOf, optionalKernels, powerOfTwo, settleQuotient, U } from '@stats/exact/core';
+import {
+  exponentOf,
+  optionalKernels,
+  powerOfTwo,
+  settleQuotient,
+  U,
+  UNDERFLOW_BOUND,
+} from '@stats/exact/core';
 import { SUM_BINARY } from '../kernels/binaries.generated.js';
 import { LEAST_FOR_KERNEL } from '../kernels/layout.js';
 import type { Frame } from '../slide.js';
@@ -142,7 +149,9 @@ export class SumSlider extends EstimatingSlider {
         const restBound = 2 * U * drift;
         // It was rounded twice, and is once more here.
         const correctionBound = 4 * U * Math.abs(correction);
-        const slack = correctionBound + restBound / divisor;
+        // Only a rest can be so small that dividing it underflows.
+        const underflowBound = withRest > 0 && isMean ? UNDERFLOW_BOUND : 0;
+        const slack = correctionBound + restBound / divisor + underflowBound;
         if (quotient + (correction - slack) !== quotient + (correction + slack)) {
           const lowBound = withRest > 0 ? U * Math.abs(fine + rest) : 0;
           entry = settleQuotient(coarse, fine + rest, restBound + lowBound, divisor);
