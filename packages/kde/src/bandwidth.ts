@@ -1,6 +1,6 @@
 import { weightedQuantile } from '@stats/central';
 import { type Numeric, StatisticsError, sum } from '@stats/exact';
-import { outOfRange, readChoice, readFinite, refuseSurplus, requireCount } from '@stats/exact/core';
+import { outOfRange, readChoice, readFinite, refuseSurplus } from '@stats/exact/core';
 import { interquartileRange, stdev, weightedStdev } from '@stats/spread';
 import type { Kernel } from './kernels/kernel.js';
 import { type KernelName, readKernel } from './kernels/names.js';
@@ -61,14 +61,13 @@ function applyRule(caller: string, name: string, rule: unknown, sample: Sample, 
 
 /** The smaller of two estimates of sigma, as outliers inflate one and humps the other. */
 function spreadOf(caller: string, { points, weights }: Sample, quartilesPerSigma: number): number {
-  requireCount(
-    caller,
-    weights ? weights.reduce((count, weight) => count + +(weight > 0), 0) : points.length,
-    2,
-  );
+  const remedy = 'kde() and kdeRandom() work with a number as the bandwidth h';
+  const count = weights ? weights.reduce((count, weight) => count + +(weight > 0), 0) : points.length;
+  if (count < 2)
+    throw new StatisticsError(`${caller}: a rule needs 2 or more data points, got ${count}; ${remedy}`);
   const deviation = weights ? weightedStdev(points, weights, { kind: 'reliability' }) : stdev(points);
   if (deviation === 0)
-    throw new StatisticsError(`${caller}: the data is constant, so no rule can pick a bandwidth`);
+    throw new StatisticsError(`${caller}: the data is constant, so no rule can pick a bandwidth; ${remedy}`);
   const quartiles = weights && weightedQuantile(points, weights, [0.25, 0.75]);
   const width = quartiles ? quartiles[1] - quartiles[0] : interquartileRange(points);
   return Math.min(deviation, width / quartilesPerSigma || deviation);

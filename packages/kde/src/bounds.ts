@@ -74,5 +74,5 @@ export function mirrored(curve: Curve, [low, high]: Ends, cumulative: boolean): 
 /** Mirrors a value in the ends until it lies between them. */
 export function fold(x: number, [low, high]: Ends): number {
   while (Number.isFinite(x) && (x < low || x > high)) x = x < low ? low + (low - x) : high - (x - high);
-  return Math.min(Math.max(x, low), high);
+  return x;
 }

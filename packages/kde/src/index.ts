@@ -1,4 +1,4 @@
-export { type Numeric, StatisticsError } from '@stats/exact';
+export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
 export { bandwidth, type BandwidthRule } from './bandwidth.js';
 export type { Bounds } from './bounds.js';
 export { type Estimate, kde, type KdeOptions } from './kde.js';

@@ -303,3 +303,35 @@ test('the simple rules take weights, and the estimate tells what they picked', (
   expect(kde(data, 'silverman', 'cosine').bandwidth).toBe(bandwidth(data, 'silverman', 'cosine'));
   expect(() => kde(data, 'sheather-jones', { weights })).toThrow(StatisticsError);
 });
+
+describe('where mirror images and draws overflow', () => {
+  const unit = 2 ** 1023;
+  const data = [-1.5, 0.25, 1.75];
+
+  test.each(NAMES)('the %s estimate is that of the same data in a smaller unit', (kernel) => {
+    for (const bounds of [
+      [-1.5, 1.75],
+      [-1.75, Infinity],
+      [-Infinity, 1.875],
+    ]) {
+      const scaled = { bounds: bounds.map((end) => end * unit) };
+      const huge = data.map((x) => x * unit);
+      for (const cumulative of [false, true]) {
+        const want = kde(data, 1.5, kernel, { bounds, cumulative });
+        const got = kde(huge, 1.5 * unit, kernel, { ...scaled, cumulative });
+        for (const x of [-1.9, -1.5, 0.1, 1.7, 1.9])
+          expect(got(x * unit) * (cumulative ? 1 : unit)).toBeCloseTo(want(x), 13);
+      }
+      expect(Array.from({ length: 50 }, kdeRandom(huge, 1.5 * unit, kernel, { ...scaled, seed: 1 }))).toEqual(
+        Array.from({ length: 50 }, kdeRandom(data, 1.5, kernel, { bounds, seed: 1 })).map((x) => x * unit),
+      );
+    }
+  });
+
+  test('the distribution function is right', () => {
+    expect(kde([1e308], 1e308, { bounds: [0, 1e308], cumulative: true })(5e307)).toBeCloseTo(
+      0.4954215048551196,
+      13,
+    );
+  });
+});

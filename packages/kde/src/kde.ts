@@ -4,7 +4,8 @@ import type { BandwidthRule } from './bandwidth.js';
 import { type Bounds, mirrored } from './bounds.js';
 import { curveOf } from './curve.js';
 import type { KernelName } from './kernels/names.js';
-import { readModel } from './model.js';
+import { type Model, readModel } from './model.js';
+import { inUnit, modelInUnit, unitFor } from './shrink.js';
 
 /**
  * Options of {@link kde}.
@@ -63,11 +64,12 @@ export function kde(
   h: number | BandwidthRule,
   kernel?: KernelName | KdeOptions | null,
   options?: KdeOptions | null,
-): Estimate;
-export function kde(...args: unknown[]): Estimate {
-  const model = readModel('kde', args, 'cumulative', (flag) => readFlag('kde', 'cumulative', flag));
-  const { sample, kernel, h, bounds, own: cumulative } = model;
-  const at = mirrored(curveOf(sample, kernel, h, cumulative), bounds, cumulative);
+): Estimate {
+  const given = { data, h, kernel, options };
+  const model = readModel('kde', given, arguments, 'cumulative', (flag) =>
+    readFlag('kde', 'cumulative', flag),
+  );
+  const at = functionOf(model);
   function estimate(x: number): number {
     refuseSurplus('kde', arguments, 1, 'for many points, use grid() or map()');
     return at(readNumber('kde', 'x', x));
@@ -77,8 +79,18 @@ export function kde(...args: unknown[]): Estimate {
     const x = evenlySpaced(from, to, count);
     return { x, y: x.map((point) => at(point)) };
   };
-  estimate.bandwidth = h;
+  estimate.bandwidth = model.h;
   return estimate;
+}
+
+function functionOf(model: Model<boolean>): (x: number) => number {
+  const [low, high] = model.bounds;
+  const unit = low > -Infinity || high < Infinity ? unitFor(model.h) : 1;
+  const { sample, kernel, h, bounds, own: cumulative } = modelInUnit(model, unit);
+  const at = mirrored(curveOf(sample, kernel, h, cumulative), bounds, cumulative);
+  if (unit === 1) return at;
+  // A change of unit may round an x that is just outside a bound onto it.
+  return (x) => (cumulative ? at(inUnit(x, unit)) : x < low || x > high ? 0 : at(inUnit(x, unit)) / unit);
 }
 
 function evenlySpaced(from: number, to: number, count: number): Float64Array {

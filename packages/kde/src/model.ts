@@ -14,29 +14,25 @@ export interface Model<Own> {
   readonly own: Own;
 }
 
-/** Reads `(data, h, kernel, options)`, where the kernel may be left out. */
+/** Reads `(data, h, kernel, options)`, where the kernel may be left out. `args` is the whole list of them. */
 export function readModel<Own>(
   caller: string,
-  args: unknown[],
+  given: Record<'data' | 'h' | 'kernel' | 'options', unknown>,
+  args: ArrayLike<unknown>,
   key: string,
   readOwn: (value: unknown) => Own,
 ): Model<Own> {
-  const hasKernel = typeof args[2] !== 'object' || args[2] === null;
-  const count = hasKernel ? 4 : 3;
-  // A kernel's name after the options would pass for a callback's key.
-  if (typeof args[count] === 'string' && !hasKernel)
+  const hasKernel = typeof given.kernel !== 'object' || given.kernel === null;
+  if (typeof given.options === 'string' && !hasKernel)
     throw new TypeError(`${caller}: the kernel goes before the options`);
-  refuseSurplus(caller, args, count);
-  const options = readOptions(caller, args[count - 1] as Record<string, unknown> | undefined, [
-    key,
-    'weights',
-    'bounds',
-  ]);
+  refuseSurplus(caller, args, hasKernel ? 4 : 3);
+  const last = (hasKernel ? given.options : given.kernel) as Record<string, unknown> | undefined;
+  const options = readOptions(caller, last, [key, 'weights', 'bounds']);
   const own = readOwn(options[key]);
-  const kernel = readKernel(caller, hasKernel ? args[2] : undefined);
+  const kernel = readKernel(caller, hasKernel ? given.kernel : undefined);
   const bounds = readBounds(caller, options.bounds);
-  const sample = readSample(caller, args[0], options.weights);
-  const h = readBandwidth(caller, args[1], sample, kernel);
+  const sample = readSample(caller, given.data, options.weights);
+  const h = readBandwidth(caller, given.h, sample, kernel);
   requireWithin(caller, bounds, sample, h);
   return { sample, kernel, h, bounds, own };
 }
