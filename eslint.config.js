@@ -18,6 +18,8 @@ export default defineConfig(
   },
   // `arguments` lets a function refuse surplus arguments without declaring them.
   { files: ['packages/*/src/**/*.ts'], rules: { 'prefer-rest-params': 'off' } },
+  // The checks compile these against each release.
+  { files: ['checks/programs/*.ts'], extends: [typescript.configs.disableTypeChecked] },
   // AssemblyScript has its own types, which its compiler checks.
   { files: ['packages/*/assembly/*.ts'], extends: [typescript.configs.disableTypeChecked] },
 );

@@ -69,6 +69,7 @@ function headOf(declaration) {
     .slice(0, end)
     .replaceAll(`\n${indent}`, '\n')
     .replace(/^(export |override |function )+|this: void, |;$/g, '')
+    .replace(/^ *\/\/.*\n/gm, '')
     .replace(/^get (\w+)\(\)/, 'readonly $1')
     .replace(/\.\.\.rest:\s*\|?\s*\[(.*?)\]\s*\| CallbackArguments/s, '$1')
     .replace(/\s*\| \[.*CallbackArguments\]/, '');
@@ -76,6 +77,8 @@ function headOf(declaration) {
 
 /** A signature. Where a named type stands for the arguments, that follows. */
 function signatureOf(declaration) {
+  if (ts.isVariableDeclaration(declaration))
+    return signatureOf(checker.getTypeAtLocation(declaration).getCallSignatures()[0].declaration);
   const last = declaration.parameters?.at(-1);
   const name = last?.dotDotDotToken && last.type.typeName;
   const named = name && original(checker.getSymbolAtLocation(name)).declarations[0];

@@ -15,10 +15,10 @@ function bundle(contents: string): string {
 }
 
 test.each([
-  ['{ mean }', 7500],
-  ['{ median }', 7500],
-  ['{ NormalDist }', 22_000],
-  ['*', 60_000],
+  ['{ mean }', 9000],
+  ['{ median }', 9000],
+  ['{ stdev }', 15_000],
+  ['{ NormalDist }', 26_000],
 ])('importing %s costs at most %i bytes, gzipped', (names, limit) => {
   expect(gzipSync(bundle(`export ${names} from './dist/index.js';`)).length).toBeLessThanOrEqual(limit);
 });

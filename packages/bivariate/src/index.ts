@@ -1,4 +1,4 @@
-export { type Numeric, StatisticsError } from '@stats/exact';
+export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
 export { CoMoments } from './co-moments.js';
 export { correlation, type CorrelationOptions } from './correlation.js';
 export { covariance } from './covariance.js';

@@ -1,4 +1,4 @@
-import type { CallbackArguments, Numeric } from '@stats/exact';
+import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
 import {
   columnsOf,
   estimateMatrix,
@@ -21,7 +21,7 @@ import { CORRELATION, COVARIANCE, type OfPairs } from './formulas.js';
  * The `covariance` of every two columns. Each inner iterable is one variable, as in NumPy's `cov`,
  * so a table of rows must be turned into columns first.
  *
- * @throws `StatisticsError` for unequal lengths, or fewer than two rows.
+ * @throws `StatisticsError` for unequal lengths, fewer than two rows, or over 5,000 columns.
  * @example
  * covarianceMatrix([[1, 2, 3], [2, 4, 9]]); // => [[1, 3.5], [3.5, 13]]
  */
@@ -35,7 +35,7 @@ export function covarianceMatrix(columns: Iterable<Iterable<Numeric>>): number[]
  * The `correlation` of every two columns, laid out as for {@link covarianceMatrix}. A constant column's
  * correlations are NaN.
  *
- * @throws `StatisticsError` for unequal lengths, fewer than two rows, or an unknown method.
+ * @throws `StatisticsError` for unequal lengths, fewer than two rows, over 5,000 columns, or an unknown method.
  * @example
  * correlationMatrix([[1, 2, 3, 4], [1, 3, 2, 4]]); // => [[1, 0.8], [0.8, 1]]
  */
@@ -49,10 +49,24 @@ export function correlationMatrix(
   return matrixOf({ ...CORRELATION, name, screen }, columns, readRanked(name, readOptional(name, rest)));
 }
 
+/** The result for this many takes 200 MB. */
+const MOST_COLUMNS = 5000;
+
+function readColumns(caller: string, columns: unknown): unknown[] {
+  requireIterable(caller, 'columns', columns);
+  const given = [];
+  for (const column of columns) {
+    if (given.push(column) > MOST_COLUMNS)
+      throw new StatisticsError(
+        `${caller}: the number of columns must be within the limit of 5,000; if these are rows, transpose them with rows[0].map((_, j) => rows.map((row) => row[j]))`,
+      );
+  }
+  return given;
+}
+
 function matrixOf(statistic: OfPairs<number>, columns: unknown, isRanked: boolean): number[][] {
   const { name } = statistic;
-  requireIterable(name, 'columns', columns);
-  const given = Array.from(columns);
+  const given = readColumns(name, columns);
   const readers = columnsOf(
     name,
     given.map((_, i) => `columns[${i}]`),

@@ -1,4 +1,11 @@
-export { type Numeric, type PercentileMethod, type PercentileOptions, StatisticsError } from '@stats/exact';
+export {
+  dropMissing,
+  dropMissingPairs,
+  type Numeric,
+  type PercentileMethod,
+  type PercentileOptions,
+  StatisticsError,
+} from '@stats/exact';
 export { geometricMean } from './geometric-mean.js';
 export { harmonicMean } from './harmonic-mean.js';
 export { fmean, mean } from './mean.js';

@@ -1,2 +1,2 @@
-export { type Numeric, StatisticsError } from '@stats/exact';
+export { dropMissing, type Numeric, StatisticsError } from '@stats/exact';
 export { NormalDist, type NormalDistJSON } from './normal-dist.js';

@@ -68,7 +68,8 @@ export class NormalDist {
    * @throws `StatisticsError` if either is NaN or infinite, or sigma is negative.
    */
   constructor(mu?: number | null, sigma?: number | null) {
-    if (arguments[2] != null)
+    // A subclass may pass its own arguments on with `super(...args)`.
+    if (new.target === NormalDist && arguments[2] != null)
       throw wrongType('NormalDist', 'the surplus argument 3', arguments[2], 'leave it out');
     // Adding 0 turns −0 into 0, as JSON would.
     this.mean = readFinite('NormalDist', 'mu', mu ?? 0) + 0;

@@ -1,5 +1,12 @@
 // Several items at once. The order of the draws is Python's.
-import { countAtMost, outOfRange, readWeights } from '@stats/exact/core';
+import {
+  countAtMost,
+  outOfRange,
+  readOptions,
+  readSampleCount,
+  readWeights,
+  wrongType,
+} from '@stats/exact/core';
 import type { Stream } from './stream.js';
 
 /** `k` different indices below n. */
@@ -25,6 +32,18 @@ export function sampleIndices(stream: Stream, n: number, k: number): number[] {
     if (set.size < set.add(index).size) indices.push(index);
   }
   return indices;
+}
+
+/** The arguments of `choices` after the items. The weights may come before the options or among them. */
+export function readChoices(weights: unknown, options: unknown): { weights: unknown; count: number } {
+  if (typeof weights === 'number')
+    throw wrongType('choices', 'weights', weights, 'for a count, write choices(items, { k })');
+  const given = readOptions('choices', options as { weights?: unknown; k?: unknown }, ['weights', 'k']);
+  if (weights != null && given.weights != null)
+    throw new TypeError(
+      'choices: the weights are given twice; pass them either before the options or among them',
+    );
+  return { weights: weights ?? given.weights, count: readSampleCount('choices', 'k', given.k ?? 1) };
 }
 
 /** The function that turns a uniform number into an index below n, by the weights if there are any. */

@@ -161,12 +161,18 @@ describe('reservoirSample', () => {
   });
 });
 
-test.each(['uniform', 'randint', 'gauss', 'normalvariate', 'binomialvariate'] as const)(
-  "%s refuses NumPy's size",
-  (name) => {
-    const random = new Random(1);
-    expect(() => Reflect.apply(Reflect.get(random, name), random, [1, 1, 5]) as unknown).toThrow(
-      /surplus argument 3/,
-    );
-  },
-);
+test('choices takes its weights among the options, but not in both places', () => {
+  const weights = [3, 1, 2];
+  expect(new Random(1).choices('abc', { weights, k: 20 })).toEqual(
+    new Random(1).choices('abc', weights, { k: 20 }),
+  );
+  expect(() => new Random(1).choices('abc', weights, { weights } as never)).toThrow('given twice');
+});
+
+test('a clone goes on with the same values, a pending gauss included, and on its own', () => {
+  const random = new Random(1);
+  random.gauss();
+  const copy = random.clone();
+  const draws = (each: Random): number[] => Array.from({ length: 700 }, () => each.gauss());
+  expect(draws(copy)).toEqual(draws(random));
+});

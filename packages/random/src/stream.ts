@@ -1,4 +1,8 @@
-import { Twister } from './twister.js';
+import { Twister, type TwisterState } from './twister.js';
+
+export interface StreamState extends TwisterState {
+  readonly spareGaussian: number | undefined;
+}
 
 /** A generator's state, and the whole numbers drawn from it, with bits spent as Python spends them. */
 export class Stream {
@@ -16,8 +20,13 @@ export class Stream {
     this.spareGaussian = undefined;
   }
 
-  snapshot(): unknown {
-    return [this.twister.words(), this.spareGaussian];
+  snapshot(): StreamState {
+    return { ...this.twister.save(), spareGaussian: this.spareGaussian };
+  }
+
+  restore(state: StreamState): void {
+    this.twister.restore(state);
+    this.spareGaussian = state.spareGaussian;
   }
 
   uniform(): number {

@@ -1,6 +1,13 @@
 const WORDS = 624;
 const LAG = 397;
 
+export interface TwisterState {
+  /** 624 unsigned words. */
+  readonly words: readonly number[];
+  /** How many of them have been used. */
+  readonly position: number;
+}
+
 /** MT19937, the Mersenne Twister of Matsumoto and Nishimura (1998), with their seeding of 2002. */
 export class Twister {
   private readonly state = new Int32Array(WORDS);
@@ -38,9 +45,13 @@ export class Twister {
     return (word ^ (word >>> 18)) >>> 0;
   }
 
-  /** The whole state. */
-  words(): number[] {
-    return [...this.state, this.position];
+  save(): TwisterState {
+    return { words: Array.from(this.state, (word) => word >>> 0), position: this.position };
+  }
+
+  restore({ words, position }: TwisterState): void {
+    this.state.set(words);
+    this.position = position;
   }
 
   private twist(): void {

@@ -1,4 +1,4 @@
-export { type Numeric, StatisticsError } from '@stats/exact';
+export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
 export { Moments } from './moments.js';
 export { interquartileRange, medianAbsoluteDeviation } from './robust.js';
 export { kurtosis, skewness } from './shape.js';

@@ -1,5 +1,4 @@
 import {
-  type CallbackArguments,
   type Mixed,
   type Numeric,
   type Result,
@@ -39,9 +38,23 @@ export interface WeightedVarianceOptions {
 
 /** The arguments of a weighted sample measure: data and weights or a `Map`, then the options. */
 type SampleArguments<T, W> =
-  | [data: Iterable<T>, weights: Iterable<W>, options?: WeightedVarianceOptions | null]
+  // `NonNullable` weakens this source of inference, or `maps.map(weightedVariance)` would take a map's entries for `T`.
+  | [data: Iterable<NonNullable<T>>, weights: Iterable<W>, options?: WeightedVarianceOptions | null]
   | [map: ReadonlyMap<T, W>, options?: WeightedVarianceOptions | null]
-  | [map: ReadonlyMap<T, W>, ...callback: CallbackArguments];
+  | Weighted<T, W>;
+
+/**
+ * TypeScript compares the parameters of methods in both directions. So with these types, a variable that
+ * holds a sample measure can also hold a population measure, which takes no options.
+ */
+interface SampleMeasures {
+  weightedVariance<T extends Numeric = number, W extends Numeric = number>(
+    ...args: SampleArguments<T, W>
+  ): Result<Mixed<T, W>>;
+  weightedStdev<T extends Numeric = number, W extends Numeric = number>(
+    ...args: SampleArguments<T, W>
+  ): RootResult<Mixed<T, W>>;
+}
 
 /**
  * The sample variance of weighted values. Pass data and weights, or a `Map` of value to weight. The
@@ -53,11 +66,8 @@ type SampleArguments<T, W> =
  * weightedVariance([1, 4], [2, 1]); // => 3
  * weightedVariance([1, 2, 3, 4], [0.1, 0.2, 0.3, 0.4], { kind: 'reliability' }); // ≈ 1.428571
  */
-export function weightedVariance<T extends Numeric = number, W extends Numeric = number>(
-  ...args: SampleArguments<T, W>
-): Result<Mixed<T, W>> {
-  return ofSample<Mixed<T, W>, 'value'>('weightedVariance', 'value', args);
-}
+export const weightedVariance: SampleMeasures['weightedVariance'] = <T, W>(...args: SampleArguments<T, W>) =>
+  ofSample<Mixed<T, W>, 'value'>('weightedVariance', 'value', args);
 
 /**
  * The population variance of weighted values. It divides by the total weight, so the weights may be
@@ -80,11 +90,8 @@ export function weightedPvariance<T extends Numeric = number, W extends Numeric 
  * @example
  * weightedStdev([1, 5], [3, 1]); // => 2
  */
-export function weightedStdev<T extends Numeric = number, W extends Numeric = number>(
-  ...args: SampleArguments<T, W>
-): RootResult<Mixed<T, W>> {
-  return ofSample<Mixed<T, W>, 'root'>('weightedStdev', 'root', args);
-}
+export const weightedStdev: SampleMeasures['weightedStdev'] = <T, W>(...args: SampleArguments<T, W>) =>
+  ofSample<Mixed<T, W>, 'root'>('weightedStdev', 'root', args);
 
 /**
  * The square root of the exact {@link weightedPvariance}, rounded once.
@@ -113,10 +120,8 @@ function ofPopulation<T, S extends Step>(name: string, step: S, args: Arguments<
 }
 
 function ofSample<T, S extends Step>(name: string, step: S, args: Arguments<T>): Outcome<LikeData<S>, T> {
-  const [data, weights, given] = readWeighted(name, args, 1);
-  // `Array.from(maps, weightedVariance)` passes an index alone.
-  const options =
-    args.length === 2 && Number.isInteger(given) ? undefined : (given as WeightedVarianceOptions);
+  const [data, weights, given] = readWeighted(name, args, 'options', 'the only option is { kind }');
+  const options = given as WeightedVarianceOptions | undefined;
   const kinds = { frequency: 'frequency', reliability: 'reliability' } as const;
   const kind = readChoice(name, 'kind', readOptions(name, options, ['kind']).kind ?? 'frequency', kinds);
   return evaluate(weighted(name, kind, step), data, weights);

@@ -1,4 +1,5 @@
 // No argument is dropped in silence, and none that the caller of a callback adds is misread.
+import { Readable } from 'node:stream';
 import { List, Map as ImmutableMap } from 'immutable';
 import { describe, expect, test } from 'vitest';
 import * as stats from './index.js';
@@ -90,7 +91,7 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
     'Random',
     () => new Random(1),
     {
-      random: [],
+      clone: [],
       getrandbits: [1],
       randrange: [1, 5, 1],
       ...each('seed expovariate', [1]),
@@ -119,7 +120,7 @@ describe.each(METHODS)('%s', (_, make, calls) => {
 
   test('has no method that the list leaves out', () => {
     const names = Object.getOwnPropertyNames(Object.getPrototypeOf(make())).filter(
-      (name) => typeof methodOf(name) === 'function' && !/^(constructor|to[A-Z]|valueOf)/.test(name),
+      (name) => typeof methodOf(name) === 'function' && !/^(constructor|to[A-Z]|valueOf|random$)/.test(name),
     );
     expect(names.filter((name) => !(name in calls))).toEqual([]);
   });
@@ -147,7 +148,6 @@ test('constructors, static methods and estimates refuse a surplus argument', () 
   for (const curve of [estimate, stats.ecdf(x), stats.linearModel(x, y).predict])
     expectNoSurplus(curve as Call, [0]);
   expectNoSurplus(estimate.grid.bind(estimate) as Call, [0, 1, 2]);
-  expectNoSurplus(stats.kdeRandom(x, 1), []);
 });
 
 test('the errors say what to write instead', () => {
@@ -177,4 +177,46 @@ test('callbacks keep working', () => {
   expect(moments.sum()).toBe(18);
   const draws = (): (() => number) => stats.kdeRandom(row, 1, null, { seed: 1 });
   expect(row.map(draws())).toEqual(Array.from({ length: 3 }, draws()));
+});
+
+test('a draw without parameters ignores anything, but says so when it has lost its object', () => {
+  const makers = [
+    () => stats.kdeRandom(x, 1, { seed: 1 }),
+    () => Random.prototype.random.bind(new Random(1)),
+  ];
+  for (const make of makers) for (const surplus of SURPLUS) expect((make() as Call)(surplus)).toBe(make()());
+  expect(() => Random.prototype.random.call(undefined)).toThrow('pass (x) => object.random(x)');
+});
+
+test("a stream's { signal } is no option, centre or weight", async () => {
+  const through = (f: unknown, item: unknown): Promise<unknown[]> =>
+    Readable.from([item])
+      .map(f as Call)
+      .toArray();
+  for (const f of [
+    stats.mean,
+    stats.variance,
+    stats.fmean,
+    stats.quantiles,
+    stats.medianLow,
+    stats.histogram,
+  ])
+    expect(await through(f, x)).toEqual([(f as Call)(x)]);
+  const counts = new Map(x.map((value, i) => [value, y[i]]));
+  for (const f of [stats.weightedMean, stats.weightedVariance, stats.weightedQuantiles])
+    expect(await through(f, counts)).toEqual([(f as Call)(counts)]);
+  expect(() => (stats.mean as Call)(x, { signal: undefined, weights: y })).toThrow(TypeError);
+});
+
+test("a callback's key is taken for a value only as the second of a pair that its collection holds", () => {
+  const pairs = new CoMoments();
+  y.forEach(pairs.add.bind(pairs));
+  expect(pairs).toEqual(new CoMoments().addAll(y, y.keys()));
+  expect(() => (pairs.add.bind(pairs) as Call)(1, 0, [2, 3])).toThrow('surplus argument 3');
+  const random = new Random(1);
+  expect(() => [x].map(random.sample.bind(random))).toThrow('surplus argument 3');
+  expect(() => [x].map(stats.trimmedMean)).toThrow('surplus argument 3');
+  expect(() => (stats.weightedQuantiles as Call)(x, y, 10)).toThrow('{ n, method }');
+  expect(() => (stats.weightedVariance as Call)(x, y, 0.5)).toThrow('{ kind }');
+  expect(() => random.randrange(5, null, -1)).toThrow('a step needs a start and a stop');
 });

@@ -88,3 +88,14 @@ test("a clone holds what the original does, whatever a subclass's constructor ad
   expect(copy).toBeInstanceOf(WithPrior);
   expect([copy.count, copy.mean(), copy.state]).toEqual([2, 15, 'its own']);
 });
+
+test.each([new ExactSum(), new Moments(), new CoMoments(), new Random(1)])(
+  'a copy made property by property points to clone()',
+  (original) => {
+    const copy = Object.assign(
+      Object.create(Object.getPrototypeOf(original) as object),
+      original,
+    ) as typeof original;
+    expect(() => copy.clone()).toThrow('copy the original with clone()');
+  },
+);

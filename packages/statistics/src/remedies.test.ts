@@ -61,3 +61,57 @@ test('an invalid Date is missing', () => {
   expect(stats.dropMissing(dates)).toEqual([new Date(5)]);
   expect(stats.dropMissingPairs(dates, [1, 2])).toEqual([[new Date(5)], [2]]);
 });
+
+test.each(['bivariate', 'central', 'kde', 'normal-dist', 'random', 'series', 'spread', 'summary'])(
+  '@stats/%s exports what its errors advise',
+  async (name) => {
+    const family = (await import(`../../${name}/src/index.ts`)) as Record<string, Call>;
+    const gappy = [1, null, 3];
+    const calls = [
+      ...Object.values(family).flatMap((f) => [() => f(gappy), () => f(gappy, gappy), () => f([gappy])]),
+      ...({
+        kde: [() => stats.kde(gappy as never, 1), () => stats.kde([1], 1, { weights: gappy as never })],
+        'normal-dist': [() => stats.NormalDist.fromSamples(gappy as never)],
+        random: [() => new stats.Random(1).choices('abc', gappy as never)],
+      }[name] ?? []),
+    ];
+    const advised = calls.flatMap((call) => {
+      try {
+        call();
+        return [];
+      } catch (error) {
+        return /dropMissing\w*(?=\()/.exec((error as Error).message) ?? [];
+      }
+    });
+    expect(advised.length > 0).toBe(name !== 'series');
+    expect(advised.filter((remedy) => !(remedy in family))).toEqual([]);
+  },
+);
+
+test.each([stats.extent, stats.medianLow, stats.medianHigh])(
+  'an accessor is not taken for a comparison',
+  (f) => {
+    const call = f as (data: unknown, options: unknown) => unknown;
+    const rows = [{ a: 2 }, { a: 3 }, { a: 1 }];
+    const accessor = (row: { a: number }): number => row.a;
+    for (const options of [accessor, { compare: accessor }])
+      expect(() => call(rows, options)).toThrow('{ compare: (a, b) => f(a) - f(b) }');
+    const compare = (a: { a: number }, b: { a: number }): number => accessor(a) - accessor(b);
+    expect(call(rows, { compare })).toEqual(f === stats.extent ? [{ a: 1 }, { a: 3 }] : { a: 2 });
+  },
+);
+
+test('rows passed for columns are refused at once, with a way to transpose them', () => {
+  function* rows(): Generator<number[]> {
+    for (;;) yield [1, 2, 3];
+  }
+  for (const matrix of [stats.covarianceMatrix, stats.correlationMatrix])
+    expect(() => matrix(rows())).toThrow(
+      /5,000.*rows\[0\]\.map\(\(_, j\) => rows\.map\(\(row\) => row\[j\]\)\)/,
+    );
+});
+
+test('a rule that cannot pick a bandwidth says that a number works', () => {
+  for (const data of [[2], [2, 2]])
+    expect(() => stats.kde(data, 'scott')).toThrow('a number as the bandwidth');
+});

@@ -161,3 +161,37 @@ test("a Map is read by its entries, whatever its class's keys() does", () => {
   }
   expect(stats.weightedMean(new Sorted().set(5, 1).set(1, 3))).toBe(2);
 });
+
+test.each([
+  'closest_observation',
+  'interpolated_inverted_cdf',
+  'hazen',
+  'weibull',
+  'linear',
+  'median_unbiased',
+  'normal_unbiased',
+  'lower',
+  'higher',
+  'midpoint',
+  'nearest',
+] as const)("with whole weights, weightedQuantile's %s is that of the repeated data", (method) => {
+  const shares = [0, 0.1, 0.25, 1 / 3, 0.5, 0.625, 0.9, 1];
+  fc.assert(
+    fc.property(datasets(2, 65), fc.integer(), (numbers, seed) => {
+      const counts = sample('dice', numbers.length, seed).map((die, i) => (i === 1 ? die : die % 4));
+      for (const data of [numbers, numbers.map((x) => new Short(x))] as stats.Numeric[][]) {
+        const repeated = data.flatMap((x, i) => Array<stats.Numeric>(counts[i]).fill(x));
+        expect(stats.weightedQuantile(data, counts, shares, { method })).toEqual(
+          stats.quantile(repeated, shares, { method }),
+        );
+      }
+    }),
+    { numRuns: 15 },
+  );
+  expect(() => stats.weightedQuantile([1, 2], [1, 0.5], 0.5, { method })).toThrow('weights[1] is 0.5');
+});
+
+test('weightedQuantile counts beyond 2^53', () => {
+  const weights = [10n ** 30n, 1n, 10n ** 30n + 1n];
+  expect(stats.weightedQuantile([1, 2, 4], weights, 0.5, { method: 'linear' })).toBe(3);
+});

@@ -125,6 +125,26 @@ describe('histogram', () => {
     expect((['auto', 'sturges', 'fd', 'scott', 'sqrt'] as never[]).map(count)).toEqual([18, 11, 18, 12, 32]);
   });
 
+  test('a rule falls back to one bin where more would have equal edges', () => {
+    for (const bins of ['auto', 'sturges', 'fd', 'scott', 'sqrt'] as const)
+      expect([...histogram([0.3, 0.1 + 0.2, 0.3], { bins }).edges]).toEqual([0.3, 0.1 + 0.2]);
+    expect(() => histogram([0.3, 0.1 + 0.2], { bins: 2 })).toThrow('use fewer bins');
+  });
+
+  test('one bin about a huge constant reaches to the neighbouring doubles', () => {
+    const { MAX_VALUE } = Number;
+    for (const [x, low, high] of [
+      [1e17, 1e17 - 16, 1e17 + 16],
+      [2 ** 60, 2 ** 60 - 128, 2 ** 60 + 256],
+      [-MAX_VALUE, -MAX_VALUE, 2 ** 971 - MAX_VALUE],
+    ]) {
+      for (const bins of [undefined, 1]) {
+        const { edges, counts, densities } = histogram([x], { bins });
+        expect([...edges, ...counts, ...densities]).toEqual([low, high, 1, 1 / (high - low)]);
+      }
+    }
+  });
+
   test('an outlier cannot make a rule allocate without limit', () => {
     const data = [...sample('gaussian', 400), 1e300];
     expect(histogram(data).counts.length).toBe(41);

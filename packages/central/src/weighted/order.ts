@@ -7,6 +7,7 @@ import {
   hasWeight,
   type KindOf,
   kindOf,
+  outOfRange,
   Ratio,
   RatioSum,
   readWithWeights,
@@ -108,6 +109,23 @@ export class WeightedOrder<T> {
     if (!mayEndSooner && !mayEndHere) return exact;
     const printed = ends('printed');
     return printed[0].key < printed[1].key && printed[0].key <= low.key ? printed : exact;
+  }
+
+  /** How many values the repeated data has. `remedy` is for a weight that is not whole. */
+  repeatedCount(remedy: string): bigint {
+    const { doubles, ratios, column } = this.weights;
+    doubles.forEach((weight, i) => {
+      const exact = ratios?.[i]?.integers();
+      if (exact ? exact[0] % exact[1] !== 0n : !Number.isInteger(weight))
+        throw outOfRange(column.caller, column.place(i), weight, `a whole number; ${remedy}`);
+    });
+    const [numerator, denominator] = this.total.integers();
+    return numerator / denominator;
+  }
+
+  /** The values at a zero-based rank of the repeated data and at the next, kept within the data. */
+  neighbours(rank: bigint): { low: Value; high: Value } {
+    return { low: this.find(new Ratio(rank)).value, high: this.find(new Ratio(rank + 1n)).value };
   }
 
   private weightOf(span: typeof this.whole, reading: Reading): Ratio {

@@ -1,5 +1,5 @@
-import type { Mixed, Numeric, Result } from '@stats/exact';
-import { exactShare, readChoice, readOptions, readWeighted } from '@stats/exact/core';
+import type { Mixed, Numeric, PercentileMethod, Result } from '@stats/exact';
+import { exactShare, placeOf, readMethod, readOptions, readWeighted, roundPoint } from '@stats/exact/core';
 import { exactMidpoint } from '../median.js';
 import { readShares } from '../shares.js';
 import { WeightedOrder } from './order.js';
@@ -16,8 +16,9 @@ export interface WeightedQuantileOptions {
   /**
    * `'inverted_cdf'` gives the least value at which the running weight reaches p times the total.
    * `'averaged_inverted_cdf'`, the default, gives the mean of that value and the next where the two are equal.
+   * The other methods of `quantile` need whole weights, and give its result for the repeated data.
    */
-  method?: 'inverted_cdf' | 'averaged_inverted_cdf' | null;
+  method?: PercentileMethod | null;
 }
 
 /** The arguments of {@link weightedQuantile}: data and weights or a `Map`, then `p` and the options. */
@@ -29,10 +30,15 @@ type Arguments<T, W, P> =
  * The value below which a share `p` of the weight lies. The weights may be counts, shares or survey
  * weights. Weights that balance as they print do balance, so `[0.1, 0.4, 0.5]` splits as `[1, 4, 5]` does.
  *
+ * The default method, `'averaged_inverted_cdf'`, is not that of {@link quantile}. With whole weights,
+ * `{ method: 'linear' }` gives what `quantile` does for the repeated data.
+ *
  * @throws `StatisticsError` for unequal lengths, a negative or non-finite weight, no weight, an
- * unknown method, or a `p` outside 0 to 1.
+ * unknown method, a method that needs whole weights and has none, or a `p` outside 0 to 1.
  * @example
  * weightedQuantile([10, 20, 30], [0.1, 0.4, 0.5], 0.25); // => 20
+ * weightedQuantile([10, 20, 40, 80], [2, 1, 3, 1], 0.9); // => 80
+ * weightedQuantile([10, 20, 40, 80], [2, 1, 3, 1], 0.9, { method: 'linear' }); // => 56
  */
 export function weightedQuantile<T extends Numeric = number, W extends Numeric = number>(
   ...args: Arguments<T, W, Numeric>
@@ -49,14 +55,19 @@ export function weightedQuantile<T extends Numeric = number, W extends Numeric =
 export function weightedQuantile(...args: Arguments<Numeric, Numeric, unknown>): unknown {
   const [data, weights, p, options] = readWeighted(CALLER, args, 2);
   const { method } = readOptions(CALLER, options as WeightedQuantileOptions | undefined, ['method']);
-  const side = readChoice(CALLER, 'method', method ?? 'averaged_inverted_cdf', {
-    inverted_cdf: 0,
-    averaged_inverted_cdf: 1,
-  });
+  const name = method ?? 'averaged_inverted_cdf';
+  const rule = readMethod(CALLER, name);
   const forEachShare = readShares(CALLER, 'p', p, 1);
   const order = new WeightedOrder(CALLER, data, weights);
+  if (name === 'inverted_cdf' || name === 'averaged_inverted_cdf') {
+    return forEachShare((share) => {
+      const [low, high] = order.split(exactShare(share));
+      return exactMidpoint(order.kind, low.value, name === 'inverted_cdf' ? low.value : high.value);
+    });
+  }
+  const count = order.repeatedCount("only 'inverted_cdf' and 'averaged_inverted_cdf' take other weights");
   return forEachShare((share) => {
-    const ends = order.split(exactShare(share));
-    return exactMidpoint(order.kind, ends[0].value, ends[side].value);
+    const { rank, part, whole } = placeOf(rule, share, count);
+    return roundPoint(order.kind, { ...order.neighbours(rank), part, whole });
   });
 }

@@ -1,5 +1,5 @@
 import type { CallbackArguments, Mixed, Numeric, Result } from '@stats/exact';
-import { outOfRange, Ratio, readWeighted, roundPoint } from '@stats/exact/core';
+import { readWeighted, roundPoint } from '@stats/exact/core';
 import { type QuantileOptions, readCuts } from '../quantiles.js';
 import { WeightedOrder } from './order.js';
 
@@ -15,33 +15,20 @@ const CALLER = 'weightedQuantiles';
  */
 export function weightedQuantiles<T extends Numeric = number, W extends Numeric = number>(
   ...args:
-    | [data: Iterable<T>, weights: Iterable<W>, options?: QuantileOptions | null]
+    | [data: Iterable<NonNullable<T>>, weights: Iterable<W>, options?: QuantileOptions | null]
     | [map: ReadonlyMap<T, W>, options?: QuantileOptions | null]
     | [map: ReadonlyMap<T, W>, ...callback: CallbackArguments]
 ): Result<Mixed<T, W>>[] {
   const [data, weights, options] = readWeighted<Mixed<T, W>>(CALLER, args, 1);
   const [whole, widening] = readCuts(CALLER, options as QuantileOptions | undefined).map(BigInt);
   const order = new WeightedOrder(CALLER, data, weights);
-  const { doubles, ratios, column } = order.weights;
-  doubles.forEach((weight, i) => {
-    const exact = ratios?.[i]?.integers();
-    if (exact ? exact[0] % exact[1] !== 0n : !Number.isInteger(weight))
-      throw outOfRange(
-        CALLER,
-        column.place(i),
-        weight,
-        'a whole number; weightedQuantile() takes any weights',
-      );
-  });
-  const [numerator, denominator] = order.total.integers();
-  const size = numerator / denominator;
+  const size = order.repeatedCount('weightedQuantile() takes any weights');
   const cuts = [];
-  // As in `quantiles`, but the size may be beyond 2^53. `find` keeps a rank within the data.
+  // As in `quantiles`, but the size may be beyond 2^53.
   for (let i = 1n; i < whole; i++) {
     const position = i * (size + widening) - (widening > 0n ? whole : 0n);
     const rank = position / whole < size - 1n ? position / whole : size - 2n;
-    const [low, high] = [rank, rank + 1n].map((each) => order.find(new Ratio(each)).value);
-    cuts.push(roundPoint(order.kind, { low, high, part: position - rank * whole, whole }));
+    cuts.push(roundPoint(order.kind, { ...order.neighbours(rank), part: position - rank * whole, whole }));
   }
   return cuts;
 }

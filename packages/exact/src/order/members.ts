@@ -7,14 +7,20 @@ import { compareAt, readValues } from '../read/values.js';
 type Compare<T> = (a: T, b: T) => unknown;
 type IndexOrder = (i: number, j: number) => number;
 
+const COMPARE_REMEDY =
+  'to order by a number f(item), pass { compare: (a, b) => f(a) - f(b) }, or apply it first with Array.from(data, f)';
+
 /** The `compare` of options that have nothing else. */
 export function readCompare<T>(
   caller: string,
   options: { compare?: Compare<T> | null } | null | undefined,
 ): Compare<T> | undefined {
+  if (typeof options === 'function') throw wrongType(caller, 'options', options, COMPARE_REMEDY);
   const { compare } = readOptions(caller, options, ['compare']);
   if (compare != null && typeof compare !== 'function')
-    throw wrongType(caller, 'compare', compare, 'pass a function');
+    throw wrongType(caller, 'compare', compare, COMPARE_REMEDY);
+  if (compare?.length === 1)
+    throw new TypeError(`${caller}: compare takes one parameter, as an accessor does; ${COMPARE_REMEDY}`);
   return compare ?? undefined;
 }
 
@@ -47,7 +53,7 @@ function naturalOrder(caller: string, members: unknown[]): IndexOrder | number {
         caller,
         `data[${index}]`,
         members[index],
-        `data[0] is ${what}, so pass only those, or { compare }`,
+        `data[0] is ${what}, so pass only those, or { compare: (a, b) => … }`,
       );
   };
   const [first] = members;

@@ -2,6 +2,9 @@
 
 export const DROP_MISSING = 'drop missing values with dropMissing()';
 
+/** For a function that was passed as d3's accessors are. */
+export const ACCESSOR_REMEDY = 'apply it first, with Array.from(data, f)';
+
 /** For a missing value in one of these inputs. Dropping it from that input alone would shift its rows. */
 export function gapRemedy(names: readonly string[]): string {
   if (names.length === 1) return DROP_MISSING;

@@ -1,7 +1,9 @@
-// Arguments beyond a function's own. They are refused, unless the caller of a callback added them.
+// Arguments beyond a function's own. They are refused, unless the function may be running as a callback:
+// `rows.map(mean)` works, because the index and the array that `map` also passes are ignored.
 import { wrongType } from '../errors.js';
 import { hasMethod } from '../number-types/shapes.js';
 import type { CallbackArguments } from '../types.js';
+import { ACCESSOR_REMEDY } from './remedies.js';
 
 const isIndex = (key: unknown): boolean => Number.isInteger(key) && (key as number) >= 0;
 
@@ -16,19 +18,28 @@ export function isKeyAndCollection(key: unknown, collection: unknown): boolean {
   return typeof key === 'string' && key in collection;
 }
 
-/** Whether the arguments from some position on are absent, or only what the caller of a callback adds. */
-function isIgnorable(args: ArrayLike<unknown>, from: number): boolean {
-  let end = args.length;
-  while (end > from && args[end - 1] == null) end--;
-  const key = args[from];
-  if (end === from + 2) return isKeyAndCollection(key, args[from + 1]);
-  return end === from + 1 ? isIndex(key) || typeof key === 'string' : end <= from;
+/** Whether this is the `{ signal }` that Node's streams pass after each item. */
+function isStreamContext(value: unknown): boolean {
+  return typeof value === 'object' && !!value && 'signal' in value && Object.keys(value).length === 1;
 }
 
-/**
- * Refuses arguments after the first `count`, with a remedy. A function of none may be a callback too,
- * and then is passed an item before the key.
- */
+/** Whether the arguments from a position on can only have come from the caller of a callback. */
+export function areFromCallback(args: ArrayLike<unknown>, from: number): boolean {
+  return args.length === from + 2
+    ? isKeyAndCollection(args[from], args[from + 1])
+    : args.length === from + 1 && isStreamContext(args[from]);
+}
+
+/** Whether some arguments may be what follows a callback's item: a key, with or without its collection, or `{ signal }`. */
+function mayFollowItem(args: ArrayLike<unknown>, from: number, to: number): boolean {
+  const key = args[from];
+  if (to === from + 1) return isIndex(key) || typeof key === 'string' || isStreamContext(key);
+  if (to !== from + 2) return false;
+  // `replace` passes a string as the collection.
+  return isKeyAndCollection(key, args[from + 1]) || (isIndex(key) && typeof args[from + 1] === 'string');
+}
+
+/** Refuses the arguments after the first `count`, with a remedy, unless they may be a callback's. */
 export function refuseSurplus(
   caller: string,
   args: ArrayLike<unknown>,
@@ -44,22 +55,52 @@ function inspectSurplus(
   count: number,
   remedy = 'leave it out',
 ): void {
-  if (isIgnorable(args, count) || (count === 0 && args[1] != null && isIgnorable(args, 1))) return;
+  let end = args.length;
+  while (end > count && args[end - 1] == null) end--;
+  // If a function has no parameters, or all of them are bound, the callback's item is surplus too.
+  if (end <= count || mayFollowItem(args, count, end) || mayFollowItem(args, count + 1, end)) return;
   while (args[count] == null) count++;
-  const isAccessor = typeof args[count] === 'function';
-  const advice = isAccessor ? 'apply it first, with Array.from(data, f)' : remedy;
+  const advice = typeof args[count] === 'function' ? ACCESSOR_REMEDY : remedy;
   throw wrongType(caller, `the surplus argument ${count + 1}`, args[count], advice);
 }
 
-/** The one optional argument after the data, unless it is `null` or a callback's key. */
+/**
+ * The same for a method that takes a row of `count` values. A pair may be a callback's item and its
+ * key, as in `ys.forEach(co.add, co)`, and then the collection alone is surplus.
+ */
+export function refuseSurplusAfterRow(
+  caller: string,
+  args: ArrayLike<unknown>,
+  count: number,
+  remedy: string,
+): void {
+  const isItemAndKey = count === 2 && args.length === 3 && holds(args[2], args[1], args[0]);
+  if (!isItemAndKey) refuseSurplus(caller, args, count, remedy);
+}
+
+/** Whether a collection has an item under a key. A `Set`'s keys are its items. */
+function holds(collection: unknown, key: unknown, item: unknown): boolean {
+  if (!isKeyAndCollection(key, collection)) return false;
+  if (hasMethod(collection, 'get'))
+    return Object.is((collection as ReadonlyMap<unknown, unknown>).get(key), item);
+  return Object.is(hasMethod(collection, 'has') ? key : (collection as unknown[])[key as number], item);
+}
+
+/** The one optional argument after the data, unless it is `null` or came from the caller of a callback. */
 export function readOptional<T>(
   caller: string,
   rest: [value?: T | null] | CallbackArguments,
   remedy?: string,
 ): T | undefined {
-  if (rest.length > 1) {
-    if (rest.length === 2 && isKeyAndCollection(rest[0], rest[1])) return undefined;
-    inspectSurplus(caller, [undefined, ...rest], 2, remedy);
-  }
+  if (rest.length === 0 || areFromCallback(rest, 0)) return undefined;
+  if (rest.length > 1) inspectSurplus(caller, [undefined, ...rest], 2, remedy);
   return (rest[0] ?? undefined) as T | undefined;
+}
+
+/**
+ * Whether the argument at a position stands for options, rightly or not, and so is not a callback's index
+ * or item. A last string does, as it is more likely to be an option's value than a key.
+ */
+export function isMeantAsOptions(args: ArrayLike<unknown>, at: number): boolean {
+  return typeof args[at] === 'string' ? args.length === at + 1 : typeof args[at] !== 'number';
 }

@@ -3,36 +3,50 @@ import { outOfRange, StatisticsError, tagOf, requireSameLength, wrongType } from
 import { toDouble } from '../round/double.js';
 import type { Ratio } from '../arithmetic/ratio.js';
 import { type Column, columnsOf } from './column.js';
-import { isKeyAndCollection, refuseSurplus } from './surplus.js';
+import { areFromCallback, isMeantAsOptions, refuseSurplus } from './surplus.js';
 import { readColumn, type Values } from './values.js';
 
 /**
  * Turns both call forms, `(data, weights, …)` and `(map, …)`, into the first, with up to `extra`
- * arguments after the weights. Any more are refused.
+ * arguments after the weights. Any more are refused. `'options'` stands for one, unless it is a number,
+ * such as the index that `Array.from(maps, weightedVariance)` passes.
  */
 export function readWeighted<T>(
   caller: string,
   args: readonly [data: Iterable<T> | ReadonlyMap<T, unknown>, ...rest: unknown[]],
-  extra: number,
+  extra: number | 'options',
   remedy?: string,
 ): [data: Iterable<T>, weights: unknown, ...extra: unknown[]] {
-  const [data, ...rest] = args;
-  if (tagOf(data) !== 'Map') {
-    refuseSurplus(caller, args, 2 + extra, remedy);
-    return [data as Iterable<T>, rest[0], ...rest.slice(1, 1 + extra)];
-  }
-  const isCallback = rest.length === 2 && isKeyAndCollection(rest[0], rest[1]);
+  const [data, weights] = args;
+  if (tagOf(data) !== 'Map')
+    return [data as Iterable<T>, weights, ...readExtra(caller, args, 2, extra, remedy)];
+  const most = extra === 'options' ? 1 : extra;
+  if (
+    most < 2 &&
+    typeof weights === 'object' &&
+    Symbol.iterator in Object(weights) &&
+    !areFromCallback(args, 1)
+  )
+    throw wrongType(caller, 'weights', weights, 'a Map brings its own weights');
   // The place of the weights may be held by a null.
-  const first = rest[0] == null && rest.length > extra ? 1 : 0;
-  if (!isCallback && extra < 2 && typeof rest[0] === 'object' && Symbol.iterator in Object(rest[0]))
-    throw wrongType(caller, 'weights', rest[0], 'a Map brings its own weights');
-  if (!isCallback) refuseSurplus(caller, args, 1 + first + extra, remedy);
+  const first = weights == null && args.length > 1 + most && !areFromCallback(args, 1) ? 2 : 1;
   const map = data as ReadonlyMap<T, unknown>;
-  return [
-    partsOf(map, 0) as Iterable<T>,
-    partsOf(map, 1),
-    ...(isCallback ? [] : rest.slice(first, first + extra)),
-  ];
+  return [partsOf(map, 0) as Iterable<T>, partsOf(map, 1), ...readExtra(caller, args, first, extra, remedy)];
+}
+
+/** Up to `extra` arguments from a position on, of which the last is optional. */
+function readExtra(
+  caller: string,
+  args: readonly unknown[],
+  first: number,
+  extra: number | 'options',
+  remedy?: string,
+): unknown[] {
+  if (extra === 'options') extra = isMeantAsOptions(args, first) ? 1 : 0;
+  const optionalAt = first + Math.max(extra - 1, 0);
+  if (areFromCallback(args, optionalAt)) return args.slice(first, optionalAt);
+  refuseSurplus(caller, args, first + extra, remedy);
+  return args.slice(first, first + extra);
 }
 
 /** Through the entries, as a subclass's `keys()` and `values()` need not keep step. */

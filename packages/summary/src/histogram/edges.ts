@@ -9,6 +9,7 @@ import {
   readValues,
   settled,
   toDouble,
+  U,
   wrongType,
 } from '@stats/exact/core';
 
@@ -35,8 +36,11 @@ export function readRange(given: unknown): [low: number, high: number] {
   return [low, high];
 }
 
-/** Each edge is rounded once, from the decimals that the ends print as. Equal ends move apart by ½ each. */
-export function evenEdges(low: number, high: number, bins: number): Float64Array {
+/**
+ * Each edge is rounded once, from the decimals that the ends print as. Equal ends move apart by ½ each.
+ * Undefined if two of the edges would be the same double.
+ */
+export function evenEdges(low: number, high: number, bins: number): Float64Array | undefined {
   const margin = new Ratio(low === high ? 1n : 0n, 2n);
   const start = asPrinted(low).minus(margin);
   const step = asPrinted(high).plus(margin).minus(start).over(Ratio.of(bins));
@@ -45,10 +49,18 @@ export function evenEdges(low: number, high: number, bins: number): Float64Array
   for (let i = 0; i <= bins; i++) {
     const estimate = nearest(roughStart.plus(roughStep.times(new Ball(i))));
     edges[i] = settled(estimate) ?? toDouble(start.plus(step.times(Ratio.of(i))));
-    if (i > 0 && edges[i] === edges[i - 1])
-      throw new StatisticsError(
-        `${CALLER}: the edges of ${bins} bins from ${low} to ${high} would not differ; use fewer bins or a wider range`,
-      );
+    if (i > 0 && edges[i] === edges[i - 1]) return undefined;
   }
   return edges;
+}
+
+/** The edges of a single bin. Around a constant too large for ½ to show, they are the neighbouring doubles. */
+export function oneBin(low: number, high: number): Float64Array {
+  // This is over half of the gap between doubles on either side, and under one and a half of it.
+  const gap = 1.25 * U * Math.abs(low);
+  const { MAX_VALUE } = Number;
+  return (
+    evenEdges(low, high, 1) ??
+    Float64Array.of(Math.max(low - gap, -MAX_VALUE), Math.min(high + gap, MAX_VALUE))
+  );
 }

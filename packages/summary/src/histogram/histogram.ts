@@ -15,7 +15,7 @@ import {
   toDouble,
 } from '@stats/exact/core';
 import { type BinRule, countByRule, RULES } from './bin-rules.js';
-import { BIN_LIMIT, CALLER, evenEdges, MOST_BINS, readEdges, readRange } from './edges.js';
+import { BIN_LIMIT, CALLER, evenEdges, MOST_BINS, oneBin, readEdges, readRange } from './edges.js';
 import { addWeights, countValues } from './tally.js';
 
 /**
@@ -57,7 +57,8 @@ export interface Histogram {
  * outside them is left out.
  *
  * @throws `StatisticsError` for NaN, an infinite extent, no data to take an extent from, edges or
- * a range that do not rise, a bad weight, over 10^6 bins, or too many bins for their edges to differ.
+ * a range that do not rise, a bad weight, over 10^6 bins, or a given count of bins whose edges would not differ.
+ * A rule falls back to one bin there.
  * @example
  * const { edges, counts } = histogram([1, 2, 2, 3, 7], { bins: 3 });
  * [[...edges], [...counts]]; // => [[1, 3, 5, 7], [3, 1, 1]]
@@ -123,7 +124,11 @@ function readBins({
         count,
         `within ${BIN_LIMIT}; pass a range that leaves the outliers out`,
       );
-    return evenEdges(low, high, count);
+    const edges = evenEdges(low, high, count);
+    if (edges || count === 1 || typeof choice !== 'number') return edges ?? oneBin(low, high);
+    throw new StatisticsError(
+      `${CALLER}: the edges of ${count} bins from ${low} to ${high} would not differ; use fewer bins or a wider range`,
+    );
   };
 }
 
