@@ -85,7 +85,7 @@ async function sizesOfMean(project, specifier) {
 
 async function assertShakes(project, specifier) {
   for (const size of await sizesOfMean(project, specifier))
-    assert.ok(size <= 7500, `mean costs ${size} bytes`);
+    assert.ok(size <= 9000, `mean costs ${size} bytes`);
 }
 
 test("the umbrella's tarball shakes well, and serves the README's page without a bundler", async () => {

@@ -1,0 +1,91 @@
+// What worked with a release must work today. Each program in `programs` is named after the release that
+// it was written for, and is type-checked and run against that and against today's build.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { workingCallbacks } from './programs/callbacks.js';
+import { newFolder, ROOT, run, tool } from './project.js';
+import { RELEASES, sourceOf } from './releases.js';
+
+/** Where the entry points of the packages lie, given the folder and the name of one. */
+const pathsOf = (entry) => ({
+  '@stats/exact/core': [entry('exact', 'core')],
+  '@stats/*': [entry('*', 'index')],
+});
+
+const TODAY = pathsOf((name, entry) => join(ROOT, 'packages', name, 'dist', entry));
+
+/** A project that holds some files, and finds the packages at these paths. */
+function projectOf(name, paths, files) {
+  const compilerOptions = { paths, types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] };
+  const tsconfig = { extends: join(ROOT, 'tsconfig.base.json'), compilerOptions, files };
+  return newFolder(name, { 'tsconfig.json': JSON.stringify(tsconfig) });
+}
+
+function bundle(project, entry) {
+  const outfile = join(project, 'bundle.mjs');
+  const tsconfig = join(project, 'tsconfig.json');
+  buildSync({ entryPoints: [entry], bundle: true, format: 'esm', platform: 'node', tsconfig, outfile });
+  return import(pathToFileURL(outfile));
+}
+
+/** The number of parameters of every function and method, as `curry` and its like count them. */
+function lengthsOf(stats) {
+  const lengths = {};
+  for (const [name, exported] of Object.entries(stats)) {
+    lengths[name] = exported.length;
+    for (
+      let owner = exported.prototype;
+      owner && owner !== Object.prototype;
+      owner = Object.getPrototypeOf(owner)
+    )
+      for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner)))
+        if (typeof value === 'function' && key !== 'constructor') lengths[`${name}.${key}`] ??= value.length;
+  }
+  return lengths;
+}
+
+/** Lengths on which the releases disagree. Each keeps the one with which a curried call can pass every argument. */
+const DISPUTED = { '1.0.0': ['Random.randrange'], '1.1.0': ['kde', 'kdeRandom', 'kde_random'] };
+
+const today = await import('../packages/statistics/dist/index.js');
+
+for (const version of Object.keys(RELEASES)) {
+  describe(`what worked with ${version}`, async () => {
+    const source = sourceOf(version, `programs-${version}`);
+    const then = pathsOf((name, entry) => join(source, 'packages', name, 'src', `${entry}.ts`));
+    const released = await bundle(
+      projectOf(`umbrella-${version}`, then, []),
+      then['@stats/*'][0].replace('*', 'statistics'),
+    );
+
+    for (const [when, paths] of Object.entries({ then, today: TODAY })) {
+      test(`its program type-checks and runs ${when}`, async () => {
+        const program = join(ROOT, 'checks/programs', `${version}.ts`);
+        const project = projectOf(`program-${version}-${when}`, paths, [program]);
+        run(project, tool('tsc', '.'));
+        await bundle(project, program);
+      });
+    }
+
+    test('every use as a callback still gives the right answer', async () => {
+      const [before, now] = [await workingCallbacks(released), await workingCallbacks(today)];
+      assert.ok(before.length > 500);
+      assert.deepEqual(
+        before.filter((use) => !now.includes(use)),
+        [],
+      );
+    });
+
+    test('every function is still there, with as many parameters', () => {
+      const now = lengthsOf(today);
+      const changed = Object.entries(lengthsOf(released)).filter(([name, length]) => now[name] !== length);
+      assert.deepEqual(
+        changed.map(([name]) => name),
+        DISPUTED[version],
+      );
+    });
+  });
+}
