@@ -50,7 +50,8 @@ function tune<Input>({ build, truth, power = 1 }: Tunable<Input>, offset: number
   return build(knobs);
 }
 
-const roughly = ([top, bottom]: Q): number => Number((top << 300n) / bottom) * 2 ** -300;
+const roughly = ([numerator, denominator]: Q): number =>
+  Number((numerator << 300n) / denominator) * 2 ** -300;
 
 function neighbour(x: number, steps: bigint): number {
   const doubles = Float64Array.of(x);

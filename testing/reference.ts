@@ -38,6 +38,11 @@ export function middle(values: Q[]): Q {
   return average([inOrder[(values.length - 1) >> 1], inOrder[values.length >> 1]]);
 }
 
+/** Whether an estimate, high + low ± error, holds a value. */
+export function encloses({ high, low, error }: Record<'high' | 'low' | 'error', number>, value: Q): boolean {
+  return compare(abs(sub(add(q(high), q(low)), value)), q(error)) <= 0;
+}
+
 const INFINITY_BITS = 0x7ff0000000000000n;
 const fromBits = (bits: bigint): number => new Float64Array(BigUint64Array.of(bits).buffer)[0];
 const valueOfBits = (bits: bigint): Q => q(bits === INFINITY_BITS ? 2n ** 1024n : fromBits(bits));

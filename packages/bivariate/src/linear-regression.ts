@@ -1,6 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { evaluate, readFlag, readOptions, refuseSurplus } from '@stats/exact/core';
-import { type OfPairs, PROPORTION, REGRESSION } from './formulas.js';
+import { evaluate, readFlag, readOptions, refuseSurplus, type Statistic } from '@stats/exact/core';
+import { PROPORTION, REGRESSION } from './formulas.js';
 import type { LinearRegression } from './line.js';
 
 /**
@@ -32,7 +32,7 @@ export function linearRegression(
 }
 
 /** The formula that the options ask for. */
-export function readFit(options?: RegressionOptions | null): OfPairs<LinearRegression> {
+export function readFit(options?: RegressionOptions | null): Statistic<never, LinearRegression> {
   const { proportional } = readOptions('linearRegression', options, ['proportional']);
   return readFlag('linearRegression', 'proportional', proportional) ? PROPORTION : REGRESSION;
 }

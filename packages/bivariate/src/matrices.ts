@@ -11,11 +11,11 @@ import {
   requireCount,
   requireIterable,
   requireSameLength,
-  scaledDeviations,
   settled,
+  type Statistic,
 } from '@stats/exact/core';
 import { type CorrelationOptions, ranksOf, readRanked } from './correlation.js';
-import { CORRELATION, COVARIANCE, type OfPairs } from './formulas.js';
+import { CORRELATION_OR_NAN, COVARIANCE } from './formulas.js';
 
 /**
  * The `covariance` of every two columns. Each inner iterable is one variable, as in NumPy's `cov`,
@@ -44,9 +44,7 @@ export function correlationMatrix(
   ...rest: [options?: CorrelationOptions | null] | CallbackArguments
 ): number[][] {
   const name = 'correlationMatrix';
-  const screen: OfPairs<number>['screen'] = ({ n, x, y, xx, yy }) =>
-    scaledDeviations(n, x, x, xx).isZero() || scaledDeviations(n, y, y, yy).isZero() ? NaN : undefined;
-  return matrixOf({ ...CORRELATION, name, screen }, columns, readRanked(name, readOptional(name, rest)));
+  return matrixOf({ ...CORRELATION_OR_NAN, name }, columns, readRanked(name, readOptional(name, rest)));
 }
 
 /** The result for this many takes 200 MB. */
@@ -64,7 +62,7 @@ function readColumns(caller: string, columns: unknown): unknown[] {
   return given;
 }
 
-function matrixOf(statistic: OfPairs<number>, columns: unknown, isRanked: boolean): number[][] {
+function matrixOf(statistic: Statistic<never, number>, columns: unknown, isRanked: boolean): number[][] {
   const { name } = statistic;
   const given = readColumns(name, columns);
   const readers = columnsOf(

@@ -1,12 +1,14 @@
 import type { Numeric } from '@stats/exact';
 import {
   Column,
+  estimateElseExact,
   forEachBlock,
   isNumberList,
+  nearestScaled,
+  type NumberList,
   readValues,
   refuseSurplus,
   requireCount,
-  settled,
   type Values,
 } from '@stats/exact/core';
 import { exactRootOfProduct } from './geometric/exact-root.js';
@@ -29,22 +31,23 @@ const CALLER = 'geometricMean';
 export function geometricMean(data: Iterable<Numeric>): number {
   refuseSurplus(CALLER, arguments, 1, 'it takes no weights, so repeat the values');
   // A list can be read again, so it needs no copy unless the estimate fails.
-  if (isNumberList(data)) return estimate(data) ?? exactGeometricMean(readValues(CALLER, 'data', data));
+  if (isNumberList(data))
+    return estimateElseExact(data, estimate, (list) => exact(readValues(CALLER, 'data', list)));
   const values = readValues(CALLER, 'data', data);
-  return (values.ratios ? undefined : estimate(values.doubles)) ?? exactGeometricMean(values);
+  return estimateElseExact(values, ({ doubles, ratios }) => (ratios ? NaN : estimate(doubles)), exact);
 }
 
-/** The result for positive, finite numbers, if an estimate settles it. */
-function estimate(data: unknown): number | undefined {
+/** NaN unless the list holds only positive, finite numbers, and the estimate settles the result. */
+function estimate(list: NumberList): number {
   const product = new Product();
   let usable = true;
-  forEachBlock([new Column(CALLER, 'data')], [data], (block) => {
+  forEachBlock([new Column(CALLER, 'data')], [list], (block) => {
     usable &&= !block.ratios && product.multiply(block.doubles, block.count);
   });
-  return usable && product.count > 0 ? settled(product.root()) : undefined;
+  return usable && product.count > 0 ? nearestScaled(...product.root()) : NaN;
 }
 
-function exactGeometricMean(values: Values): number {
+function exact(values: Values): number {
   const { doubles, ratios } = values;
   requireCount(CALLER, doubles.length, 1);
   // The product of the zeros, infinities and NaNs, which decides the result if there are any.

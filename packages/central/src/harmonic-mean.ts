@@ -1,5 +1,6 @@
 import type { CallbackArguments, Mixed, Numeric, Result } from '@stats/exact';
 import {
+  estimateElseExact,
   hasWeight,
   isNumberList,
   kindOf,
@@ -32,7 +33,11 @@ export function harmonicMean<T extends Numeric = number, W extends Numeric = num
   ...rest: [weights?: Iterable<W> | null] | CallbackArguments
 ): Result<Mixed<T, W>> {
   const weights = readOptional(CALLER, rest);
-  return (fromLists(data, weights) ?? fromCopies(data, weights)) as Result<Mixed<T, W>>;
+  return estimateElseExact(
+    data,
+    () => fromLists(data, weights) ?? NaN,
+    () => fromCopies<Mixed<T, W>>(data, weights),
+  );
 }
 
 /** Lists can be read again, so they need no copy unless the estimate fails. */
@@ -42,16 +47,15 @@ function fromLists(data: unknown, weights: unknown): number | undefined {
   return isNumberList(weights) ? estimateHarmonicMean([data, weights]) : undefined;
 }
 
-function fromCopies(data: unknown, given: unknown): unknown {
+function fromCopies<T>(data: unknown, given: unknown): Result<T> {
   const [values, weights] =
     given === undefined ? [readValues(CALLER, 'data', data)] : readWithWeights(CALLER, data, given);
   requireCount(CALLER, values.doubles.length, 1);
-  const kind = weights ? kindOf<unknown>(values.column, weights.column) : kindOf<unknown>(values.column);
+  const kind = weights ? kindOf<T>(values.column, weights.column) : kindOf<T>(values.column);
   const areDoubles = !values.ratios && !weights?.ratios && typeof kind === 'string';
   const estimate = areDoubles ? estimateScaled(values.doubles, weights?.doubles) : undefined;
-  if (estimate !== undefined) return estimate;
-  const special = specialResult(values, weights);
-  return special === undefined ? exactHarmonicMean(kind, values, weights) : roundTo(kind, Ratio.of(special));
+  const known = estimate ?? specialResult(values, weights);
+  return known === undefined ? exactHarmonicMean(kind, values, weights) : roundTo(kind, Ratio.of(known));
 }
 
 /** Checks every value, and gives the result if a NaN or a zero decides it. */

@@ -15,6 +15,7 @@ export { medianHigh, medianLow, type MedianOptions } from './median-member.js';
 export { mode, multimode } from './mode.js';
 export { percentile, quantile } from './percentile.js';
 export { type QuantileOptions, quantiles } from './quantiles.js';
+export { rootMeanSquare } from './root-mean-square.js';
 export { trimmedMean } from './trimmed-mean.js';
 export { weightedMean } from './weighted/mean.js';
 export { weightedMedian } from './weighted/median.js';

@@ -1,6 +1,7 @@
 import type { CallbackArguments, Numeric, Result } from '@stats/exact';
 import {
   Column,
+  estimateElseExact,
   evaluate,
   exactTotal,
   kindOf,
@@ -10,7 +11,6 @@ import {
   refuseSurplus,
   requireCount,
   roundTo,
-  settled,
   toDouble,
 } from '@stats/exact/core';
 import { SIGNED_WEIGHTED_MEAN } from './weighted/mean.js';
@@ -26,7 +26,7 @@ import { SIGNED_WEIGHTED_MEAN } from './weighted/mean.js';
  */
 export function mean<T extends Numeric = number>(data: Iterable<T>): Result<T> {
   refuseSurplus('mean', arguments, 1, 'use weightedMean(data, weights) or trimmedMean(data, proportion)');
-  return (settled(quickSum(data, true)) ?? meanOfAnyType(data)) as Result<T>;
+  return estimateElseExact(data, estimateMean, meanInOwnType);
 }
 
 /**
@@ -43,13 +43,21 @@ export function fmean(
 ): number {
   const weights = readOptional('fmean', rest);
   if (weights !== undefined) return evaluate(SIGNED_WEIGHTED_MEAN, data, weights);
-  return settled(quickSum(data, true)) ?? toDouble(exactMean(new Column('fmean', 'data'), data));
+  return estimateElseExact(data, estimateMean, meanAsNumber);
 }
 
-function meanOfAnyType(data: unknown): unknown {
+function estimateMean(data: unknown): number {
+  return quickSum(data, true);
+}
+
+function meanInOwnType<T>(data: Iterable<T>): Result<T> {
   const column = new Column('mean', 'data');
   const exact = exactMean(column, data);
-  return roundTo(kindOf(column), exact);
+  return roundTo(kindOf<T>(column), exact);
+}
+
+function meanAsNumber(data: unknown): number {
+  return toDouble(exactMean(new Column('fmean', 'data'), data));
 }
 
 function exactMean(column: Column, data: unknown): Ratio {

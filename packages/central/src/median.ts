@@ -1,6 +1,7 @@
 import type { Numeric, Result } from '@stats/exact';
 import {
   compareAt,
+  estimateElseExact,
   hasNaN,
   type KindOf,
   kindOf,
@@ -10,6 +11,7 @@ import {
   readValues,
   refuseSurplus,
   requireCount,
+  roundPoint,
   roundTo,
   selectorBy,
   unrounded,
@@ -27,17 +29,25 @@ import {
  */
 export function median<T extends Numeric = number>(data: Iterable<T>): Result<T> {
   refuseSurplus('median', arguments, 1, 'for weights, use weightedMedian(data, weights)');
-  const middle = quickMiddle(data);
-  return (middle ? midpoint(middle[0], middle[1]) : generalMedian(data)) as Result<T>;
+  return estimateElseExact(data, medianOfList, medianOfAnyType);
 }
 
-function generalMedian(data: unknown): unknown {
+/** NaN unless the data is a list of numbers. */
+function medianOfList(data: unknown): number {
+  const middle = quickMiddle(data);
+  return middle ? midpoint(middle[0], middle[1]) : NaN;
+}
+
+function medianOfAnyType<T>(data: Iterable<T>): Result<T> {
   const values = readValues('median', 'data', data);
   const { doubles, ratios, members } = values;
   const count = doubles.length;
   requireCount('median', count, 1);
-  const kind = kindOf<unknown>(values.column);
-  if (!ratios) return midpoint(...middleOf(doubles, count));
+  const kind = kindOf<T>(values.column);
+  if (!ratios) {
+    const [low, high] = middleOf(doubles, count);
+    return roundPoint(kind, { low, high, part: 1, whole: 2 });
+  }
   if (hasNaN(doubles)) return roundTo(kind, Ratio.of(NaN));
   const indexAt = selectorBy(count, (i, j) => compareAt(values, i, j));
   const low = indexAt((count - 1) >> 1);

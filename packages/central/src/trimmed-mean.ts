@@ -25,11 +25,11 @@ export function trimmedMean<T extends Numeric = number>(data: Iterable<T>, propo
   refuseSurplus(CALLER, arguments, 2, 'it trims the same proportion at each end');
   const refusal = (): Error => outOfRange(CALLER, 'proportion', proportion, 'at least 0 and below 0.5');
   if (typeof proportion === 'number' && !(proportion >= 0 && proportion < 0.5)) throw refusal();
-  const [top, bottom] = readShare(CALLER, 'proportion', proportion, 1).map(BigInt);
-  if (2n * top >= bottom) throw refusal();
+  const [numerator, denominator] = readShare(CALLER, 'proportion', proportion, 1).map(BigInt);
+  if (2n * numerator >= denominator) throw refusal();
 
   const { kind, count, at, values } = readOrdered(CALLER, data);
-  const first = Number((BigInt(count) * top) / bottom);
+  const first = Number((BigInt(count) * numerator) / denominator);
   const end = count - first;
   // Selecting the two ends leaves the values between them in the middle.
   if (Number.isNaN(at(first)) || Number.isNaN(at(end - 1))) return roundTo(kind, Ratio.of(NaN));

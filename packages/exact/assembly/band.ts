@@ -1,4 +1,5 @@
-// The SIMD twin of src/kernels/band.ts, which says what it computes.
+// The SIMD form of src/kernels/band.ts, which says what it computes.
+import { BandResults } from '../src/kernels/layout';
 import { address, report } from './lanes';
 
 export function band(values: i32, count: i32, kept: i32, low: f64, high: f64): i32 {
@@ -23,10 +24,10 @@ export function band(values: i32, count: i32, kept: i32, low: f64, high: f64): i
     store<u64>(out, load<u64>(at, 8));
     out += (inside & 2) << 2;
   }
-  report(0, total(ordered));
-  report(1, total(fromLow));
-  report(2, total(aboveLow));
-  report(3, total(upToHigh));
+  report(BandResults.NotNaN, total(ordered));
+  report(BandResults.AtLeastLow, total(fromLow));
+  report(BandResults.AboveLow, total(aboveLow));
+  report(BandResults.AtMostHigh, total(upToHigh));
   return <i32>(out >> 3) - kept;
 }
 

@@ -1,4 +1,5 @@
-// The SIMD twin of src/kernels/extent.ts, which says what it computes.
+// The SIMD form of src/kernels/extent.ts, which says what it computes.
+import { ExtentResults } from '../src/kernels/layout';
 import { address, report } from './lanes';
 
 export function extent(values: i32, count: i32): void {
@@ -14,6 +15,6 @@ export function extent(values: i32, count: i32): void {
   }
   // A true comparison has the bits of a NaN.
   least = v128.or(least, unordered);
-  report(0, min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1)));
-  report(1, max(f64x2.extract_lane(greatest, 0), f64x2.extract_lane(greatest, 1)));
+  report(ExtentResults.Least, min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1)));
+  report(ExtentResults.Greatest, max(f64x2.extract_lane(greatest, 0), f64x2.extract_lane(greatest, 1)));
 }

@@ -1,5 +1,6 @@
-// The SIMD twin of src/kernels/higher.ts, which says what it computes.
-import { addLanes, addProduct, address, report, RUN } from './lanes';
+// The SIMD form of src/kernels/higher.ts, which says what it computes.
+import { HigherResults } from '../src/kernels/layout';
+import { addLanes, addProduct, address, report, RUN_BYTES } from './lanes';
 
 export function higher(coarse: i32, fine: i32, count: i32, bias: f64): void {
   const biases = f64x2.splat(bias);
@@ -10,7 +11,7 @@ export function higher(coarse: i32, fine: i32, count: i32, bias: f64): void {
   for (let at = address(coarse), end = address(coarse + count); at < end;) {
     let cubesRun = zeros;
     let fourthsRun = zeros;
-    for (const stop = min(at + RUN, end); at < stop; at += 16) {
+    for (const stop = min(at + RUN_BYTES, end); at < stop; at += 16) {
       const a = v128.load(at);
       const r = v128.load(at + toFine);
       const d = f64x2.add(a, r);
@@ -28,11 +29,11 @@ export function higher(coarse: i32, fine: i32, count: i32, bias: f64): void {
     cubesDrift = f64x2.add(cubesDrift, f64x2.abs(cubesLow));
     fourthsDrift = f64x2.add(fourthsDrift, f64x2.abs(fourthsLow));
   }
-  report(0, addLanes(cubes));
-  report(1, addLanes(cubesLow));
-  report(2, addLanes(cubesDrift));
-  report(3, addLanes(fourths));
-  report(4, addLanes(fourthsLow));
-  report(5, addLanes(fourthsDrift));
-  report(6, addLanes(rests));
+  report(HigherResults.CubesHigh, addLanes(cubes));
+  report(HigherResults.CubesLow, addLanes(cubesLow));
+  report(HigherResults.CubesDrift, addLanes(cubesDrift));
+  report(HigherResults.FourthsHigh, addLanes(fourths));
+  report(HigherResults.FourthsMixed, addLanes(fourthsLow));
+  report(HigherResults.FourthsDrift, addLanes(fourthsDrift));
+  report(HigherResults.FourthsFine, addLanes(rests));
 }

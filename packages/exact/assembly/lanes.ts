@@ -1,8 +1,9 @@
 // Helpers of the kernels. Positions count doubles from the start of the shared memory,
 // and a kernel leaves its results in the first few of them.
+import { RUN } from '../src/kernels/layout';
 
-/** Bytes between two moves of the inexact sums into their totals: 8 terms to a lane. */
-export const RUN: usize = 128;
+/** The bytes that one run covers in both lanes. */
+export const RUN_BYTES: usize = RUN * 16;
 
 export function address(position: i32): usize {
   return (<usize>position) << 3;

@@ -1,4 +1,5 @@
-// The SIMD twin of src/kernels/powers.ts, which says what it computes.
+// The SIMD form of src/kernels/powers.ts, which says what it computes.
+import { POWER_COUNT } from '../src/kernels/layout';
 import { addLanes, address, report } from './lanes';
 
 export function powers(values: i32, weights: i32, count: i32, centre: f64, radius: f64): void {
@@ -8,7 +9,7 @@ export function powers(values: i32, weights: i32, count: i32, centre: f64, radiu
     v128.store(at, f64x2.div(f64x2.sub(centres, v128.load(at)), radii));
   }
   // Eight sums at a time fit in the registers.
-  for (let first = 0; first < 16; first += 8) eightPowers(values, weights, count, first);
+  for (let first = 0; first < POWER_COUNT; first += 8) eightPowers(values, weights, count, first);
 }
 
 /** Reports Σw, Σwt … Σwt⁷ from `first` on, and leaves wt⁸ in the place of each w. */

@@ -1,5 +1,6 @@
-// The SIMD twins of src/kernels/products.ts, which says what they compute.
-import { addLanes, addProduct, address, report, RUN } from './lanes';
+// The SIMD forms of src/kernels/products.ts, which says what they compute.
+import { CrossResults, MagnitudeResults, SplitResults } from '../src/kernels/layout';
+import { addLanes, addProduct, address, report, RUN_BYTES } from './lanes';
 
 export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64, shift: f64): void {
   const biases = f64x2.splat(bias);
@@ -17,7 +18,7 @@ export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64
   for (let at = address(values), end = address(values + count); at < end;) {
     let fineRun = zeros;
     let mixedRun = zeros;
-    for (const stop = min(at + RUN, end); at < stop; at += 16) {
+    for (const stop = min(at + RUN_BYTES, end); at < stop; at += 16) {
       const x = v128.load(at);
       const shifted = f64x2.add(x, shifts);
       const a = f64x2.sub(shifted, biases);
@@ -37,13 +38,13 @@ export function split(values: i32, count: i32, coarse: i32, fine: i32, bias: f64
     fineDrift = f64x2.add(fineDrift, f64x2.abs(fineSum));
     mixedDrift = f64x2.add(mixedDrift, f64x2.abs(mixed));
   }
-  report(0, addLanes(coarseSum));
-  report(1, addLanes(fineSum));
-  report(2, addLanes(coarseSquares));
-  report(3, addLanes(mixed));
-  report(4, addLanes(fineSquares));
-  report(5, addLanes(fineDrift));
-  report(6, addLanes(mixedDrift));
+  report(SplitResults.CoarseSum, addLanes(coarseSum));
+  report(SplitResults.FineSum, addLanes(fineSum));
+  report(SplitResults.CoarseSquares, addLanes(coarseSquares));
+  report(SplitResults.Mixed, addLanes(mixed));
+  report(SplitResults.FineSquares, addLanes(fineSquares));
+  report(SplitResults.FineSumDrift, addLanes(fineDrift));
+  report(SplitResults.MixedDrift, addLanes(mixedDrift));
 }
 
 export function cross(coarseX: i32, fineX: i32, coarseY: i32, fineY: i32, count: i32): void {
@@ -53,7 +54,7 @@ export function cross(coarseX: i32, fineX: i32, coarseY: i32, fineY: i32, count:
   let drift = zeros;
   for (let at: usize = 0, end = address(count); at < end;) {
     let run = zeros;
-    for (const stop = min(at + RUN, end); at < stop; at += 16) {
+    for (const stop = min(at + RUN_BYTES, end); at < stop; at += 16) {
       const a = v128.load(address(coarseX) + at);
       const r = v128.load(address(fineX) + at);
       const b = v128.load(address(coarseY) + at);
@@ -64,9 +65,9 @@ export function cross(coarseX: i32, fineX: i32, coarseY: i32, fineY: i32, count:
     low = f64x2.add(low, run);
     drift = f64x2.add(drift, f64x2.abs(low));
   }
-  report(0, addLanes(high));
-  report(1, addLanes(low));
-  report(2, addLanes(drift));
+  report(CrossResults.High, addLanes(high));
+  report(CrossResults.Low, addLanes(low));
+  report(CrossResults.LowDrift, addLanes(drift));
 }
 
 export function dot(x: i32, y: i32, count: i32): f64 {
@@ -80,7 +81,7 @@ export function dot(x: i32, y: i32, count: i32): f64 {
   return addLanes(f64x2.add(even, odd));
 }
 
-export function extremes(values: i32, count: i32): void {
+export function magnitudes(values: i32, count: i32): void {
   const ones = i64x2.splat(1);
   let largest = f64x2.splat(0);
   let unordered = largest;
@@ -94,6 +95,6 @@ export function extremes(values: i32, count: i32): void {
     smallest = f64x2.pmin(f64x2.pmin(smallest, i64x2.sub(a, ones)), i64x2.sub(b, ones));
   }
   const most = max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1));
-  report(0, isNaN(addLanes(unordered)) ? NaN : most);
-  report(1, min(f64x2.extract_lane(smallest, 0), f64x2.extract_lane(smallest, 1)));
+  report(MagnitudeResults.Largest, isNaN(addLanes(unordered)) ? NaN : most);
+  report(MagnitudeResults.Smallest, min(f64x2.extract_lane(smallest, 0), f64x2.extract_lane(smallest, 1)));
 }

@@ -1,5 +1,5 @@
-// The SIMD twin of src/kernels/sort.ts. It is Batcher's merge exchange, whose comparisons do not
-// depend on the data, so no branch is mispredicted.
+// The SIMD form of src/kernels/sort.ts. It is Batcher's merge exchange (Knuth 1998, Algorithm 5.2.2M),
+// whose comparisons do not depend on the data, so no branch is mispredicted.
 import { address } from './lanes';
 
 export function sort(values: i32, count: i32): i32 {

@@ -1,4 +1,5 @@
-// The SIMD twin of src/kernels/sum.ts, which says what it computes.
+// The SIMD form of src/kernels/sum.ts, which says what it computes.
+import { SUM_HEADROOM, SumResults } from '../src/kernels/layout';
 import { addLanes, address, report } from './lanes';
 
 export function sum(values: i32, count: i32, rest: i32, bias: f64): void {
@@ -25,10 +26,11 @@ export function sum(values: i32, count: i32, rest: i32, bias: f64): void {
     // The upper halves of the bits order magnitudes as integers do, which leaves the adders free.
     largest = i32x4.max_u(largest, i32x4.max_u(i64x2.shl(a, 1), i64x2.shl(b, 1)));
   }
-  report(0, addLanes(f64x2.add(f64x2.sub(highA, biases), f64x2.sub(highB, biases))));
-  report(1, addLanes(f64x2.add(lowA, lowB)));
+  report(SumResults.High, addLanes(f64x2.add(f64x2.sub(highA, biases), f64x2.sub(highB, biases))));
+  report(SumResults.Low, addLanes(f64x2.add(lowA, lowB)));
   report(
-    2,
-    <f64>(max(<u32>i32x4.extract_lane(largest, 1), <u32>i32x4.extract_lane(largest, 3)) >> 21) - (1023 - 13),
+    SumResults.LeastExponent,
+    <f64>(max(<u32>i32x4.extract_lane(largest, 1), <u32>i32x4.extract_lane(largest, 3)) >> 21) -
+      (1023 - SUM_HEADROOM),
   );
 }

@@ -1,16 +1,82 @@
 // Names that `@stats/exact/core` has released and no family uses any more. Older families need them.
-import type { Plan } from './accumulate/plan.js';
-import { dropUnweighted } from './accumulate/product-plans.js';
+import { scaledDeviations } from './accumulate/deviations.js';
+import { type Plan, SUM as SUM_PLAN } from './accumulate/plan.js';
+import { dropUnweighted, WEIGHTED_SPREAD } from './accumulate/product-plans.js';
 import { exactSums } from './accumulate/summation.js';
 import { Ratio } from './arithmetic/ratio.js';
-import type { Kind } from './number-types/kind.js';
+import type { Real } from './arithmetic/real.js';
+import * as moments from './estimate/moments.js';
+import * as estimates from './estimate/sums.js';
+import type { Sums as RawSums } from './formula/evaluate.js';
+import * as kinds from './number-types/kind.js';
+import * as shapes from './number-types/shapes.js';
 import type { OrderStatistics } from './order/order-statistics.js';
 import { type PercentileOptions, pointOf, readMethodOption } from './order/percentiles.js';
 import { exactShare, readShare } from './order/share.js';
+import { requireEqualLengths } from './read/block-reader.js';
 import { columnsOf, kindOf, type Value } from './read/column.js';
 import { isKeyAndCollection } from './read/surplus.js';
 import { readWeighted, zeroWeight } from './read/weights.js';
+import * as rounding from './round/nearest.js';
 import type { MapArguments } from './types.js';
+
+/** @deprecated Use `Quantities`. These sums depend on an origin, which differs between estimates and exact sums. */
+export type Sums<T, Name extends string> = RawSums<T, Name>;
+
+/** @deprecated Use `Quantities`. */
+export type PairSum = estimates.PairSum;
+
+/** @deprecated Use `KindOf`. */
+export type Kind = kinds.Kind;
+
+/** @deprecated It is what `middleOf` returns. */
+export type Middle = [low: number, high: number];
+
+/** @deprecated Use `exactTotal`. */
+export const SUM: Plan = SUM_PLAN;
+
+/** @deprecated Use `WEIGHTED_SPREAD`. */
+export const WEIGHTED_SQUARES: Plan = {
+  inputs: 2,
+  check: requireEqualLengths,
+  terms: [[0], [1], [0, 1], [0, 0, 1]],
+  addProducts: (...given) => WEIGHTED_SPREAD.addProducts!(...given),
+};
+
+/** @deprecated The core chooses its own paths for short lists. */
+export const SHORT = 128;
+
+/** @deprecated Use `MOMENTS`. */
+export const estimateMoments: typeof moments.estimateMoments = moments.estimateMoments;
+
+/** @deprecated Use `MOMENTS`. */
+export const estimateSquares: typeof estimates.estimateSquares = estimates.estimateSquares;
+
+/** @deprecated Use `Column.read`. */
+export const exactValue: typeof kinds.exactValue = kinds.exactValue;
+
+/** @deprecated Use the `root` that a formula is given. */
+export const rootTo: typeof kinds.rootTo = kinds.rootTo;
+
+/** @deprecated Use `sum`. */
+export const sumTo: typeof kinds.sumTo = kinds.sumTo;
+
+/** @deprecated Use the `nearestRoot` that a formula is given. */
+export const nearestRoot: typeof rounding.nearestRoot = rounding.nearestRoot;
+
+/** @deprecated Only the core tells number types apart. */
+export const hasMethod: typeof shapes.hasMethod = shapes.hasMethod;
+
+/** @deprecated Only the core tells number types apart. */
+export const isDecimal: typeof shapes.isDecimal = shapes.isDecimal;
+
+/** @deprecated Only the core tells number types apart. */
+export const isFraction: typeof shapes.isFraction = shapes.isFraction;
+
+/** @deprecated It is the covariance Σ(x − x̄)(y − ȳ) / divisor, so divide the quantity `sxy` or `sxx`. */
+export function meanDeviation<T extends Real<T>>(n: T, sumX: T, sumY: T, sumXY: T, divisor: T): T {
+  return scaledDeviations(n, sumX, sumY, sumXY).over(n.times(divisor));
+}
 
 /** @deprecated Use `readOptional`, which also refuses what follows the argument. */
 export function optionalArgument<T>(rest: [value?: T | null] | MapArguments): T | undefined {

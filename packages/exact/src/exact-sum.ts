@@ -1,15 +1,12 @@
 import { SUM } from './accumulate/plan.js';
+import { defineStatistic } from './formula/define.js';
 import { refuseSurplus } from './read/surplus.js';
-import type { Statistic } from './statistic.js';
 import { resultOf, ValueAccumulator } from './streaming/accumulator.js';
 
-const VALUE: Statistic<'x', number> = {
-  name: 'value',
-  inputs: ['data'],
-  least: 0,
-  plan: SUM,
-  formula: ({ x, nearest }) => nearest(x),
-};
+const VALUE = /* @__PURE__ */ defineStatistic(
+  { quantities: ['sum'], inputs: ['data'], plan: SUM },
+  { name: 'value', minCount: 0, formula: ({ sum, nearest }) => nearest(sum) },
+);
 
 /**
  * A running sum that never drifts, whatever the order of additions, removals and merges.

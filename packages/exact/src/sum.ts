@@ -1,10 +1,10 @@
 import { exactTotal } from './accumulate/total.js';
 import { tagOf } from './errors.js';
 import { quickSum } from './estimate/sum.js';
+import { estimateElseExact } from './formula/estimate-else-exact.js';
 import { Column, kindOf } from './read/column.js';
 import { sumTo } from './number-types/kind.js';
 import { refuseSurplus } from './read/surplus.js';
-import { settled } from './round/settle.js';
 import type { Numeric, SumResult } from './types.js';
 
 /**
@@ -18,13 +18,15 @@ import type { Numeric, SumResult } from './types.js';
  */
 export function sum<T extends Numeric = number>(data: Iterable<T>): SumResult<T> {
   refuseSurplus('sum', arguments, 1, 'pass all of the values in one array');
-  return (settled(quickSum(data, false)) ?? exactSum(data)) as SumResult<T>;
+  return estimateElseExact(data, estimateSum, exactSum);
 }
 
-function exactSum(data: unknown): unknown {
+const estimateSum = (data: unknown): number => quickSum(data, false);
+
+function exactSum<T>(data: Iterable<T>): SumResult<T> {
   const column = new Column('sum', 'data');
   const [, total] = exactTotal(column, data);
   // Even an empty typed array says what it would hold.
   if (/^Big(Int|Uint)64Array$/.test(tagOf(data))) column.exact = 'bigint';
-  return sumTo(kindOf(column), total);
+  return sumTo(kindOf<T>(column), total);
 }

@@ -73,7 +73,7 @@ function spreadOf(caller: string, { points, weights }: Sample, quartilesPerSigma
   return Math.min(deviation, width / quartilesPerSigma || deviation);
 }
 
-/** The count or, with weights, Kish's effective one: W² / Σw². */
+/** The count or, with weights, the effective one of Kish (1965): W² / Σw². */
 function sizeOf({ points, weights }: Sample): number {
   if (!weights) return points.length;
   const [scaled] = scaledToOne(weights);

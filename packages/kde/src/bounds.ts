@@ -14,7 +14,10 @@ export type Bounds = readonly [low: number | null, high: number | null] | readon
 
 export type Ends = readonly [low: number, high: number];
 
-/** Farther images add less than this share of the total. With h within the width, they fall by e^-2 or more in two steps. */
+/**
+ * Images are added until one is this small beside the total. Two steps take an image twice the width of the
+ * bounds farther out, which is at least 2h, so the later terms fall geometrically, by about e^-2 or more.
+ */
 const NEGLIGIBLE = 1e-15;
 
 export function readBounds(caller: string, given: unknown): Ends {

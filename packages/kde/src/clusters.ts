@@ -4,24 +4,24 @@ import { sum } from '@stats/exact';
 import { powerSums, Span } from '@stats/exact/core';
 import type { Sample } from './sample.js';
 
-interface Summary {
+interface ClusterSums {
   weight: number;
   moments?: number[];
 }
 
-export type Cluster = Span<Summary>;
+export type Cluster = Span<ClusterSums>;
 
 export function clusterOf({ points, weights, min, max }: Sample): Cluster {
   return new Span(points, weights, min, max);
 }
 
 export function weightOf(cluster: Cluster): number {
-  return cluster.cargo ? summaryOf(cluster).weight : cluster.to - cluster.from;
+  return cluster.payload ? sumsOf(cluster).weight : cluster.to - cluster.from;
 }
 
-function summaryOf(cluster: Cluster): Summary {
-  const { cargo, from, to } = cluster;
-  return (cluster.note ??= { weight: cargo ? sum(cargo.subarray(from, to)) : to - from });
+function sumsOf(cluster: Cluster): ClusterSums {
+  const { payload, from, to } = cluster;
+  return (cluster.note ??= { weight: payload ? sum(payload.subarray(from, to)) : to - from });
 }
 
 export function centreOf({ low, high }: Cluster): number {
@@ -36,10 +36,10 @@ export function radiusOf(cluster: Cluster): number {
 
 /** Σ w·t^k for k from 0 to 15, where t = (centre − x) / radius. The cluster must not be constant. */
 export function momentsOf(cluster: Cluster): number[] {
-  const { keys, cargo, from, to } = cluster;
-  return (summaryOf(cluster).moments ??= powerSums(
+  const { keys, payload, from, to } = cluster;
+  return (sumsOf(cluster).moments ??= powerSums(
     keys.subarray(from, to),
-    cargo?.subarray(from, to),
+    payload?.subarray(from, to),
     centreOf(cluster),
     radiusOf(cluster),
   ));

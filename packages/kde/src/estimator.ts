@@ -23,8 +23,8 @@ const SERIES_TOLERANCE = 1e-13;
  */
 export class Estimator {
   private readonly coefficients = new Float64Array(TERMS);
-  /** Densities are summed times e^lift. Dividing by a tiny h could otherwise magnify what underflowed. */
-  private readonly lift: number;
+  /** Densities are summed times e^logScale. Dividing by a tiny h could otherwise magnify what underflowed. */
+  private readonly logScale: number;
   /** Cutting at multiples of this makes clusters nearly as wide as a series allows, and so fewest. */
   private readonly cell: number;
   /** The query in progress. */
@@ -39,7 +39,7 @@ export class Estimator {
     private readonly cumulative: boolean,
   ) {
     this.cell = 1.9 * kernel.reach * h;
-    this.lift = cumulative || kernel.bounded || h > 1e-3 ? 0 : Math.min(Math.round(-Math.log(h)), 680);
+    this.logScale = cumulative || kernel.bounded || h > 1e-3 ? 0 : Math.min(Math.round(-Math.log(h)), 680);
   }
 
   /** The value at x + xLow, where the second is under an ulp of the first. */
@@ -50,7 +50,7 @@ export class Estimator {
     this.total = 0;
     this.visit(this.root);
     const share = Math.max(this.total, 0) / weightOf(this.root);
-    return this.cumulative ? Math.min(share, 1) : share / (this.h * Math.exp(this.lift));
+    return this.cumulative ? Math.min(share, 1) : share / (this.h * Math.exp(this.logScale));
   }
 
   private visit(cluster: Cluster): void {
@@ -87,7 +87,11 @@ export class Estimator {
     if (nearest < NEAR && (verdict === 'series' || remainder === Infinity)) return verdict;
 
     // The most that one point adds or, left of x in a cumulative sum, falls short of 1.
-    const peak = this.cumulative ? (nearest > 0 ? kernel.cdf(-nearest) : 1) : kernel.pdf(nearest, this.lift);
+    const peak = this.cumulative
+      ? nearest > 0
+        ? kernel.cdf(-nearest)
+        : 1
+      : kernel.pdf(nearest, this.logScale);
     const isBehind = this.cumulative && least > 0;
     if (weight * peak <= SKIP_TOLERANCE * (isBehind ? this.total + weight : this.total))
       return isBehind ? 'all' : 'nothing';
@@ -126,11 +130,11 @@ export class Estimator {
     const { kernel, cumulative } = this;
     const side = kernel.bounded ? this.side(point) : 0;
     if (side !== 0) return +(cumulative && side < 0);
-    return cumulative ? kernel.cdf(this.distance(point)) : kernel.pdf(this.distance(point), this.lift);
+    return cumulative ? kernel.cdf(this.distance(point)) : kernel.pdf(this.distance(point), this.logScale);
   }
 
-  private addPoints({ keys, cargo, from, to }: Cluster): void {
-    for (let i = from; i < to; i++) this.total += (cargo ? cargo[i] : 1) * this.fromPoint(keys[i]);
+  private addPoints({ keys, payload, from, to }: Cluster): void {
+    for (let i = from; i < to; i++) this.total += (payload ? payload[i] : 1) * this.fromPoint(keys[i]);
   }
 
   /** Σ w·K(u + s) = Σ_k c_k · Σ w·s^k. For the cdf, the same series integrated. */
@@ -139,7 +143,7 @@ export class Estimator {
     const u = this.distance(centreOf(cluster));
     const halfWidth = radiusOf(cluster) / this.h;
     const moments = momentsOf(cluster);
-    kernel.series(u, this.lift, coefficients);
+    kernel.series(u, this.logScale, coefficients);
     let sum = 0;
     if (!cumulative) {
       for (let k = 0, power = 1; k < kernel.terms; k++, power *= halfWidth)

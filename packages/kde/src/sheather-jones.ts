@@ -1,4 +1,4 @@
-// The "solve-the-equation" bandwidth of Sheather and Jones (1991), with the constants of R's bw.SJ
+// The "solve-the-equation" bandwidth of Sheather and Jones (1991, eq. 12), with the constants of R's bw.SJ
 // but without its binning.
 import { StatisticsError } from '@stats/exact';
 import { sumOverPairs } from './pair-sum.js';

@@ -1,12 +1,13 @@
 // The estimates against the slow path, which normal-dist.test.ts checks against mpmath.
-import { Ratio } from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/core';
 import { describe, expect, test } from 'vitest';
 import { nearBoundaries } from '../../../testing/boundaries.js';
 import { type Uniform, uniform } from '../../../testing/data.js';
 import { type Q } from '../../../testing/reference.js';
+import { estimateDensity } from './curve.js';
 import { NormalDist } from './index.js';
 import { estimate, gaussian, gaussianError, HALVINGS, HIGH, LOW } from './standard/gaussian.js';
-import { root, solve } from './standard/inverse.js';
+import { Root, root, solve } from './standard/inverse.js';
 import { density, upperTail } from './standard/precise.js';
 import { exactZ } from './standard/score.js';
 import { tail, tailError } from './standard/tail.js';
@@ -18,12 +19,12 @@ const lowerTail = (z: Ratio): Ratio =>
   z.sign() < 0 ? upperTail(z.abs(), PRECISION)[0] : ONE.minus(upperTail(z, PRECISION)[0]);
 
 /** The z with Φ(−z) = p. Each Newton step doubles the 53 bits that it starts from. */
-function upperQuantile(p: number): Ratio {
-  let z = Ratio.of(-new NormalDist().invCdf(p));
-  for (let step = 0; step < 2; step++) {
+function upperQuantile(p: number | Ratio, start = -new NormalDist().invCdf(p as number), steps = 2): Ratio {
+  let z = Ratio.of(start);
+  for (let step = 0; step < steps; step++) {
     const [area, height] = upperTail(z, PRECISION);
-    const [top, bottom] = z.plus(area.minus(Ratio.of(p)).over(height)).integers(PRECISION);
-    z = new Ratio(top / bottom, 1n, -PRECISION);
+    const [numerator, denominator] = z.plus(area.minus(Ratio.of(p)).over(height)).integers(PRECISION);
+    z = new Ratio(numerator / denominator, 1n, -PRECISION);
   }
   return z;
 }
@@ -66,9 +67,43 @@ describe('beside a rounding boundary', () => {
   });
 });
 
+describe('where the last addition keeps few bits of the estimate', () => {
+  /** Checks `cdf` where the small tail is within about 2^-90 of an odd multiple of 2^exponent. */
+  function checkMidpoints(exponent: number, side: 1 | -1): void {
+    for (let odd = 3; odd < 60; odd += 2) {
+      const midpoint = new Ratio(BigInt(odd), 1n, exponent);
+      const z = upperQuantile(midpoint, -new NormalDist().invCdf(toDouble(midpoint)), 8).times(
+        Ratio.of(side),
+      );
+      const x = toDouble(z);
+      const mu = toDouble(Ratio.of(x).minus(z));
+      expect(new NormalDist(mu).cdf(x), `x = ${x}`).toBe(toDouble(lowerTail(exactZ(x, mu, 1))));
+    }
+  }
+
+  test('cdf within a few ulp of 1', () => checkMidpoints(-54, 1));
+  test('cdf among the least subnormals', () => checkMidpoints(-1075, -1));
+
+  test('invCdf within a few ulp of the mean', () => {
+    const u = uniform(1);
+    for (let trial = 0; trial < 100; trial++) {
+      const p = u() / 2;
+      const z = upperQuantile(p);
+      const sigma = toDouble(new Ratio(BigInt(2 * trial + 1), 1n, -53).over(z));
+      expect(new NormalDist(1.5, sigma).invCdf(p)).toBe(
+        toDouble(Ratio.of(1.5).minus(z.times(Ratio.of(sigma)))),
+      );
+    }
+  });
+});
+
 describe('the true value lies within the bound', () => {
   const isWithin = (value: Ratio, truth: Ratio, error: Ratio): boolean =>
     value.minus(truth).abs().compare(error) <= 0;
+  const lastEstimate = (): Ratio =>
+    Ratio.of(estimate[HIGH])
+      .plus(Ratio.of(estimate[LOW]))
+      .times(new Ratio(1n, 1n, -estimate[HALVINGS]));
 
   test.each([
     ['φ', gaussian, gaussianError, (z: Ratio) => density(z, PRECISION)],
@@ -81,11 +116,19 @@ describe('the true value lies within the bound', () => {
       const z = trial % 2 ? Math.ceil(anywhere * 2 ** 20) / 2 ** 20 : (Math.floor(anywhere * 4) + 0.5) / 16;
       const zLow = (u() - 0.5) * 2 ** -20;
       run(z, zLow);
-      const value = Ratio.of(estimate[HIGH])
-        .plus(Ratio.of(estimate[LOW]))
-        .times(new Ratio(1n, 1n, -estimate[HALVINGS]));
       const truth = truthAt(Ratio.of(z).plus(Ratio.of(zLow)));
-      expect(isWithin(value, truth, truth.times(Ratio.of(errorAt(z)))), `z = ${z}`).toBe(true);
+      expect(isWithin(lastEstimate(), truth, truth.times(Ratio.of(errorAt(z)))), `z = ${z}`).toBe(true);
+    }
+  });
+
+  test('of the density', () => {
+    const u = uniform(1);
+    for (let trial = 0; trial < 1000; trial++) {
+      const [mu, sigma] = [u(), 1 + u()];
+      const x = mu + sigma * 38 * u() ** 3;
+      const error = estimateDensity(x, mu, sigma);
+      const truth = density(exactZ(x, mu, sigma), PRECISION).over(Ratio.of(sigma));
+      expect(isWithin(lastEstimate(), truth, truth.times(Ratio.of(error))), `x = ${x}`).toBe(true);
     }
   });
 
@@ -95,9 +138,10 @@ describe('the true value lies within the bound', () => {
       const p = [u() / 2, 0.5 - u() / 1e6, u() ** 20 / 2, u() * 1e-200][trial % 4];
       const truth = upperQuantile(p);
       solve(p, 0);
-      expect(isWithin(Ratio.of(root[0]).plus(Ratio.of(root[1])), truth, Ratio.of(root[2])), `p = ${p}`).toBe(
-        true,
-      );
+      expect(
+        isWithin(Ratio.of(root[Root.High]).plus(Ratio.of(root[Root.Low])), truth, Ratio.of(root[Root.Error])),
+        `p = ${p}`,
+      ).toBe(true);
     }
   });
 });

@@ -3,7 +3,7 @@ import { Ratio, scale, settled, sumError, U, upperHalf } from '@stats/exact/core
 import { EPSILON, estimate, gaussian, gaussianError, HALVINGS, HIGH, LOW } from './standard/gaussian.js';
 import { nearTail } from './standard/near-tail.js';
 import { density, refine, shareOf, upperTail } from './standard/precise.js';
-import { exactZ, isModerate, restOfZ, roughZ, shortZ } from './standard/score.js';
+import { exactZ, isModerateSigma, restOfZ, roughZ, shortZ } from './standard/score.js';
 import { tail, TAIL_REACH, tailError } from './standard/tail.js';
 
 /** Beyond this, φ(z) / sigma is below half of the least double for any sigma. */
@@ -15,16 +15,17 @@ const FEW_HALVINGS = 30;
 /** Estimates the density as `gaussian` does φ, and returns its relative error; or NaN where it cannot. */
 export function estimateDensity(x: number, mu: number, sigma: number): number {
   const z = shortZ(x, mu, sigma);
-  if (!(Math.abs(z) < DENSITY_REACH && isModerate(sigma))) return NaN;
+  if (!(Math.abs(z) < DENSITY_REACH && isModerateSigma(sigma))) return NaN;
   gaussian(z, restOfZ(x, mu, sigma, z));
   const sigmaHigh = upperHalf(sigma);
   const high = upperHalf(estimate[HIGH] * (1 / sigma));
   estimate[LOW] =
     (estimate[HIGH] - high * sigmaHigh - high * (sigma - sigmaHigh) + estimate[LOW]) * (1 / sigma);
   estimate[HIGH] = high;
-  // The new low part is under 2^-24 of the whole, and is rounded five times, counting the caller's use of it.
-  const divisionBound = EPSILON;
-  return gaussianError(Math.abs(z)) + divisionBound;
+  // The new low part is under 2^-24 of the whole and is rounded five times, counting the caller's use of it.
+  // That adds 5 · 2^-77, which is under ε.
+  const densityBound = gaussianError(Math.abs(z)) + EPSILON;
+  return densityBound;
 }
 
 export function pdf(x: number, mu: number, sigma: number): number {
@@ -52,13 +53,14 @@ export function cdf(x: number, mu: number, sigma: number, side: 1 | -1): number 
 function farTail(x: number, mu: number, sigma: number, side: 1 | -1): number {
   const signed = shortZ(x, mu, sigma);
   const z = Math.abs(signed);
-  if (!(z < TAIL_REACH && isModerate(sigma))) return NaN;
+  if (!(z < TAIL_REACH && isModerateSigma(sigma))) return NaN;
   const sign = signed > 0 ? 1 : -1;
   tail(z, sign * restOfZ(x, mu, sigma, signed));
   if (sign !== side) return settleEstimate(tailError(z));
   const part = scale(estimate[HIGH], -estimate[HALVINGS]);
   const high = 1 - part;
   const low = 1 - high - part - scale(estimate[LOW], -estimate[HALVINGS]);
+  // 1 − high − part is exact (FastTwoSum). The last subtraction rounds `low`, and so does the test.
   const lowBound = 2 * U * Math.abs(low);
   const slack = part * tailError(z) + lowBound;
   return high + (low - slack) === high + (low + slack) ? high + low : NaN;
@@ -93,6 +95,7 @@ function settleTiny(error: number): number {
   const bias = high + low < leastNormal ? leastNormal : 0;
   const sum = bias + high;
   const rest = sumError(bias, high, sum) + low;
+  // `rest` is rounded once here and once in the test. A subnormal has few bits, so that can exceed the estimate's error.
   const restBound = 2 * U * Math.abs(rest);
   const below = sum + (rest - (high * error + restBound));
   return below === sum + (rest + (high * error + restBound)) ? scale(below - bias, -halvings) : NaN;

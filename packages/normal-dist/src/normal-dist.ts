@@ -1,12 +1,12 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
 import {
   Ball,
-  Column,
   damaged,
+  defineStatistic,
   detached,
-  exactSums,
+  evaluate,
   INSPECT,
-  meanDeviation,
+  MOMENTS,
   nearest,
   outOfRange,
   Ratio,
@@ -17,9 +17,7 @@ import {
   readSampleCount,
   readStored,
   refuseSurplus,
-  requireCount,
   rootToDouble,
-  SQUARES,
   settled,
   toDouble,
   wrongType,
@@ -46,6 +44,18 @@ export interface NormalDistJSON {
 
 /** Shared by every copy of this package, so that their distributions combine. */
 const BRAND = /* @__PURE__ */ Symbol.for('@stats/NormalDist');
+
+const FIT = /* @__PURE__ */ defineStatistic(MOMENTS, {
+  name: 'NormalDist.fromSamples',
+  minCount: 2,
+  specialCase({ caller, sum }): undefined {
+    if (!sum.isFinite()) throw outOfRange(caller, 'the sum of the data', toDouble(sum), 'finite');
+  },
+  formula: ({ n, mean, sxx, of, nearest, nearestRoot }) => ({
+    mu: nearest(mean),
+    sigma: nearestRoot(sxx.over(n.minus(of(1)))),
+  }),
+});
 
 /**
  * A normal distribution. It is immutable. Its density, tails and quantiles are correctly rounded, so
@@ -87,14 +97,9 @@ export class NormalDist {
    * NormalDist.fromSamples([1, 3, 5]).toString(); // => 'NormalDist(mu=3, sigma=2)'
    */
   static fromSamples(this: void, data: Iterable<Numeric>): NormalDist {
-    const caller = 'NormalDist.fromSamples';
-    refuseSurplus(caller, arguments, 1, 'it takes only the data');
-    const [count, sum, squares] = exactSums(SQUARES, [new Column(caller, 'data')], [data]);
-    requireCount(caller, count, 2);
-    if (!sum.isFinite()) throw outOfRange(caller, 'the sum of the data', toDouble(sum), 'finite');
-    const n = Ratio.of(count);
-    const variance = meanDeviation(n, sum, sum, squares, Ratio.of(count - 1));
-    return new NormalDist(toDouble(sum.over(n)), rootToDouble(variance));
+    refuseSurplus('NormalDist.fromSamples', arguments, 1, 'it takes only the data');
+    const { mu, sigma } = evaluate(FIT, data);
+    return new NormalDist(mu, sigma);
   }
 
   /**
@@ -207,7 +212,7 @@ export class NormalDist {
    * new NormalDist().invCdf(0.975); // ≈ 1.959964
    */
   invCdf(p: number): number {
-    checkCall(this, 'invCdf', arguments, 1);
+    checkMethodCall(this, 'invCdf', arguments, 1);
     if (!(readNumber('invCdf', 'p', p) > 0 && p < 1))
       throw outOfRange('invCdf', 'p', p, 'above 0 and below 1');
     return quantileAt(p, this.mean, this.stdev);
@@ -220,7 +225,7 @@ export class NormalDist {
    * new NormalDist(100, 15).inv_cdf(0.5); // => 100
    */
   inv_cdf(p: number): number {
-    checkCall(this, 'inv_cdf', arguments, 1);
+    checkMethodCall(this, 'inv_cdf', arguments, 1);
     return this.invCdf(p);
   }
 
@@ -232,7 +237,7 @@ export class NormalDist {
    * new NormalDist(800, 12).quantiles().map(Math.round); // => [792, 800, 808]
    */
   quantiles(n?: number | null): number[] {
-    checkCall(this, 'quantiles', arguments, 1);
+    checkMethodCall(this, 'quantiles', arguments, 1);
     const intervals = readIntervals('quantiles', n);
     return Array.from({ length: intervals - 1 }, (_, i) => cutPoint(i + 1, intervals, this.mean, this.stdev));
   }
@@ -255,7 +260,7 @@ export class NormalDist {
    * new NormalDist(0, 1).overlap(new NormalDist(2, 1)); // ≈ 0.317311
    */
   overlap(other: NormalDist): number {
-    checkCall(this, 'overlap', arguments, 1);
+    checkMethodCall(this, 'overlap', arguments, 1);
     if (!isNormalDist(other)) throw wrongType('overlap', 'other', other, 'pass a NormalDist');
     const [narrow, wide] = this.stdev < other.stdev ? [this, other] : [other, this];
     if (narrow.stdev === 0) throw zeroSigma('overlap');
@@ -271,7 +276,7 @@ export class NormalDist {
    * new NormalDist(10, 2.5).samples(2, { seed: 0 }); // ≈ [12.531997, 11.749344]
    */
   samples(n: number, options?: { seed?: Seed | null } | null): number[] {
-    checkCall(this, 'samples', arguments, 2);
+    checkMethodCall(this, 'samples', arguments, 2);
     readSampleCount('samples', 'n', n);
     const random = new Random(readOptions('samples', options, ['seed']).seed);
     const samples: number[] = [];
@@ -289,7 +294,7 @@ export class NormalDist {
    * new NormalDist(1, 3).add(new NormalDist(2, 4)).toString(); // => 'NormalDist(mu=3, sigma=5)'
    */
   add(other: number | NormalDist): NormalDist {
-    checkCall(this, 'add', arguments, 1);
+    checkMethodCall(this, 'add', arguments, 1);
     return shift(this, 'add', other, 1);
   }
 
@@ -300,7 +305,7 @@ export class NormalDist {
    * new NormalDist(1, 3).sub(new NormalDist(2, 4)).toString(); // => 'NormalDist(mu=-1, sigma=5)'
    */
   sub(other: number | NormalDist): NormalDist {
-    checkCall(this, 'sub', arguments, 1);
+    checkMethodCall(this, 'sub', arguments, 1);
     return shift(this, 'sub', other, -1);
   }
 
@@ -312,7 +317,7 @@ export class NormalDist {
    * new NormalDist(8, 2).mul(2.5).add(3).toString(); // => 'NormalDist(mu=23, sigma=5)'
    */
   mul(factor: number): NormalDist {
-    checkCall(this, 'mul', arguments, 1);
+    checkMethodCall(this, 'mul', arguments, 1);
     readFinite('mul', 'factor', factor);
     return new NormalDist(this.mean * factor, this.stdev * Math.abs(factor));
   }
@@ -324,7 +329,7 @@ export class NormalDist {
    * new NormalDist(10, 4).div(-2).toString(); // => 'NormalDist(mu=-5, sigma=2)'
    */
   div(divisor: number): NormalDist {
-    checkCall(this, 'div', arguments, 1);
+    checkMethodCall(this, 'div', arguments, 1);
     if (readFinite('div', 'divisor', divisor) === 0)
       throw outOfRange('div', 'divisor', divisor, 'other than zero');
     return new NormalDist(this.mean / divisor, this.stdev / Math.abs(divisor));
@@ -337,7 +342,7 @@ export class NormalDist {
    * new NormalDist(3, 1).neg().mean; // => -3
    */
   neg(): NormalDist {
-    checkCall(this, 'neg', arguments, 0);
+    checkMethodCall(this, 'neg', arguments, 0);
     return this.mul(-1);
   }
 
@@ -348,7 +353,7 @@ export class NormalDist {
    * new NormalDist().equals(new NormalDist(0, 1)); // => true
    */
   equals(other: unknown): boolean {
-    checkCall(this, 'equals', arguments, 1);
+    checkMethodCall(this, 'equals', arguments, 1);
     return isNormalDist(other) && this.mean === other.mean && this.stdev === other.stdev;
   }
 
@@ -396,7 +401,7 @@ export class NormalDist {
 }
 
 /** The start of a method with `count` parameters. */
-function checkCall(
+function checkMethodCall(
   dist: NormalDist | undefined,
   method: string,
   args: ArrayLike<unknown>,
@@ -413,7 +418,7 @@ function readX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x: un
 }
 
 function inspectX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x: unknown): number {
-  checkCall(dist, method, args, 1);
+  checkMethodCall(dist, method, args, 1);
   if (dist.stdev === 0) throw zeroSigma(method);
   return readNumber(method, 'x', x);
 }

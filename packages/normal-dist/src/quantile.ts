@@ -1,7 +1,7 @@
 // mu + sigma · Φ⁻¹(p), correctly rounded.
 import { productError, Ratio, sumError, toDouble, U, upperHalf } from '@stats/exact/core';
-import { isModerate } from './standard/score.js';
-import { root, solve } from './standard/inverse.js';
+import { isModerateSigma } from './standard/score.js';
+import { Root, root, solve } from './standard/inverse.js';
 import { refine, shareOf, upperTail } from './standard/precise.js';
 
 /** For 0 < p < 1. */
@@ -10,46 +10,49 @@ export function quantileAt(p: number, mu: number, sigma: number): number {
   const isUpper = +(p > 0.5);
   const small = Math.abs(isUpper - p);
   solve(small, 0);
-  const rounded = settleRoot(mu, (2 * isUpper - 1) * sigma);
-  return Number.isNaN(rounded) ? refineRoot(Ratio.of(small), mu, (2 * isUpper - 1) * sigma) : rounded;
+  const rounded = settleQuantile(mu, (2 * isUpper - 1) * sigma);
+  return Number.isNaN(rounded) ? refineQuantile(Ratio.of(small), mu, (2 * isUpper - 1) * sigma) : rounded;
 }
 
 /** At exactly i / n, for 0 < i < n ≤ 2^26. */
 export function cutPoint(i: number, n: number, mu: number, sigma: number): number {
-  const top = Math.min(i, n - i);
-  const small = top / n;
+  const numerator = Math.min(i, n - i);
+  const small = numerator / n;
   // The second part's own rounding is far below the root's error, unless it is zero.
-  solve(small, (top - small * n - productError(small, n, small * n)) / n);
-  const signed = top < i ? sigma : -sigma;
-  const rounded = settleRoot(mu, signed);
-  return Number.isNaN(rounded) ? refineRoot(new Ratio(BigInt(top), BigInt(n)), mu, signed) : rounded;
+  solve(small, (numerator - small * n - productError(small, n, small * n)) / n);
+  const signed = numerator < i ? sigma : -sigma;
+  const rounded = settleQuantile(mu, signed);
+  return Number.isNaN(rounded)
+    ? refineQuantile(new Ratio(BigInt(numerator), BigInt(n)), mu, signed)
+    : rounded;
 }
 
 /** The double nearest to mu + slope · z for the last root, or NaN if its estimate cannot tell. */
-function settleRoot(mu: number, slope: number): number {
-  if (root[0] === 0 || slope === 0) return mu;
-  if (!isModerate(Math.abs(slope))) return NaN;
+function settleQuantile(mu: number, slope: number): number {
+  if (root[Root.High] === 0 || slope === 0) return mu;
+  if (!isModerateSigma(Math.abs(slope))) return NaN;
   const slopeHigh = upperHalf(slope);
-  const product = slopeHigh * root[0];
+  const product = slopeHigh * root[Root.High];
   const high = mu + product;
-  const low = sumError(mu, product, high) + ((slope - slopeHigh) * root[0] + slope * root[1]);
-  // The low terms are under 2^-24 of the product and u of the sum, and are rounded at most 6 times.
+  const low = sumError(mu, product, high) + ((slope - slopeHigh) * root[Root.High] + slope * root[Root.Low]);
+  // `product` has two factors of 26 bits, so it is exact. The other terms of `low` come to under 2^-24 of it, and
+  // the sum's error to u · |high|. Forming `low` rounds five times, and the test once.
   const lowBound = 6 * U * (2 ** -24 * Math.abs(product) + U * Math.abs(high));
-  const slack = Math.abs(slope) * root[2] + lowBound;
+  const slack = Math.abs(slope) * root[Root.Error] + lowBound;
   const below = high + (low - slack);
   return below === high + (low + slack) ? below : NaN;
 }
 
 /** The same by Newton's method from the last root, which doubles its digits as `refine` does the precision. */
-function refineRoot(small: Ratio, mu: number, slope: number): number {
-  let z = Ratio.of(root[0]).plus(Ratio.of(root[1]));
+function refineQuantile(small: Ratio, mu: number, slope: number): number {
+  let z = Ratio.of(root[Root.High]).plus(Ratio.of(root[Root.Low]));
   return refine((precision) => {
     const [area, height] = upperTail(z, precision);
-    const [top, bottom] = area
+    const [numerator, denominator] = area
       .minus(small)
       .over(height)
       .integers(precision + 8);
-    const step = new Ratio(top / bottom, 1n, -precision - 8);
+    const step = new Ratio(numerator / denominator, 1n, -precision - 8);
     z = z.plus(step);
     // Φ's error moves the step by R < 2 times as much, and φ's by less. A short step misses by z·step²/2.
     const error = shareOf(new Ratio(4n), precision).plus(step.times(step).times(Ratio.of(toDouble(z) + 1)));

@@ -1,4 +1,6 @@
 export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
+export { coefficientOfVariation } from './coefficient-of-variation.js';
+export { meanAbsoluteDeviation } from './mean-absolute-deviation.js';
 export { Moments } from './moments.js';
 export { interquartileRange, medianAbsoluteDeviation } from './robust.js';
 export { kurtosis, skewness } from './shape.js';

@@ -1,21 +1,17 @@
-import { refuseSurplus, resultOf, SQUARES, type Statistic, ValueAccumulator } from '@stats/exact/core';
+import { defineStatistic, MOMENTS, refuseSurplus, resultOf, ValueAccumulator } from '@stats/exact/core';
 import { PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
 
-const TOTAL: Statistic<'x', number> = {
+const TOTAL = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'sum',
-  inputs: ['data'],
-  least: 0,
-  plan: SQUARES,
-  formula: ({ x, nearest }) => nearest(x),
-};
+  minCount: 0,
+  formula: ({ sum, nearest }) => nearest(sum),
+});
 
-const MEAN: Statistic<'x', number> = {
+const MEAN = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'mean',
-  inputs: ['data'],
-  least: 1,
-  plan: SQUARES,
-  formula: ({ x, n, nearest }) => nearest(x.over(n)),
-};
+  minCount: 1,
+  formula: ({ mean, nearest }) => nearest(mean),
+});
 
 /**
  * A running mean and variance for streams, sliding windows and parallel work. Each result is the
@@ -27,7 +23,7 @@ const MEAN: Statistic<'x', number> = {
  */
 export class Moments extends ValueAccumulator<'Moments'> {
   constructor() {
-    super('Moments', SQUARES, ['mean', 'stdev'], arguments);
+    super('Moments', MOMENTS.plan, ['mean', 'stdev'], arguments);
   }
 
   /**

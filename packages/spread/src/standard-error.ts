@@ -1,22 +1,11 @@
 import type { Numeric, RootResult } from '@stats/exact';
-import {
-  estimateSquares,
-  evaluate,
-  type LikeData,
-  meanDeviation,
-  refuseSurplus,
-  SQUARES,
-  type Statistic,
-} from '@stats/exact/core';
+import { defineStatistic, evaluate, MOMENTS, refuseSurplus } from '@stats/exact/core';
 
-const STANDARD_ERROR: Statistic<'x' | 'xx', LikeData<'root'>> = {
+const STANDARD_ERROR = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'standardError',
-  inputs: ['data'],
-  least: 2,
-  plan: SQUARES,
-  estimate: estimateSquares,
-  formula: ({ n, x, xx, of, root }) => root(meanDeviation(n, x, x, xx, n.minus(of(1))).over(n)),
-};
+  minCount: 2,
+  formula: ({ n, sxx, of, root }) => root(sxx.over(n.minus(of(1))).over(n)),
+});
 
 /**
  * The standard error of the mean, √(variance / n): how far the mean of such a sample typically lies

@@ -7,6 +7,8 @@ import {
   type Weighted,
 } from '@stats/exact';
 import {
+  type Basis,
+  defineStatistic,
   evaluate,
   type LikeData,
   type Outcome,
@@ -14,13 +16,12 @@ import {
   readChoice,
   readOptions,
   readWeighted,
-  scaledDeviations,
   type Statistic,
   toDouble,
   WEIGHTED_SPREAD,
   zeroWeight,
 } from '@stats/exact/core';
-import { finish, type Step } from './second-moment.js';
+import { type Form, roundAs } from './second-moment.js';
 
 /**
  * Options of {@link weightedVariance} and {@link weightedStdev}.
@@ -109,51 +110,52 @@ export function weightedPstdev<T extends Numeric = number, W extends Numeric = n
 type Arguments<T> = [data: Iterable<T> | ReadonlyMap<T, unknown>, ...rest: unknown[]];
 type Divisor = 'population' | 'frequency' | 'reliability';
 
-function ofPopulation<T, S extends Step>(name: string, step: S, args: Arguments<T>): Outcome<LikeData<S>, T> {
+function ofPopulation<T, F extends Form>(name: string, form: F, args: Arguments<T>): Outcome<LikeData<F>, T> {
   const [data, weights] = readWeighted(
     name,
     args,
     0,
     'leave it out, as this is the same for any kind of weights',
   );
-  return evaluate(weighted(name, 'population', step), data, weights);
+  return evaluate(weighted(name, 'population', form), data, weights);
 }
 
-function ofSample<T, S extends Step>(name: string, step: S, args: Arguments<T>): Outcome<LikeData<S>, T> {
+function ofSample<T, F extends Form>(name: string, form: F, args: Arguments<T>): Outcome<LikeData<F>, T> {
   const [data, weights, given] = readWeighted(name, args, 'options', 'the only option is { kind }');
   const options = given as WeightedVarianceOptions | undefined;
   const kinds = { frequency: 'frequency', reliability: 'reliability' } as const;
   const kind = readChoice(name, 'kind', readOptions(name, options, ['kind']).kind ?? 'frequency', kinds);
-  return evaluate(weighted(name, kind, step), data, weights);
+  return evaluate(weighted(name, kind, form), data, weights);
 }
 
-/** Σw(x − x̄)² / divisor, or its root. The weights are y, so W is Σy. */
-function weighted<S extends Step>(
-  name: string,
-  divisor: Divisor,
-  step: S,
-): Statistic<'y' | 'xy' | 'xxy' | 'yy', LikeData<S>> {
-  return {
+const WEIGHTED_MOMENTS: Basis<'sxx' | 'squaredWeights'> = {
+  quantities: ['sxx', 'squaredWeights'],
+  inputs: ['data', 'weights'],
+  isWeighted: true,
+  plan: WEIGHTED_SPREAD,
+};
+
+/** Σw(x − x̄)² / (W − ddof), or its root, where W is the total weight. */
+function weighted<F extends Form>(name: string, divisor: Divisor, form: F): Statistic<never, LikeData<F>> {
+  return defineStatistic(WEIGHTED_MOMENTS, {
     name,
-    inputs: ['data', 'weights'],
-    least: 0,
-    plan: WEIGHTED_SPREAD,
-    screen({ y, yy }) {
-      if (y.isZero()) throw zeroWeight(name);
-      if (divisor === 'frequency' && y.compare(new Ratio(1_000_001n, 1_000_000n)) <= 0) {
+    minCount: 0,
+    specialCase({ n: weight, squaredWeights }) {
+      if (weight.isZero()) throw zeroWeight(name);
+      if (divisor === 'frequency' && weight.compare(new Ratio(1_000_001n, 1_000_000n)) <= 0) {
         throw new StatisticsError(
-          `${name}: the weights add up to ${toDouble(y)}, and counts must pass 1.000001; for shares, pass { kind: 'reliability' }`,
+          `${name}: the weights add up to ${toDouble(weight)}, and counts must pass 1.000001; for shares, pass { kind: 'reliability' }`,
         );
       }
-      if (divisor === 'reliability' && y.times(y).compare(yy) === 0)
+      if (divisor === 'reliability' && weight.times(weight).compare(squaredWeights) === 0)
         throw new StatisticsError(`${name}: needs 2 or more weights above zero`);
       return undefined;
     },
-    formula(sums) {
-      const { y, xy, xxy, yy, of } = sums;
-      // Both sides of the division are W times too large.
-      const lost = { population: of(0), frequency: y, reliability: yy }[divisor];
-      return finish(sums, step, scaledDeviations(y, xy, xy, xxy).over(y.times(y).minus(lost)));
+    formula(quantities) {
+      const { n: weight, sxx, squaredWeights, of } = quantities;
+      const ddof =
+        divisor === 'reliability' ? squaredWeights.over(weight) : of(divisor === 'frequency' ? 1 : 0);
+      return roundAs(form, quantities, sxx.over(weight.minus(ddof)));
     },
-  };
+  });
 }

@@ -5,7 +5,6 @@ import {
   Column,
   exactSums,
   listOf,
-  meanDeviation,
   nearest,
   powerOfTwo,
   productError,
@@ -17,6 +16,7 @@ import {
   requireCount,
   rootToDouble,
   roughExponent,
+  scaledDeviations,
   settled,
   SQUARES,
   sumError,
@@ -56,14 +56,14 @@ export function zscores(
   ...rest: [options?: ZscoreOptions | null] | CallbackArguments
 ): Float64Array {
   const { population } = readOptions(CALLER, readOptional(CALLER, rest), ['population']);
-  const lost = readFlag(CALLER, 'population', population) ? 0 : 1;
+  const ddof = readFlag(CALLER, 'population', population) ? 0 : 1;
   const values = readValues(CALLER, 'data', data);
   const { doubles, ratios } = values;
   const [count, sum, squares] = exactSums(SQUARES, [new Column(CALLER, 'data')], [listOf(values)]);
-  requireCount(CALLER, count, lost + 1);
+  requireCount(CALLER, count, ddof + 1);
   if (!sum.isFinite()) return doubles.fill(NaN);
   const n = Ratio.of(count);
-  const variance = meanDeviation(n, sum, sum, squares, Ratio.of(count - lost));
+  const variance = scaledDeviations(n, sum, sum, squares).over(n.times(Ratio.of(count - ddof)));
   if (variance.isZero())
     throw new StatisticsError(`${CALLER}: the data is constant, so the result is not defined`);
   (ratios ? scoreExactTypes : scoreDoubles)(values, sum.over(n), variance);
@@ -77,13 +77,13 @@ function exactScore(x: Ratio, mean: Ratio, variance: Ratio): number {
 }
 
 /** 1 / √variance, for a variance within about 2^±200. */
-function inverseRoot(variance: Ratio): Ball {
+export function inverseRoot(variance: Ratio): Ball {
   const square = new Ratio(1n).over(variance);
   const rough = Ratio.of(rootToDouble(square));
-  // A Newton step from within u lands within u²/2.
-  const estimate = ballOf(rough.plus(square.over(rough)).over(new Ratio(2n)));
-  const newtonBound = estimate.high * U * U;
-  return estimate.plus(new Ball(0, 0, newtonBound));
+  const { high, low, error } = ballOf(rough.plus(square.over(rough)).over(new Ratio(2n)));
+  // `rough` is within a relative u, so this exact Newton step from it is within u²/2.
+  const inverseRootBound = error + high * U * U;
+  return new Ball(high, low, inverseRootBound);
 }
 
 function scoreDoubles({ doubles }: Values, mean: Ratio, variance: Ratio): void {
@@ -117,8 +117,11 @@ function scoreRun(
 ): number {
   const { high: restHigh, low: restLow } = meanRest;
   const { high, low } = factor;
-  // Both parts of the deviation and of the factor are rounded a few times, and the low parts' product is left out.
+  // The product of the high parts is exact. The correction has three terms, of at most u, u and 2u of the
+  // score. They meet at most three roundings each, and the product of the low parts is left out: under 16u².
   const productBound = 16 * U * U + (2 * factor.error) / high;
+  // A deviation may be far smaller than the mean's rest, which its low part has up to 3u of, rounded as above.
+  // So that, the error of the mean, and underflow in scaling a value are bounded apart from the score.
   const meanBound = high * (2 * meanRest.error + 16 * U * U * Math.abs(restHigh) + UNDERFLOW_BOUND);
   for (let i = from; i < to; i++) {
     const x = doubles[i] * scale;

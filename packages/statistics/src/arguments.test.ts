@@ -28,6 +28,7 @@ const FULL_CALLS: Record<string, unknown[]> = {
   rollingQuantile: [x, 2, 0.5, {}],
   ...each('cumulativeSum standardError summarize ecdf', [x]),
   ...each('zscores extent ranks histogram', [x, {}]),
+  ...each('rootMeanSquare coefficientOfVariation meanAbsoluteDeviation', [x]),
   trimmedMean: [x, 0.2],
   linearModel: [x, y, {}],
   covarianceMatrix: [[x, y]],

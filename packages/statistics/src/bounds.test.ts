@@ -48,6 +48,7 @@ describe.each([5, 16, 101, 300, 2500])('of %i values', (count) => {
     ['mean', meanOf, 1],
     ['variance', varianceOf, 1],
     ['stdev', varianceOf, 2],
+    ['coefficientOfVariation', (x: number[]) => div(varianceOf(x), pow(meanOf(x), 2)), 2],
     ['standardError', (x: number[]) => div(varianceOf(x), q(x.length)), 2],
   ] as const)('%s', (name, truth, power) => {
     const call = stats[name] as (data: Iterable<number>) => number;
@@ -216,6 +217,19 @@ describe.each([
       ([x, y]) => lastEntries(stats[name](series(x), series(y), count)),
     );
   });
+});
+
+test('a sum whose low part loses a little of every block', () => {
+  // The whole numbers leave no error. The next block comes to just under half of the total's ulp, and each later
+  // one to under half an ulp of that. Together those pass the midpoint.
+  const block = (total: number): number[] => [total, ...Array<number>(2047).fill(0)];
+  const data = [2 ** 30, 2 ** 30, ...block(2 ** -22 - 2 ** -70)];
+  for (let i = 0; i < 100; i++) data.push(...block(0.49 * 2 ** -75));
+  expect(stats.sum(data)).toBe(2 ** 31 + 2 ** -21);
+});
+
+test('zscores that underflow keep their sign', () => {
+  expect([...stats.zscores([2 ** 1000, -(2 ** 1000), 0, 2 ** -100])].slice(2)).toEqual([-0, 0]);
 });
 
 test('a deviation of two values is half of their difference', () => {

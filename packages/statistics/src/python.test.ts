@@ -2,33 +2,73 @@ import { expect, test } from 'vitest';
 import python from '../../../testing/fixtures/python.json';
 import * as stats from './index.js';
 
-/** The methods that stand for Python's special ones. */
-const SPECIAL: Record<string, string> = {
-  __init__: 'constructor',
-  __add__: 'add',
-  __radd__: 'add',
-  __sub__: 'sub',
-  __rsub__: 'neg',
-  __mul__: 'mul',
-  __rmul__: 'mul',
-  __truediv__: 'div',
-  __pos__: 'mul',
-  __neg__: 'neg',
-  __eq__: 'equals',
-  __hash__: 'toString',
-  __repr__: 'toString',
-  __getstate__: 'toJSON',
-  __setstate__: 'fromJSON',
+const { NormalDist } = stats;
+const { data } = python.kdeRandom;
+const other = [3, 1, 4, 1, 5, 9, 2];
+
+/** Python rounds at several steps, so its last digits may differ. */
+function expectLikePython(got: unknown, want: unknown): void {
+  const close = (x: unknown): unknown => (typeof x === 'number' ? expect.closeTo(x, 12) : x);
+  const plain = got instanceof NormalDist ? [got.mean, got.stdev] : got;
+  expect(plain).toEqual(Array.isArray(want) ? want.map(close) : close(want));
+}
+
+/** The names that are not called with one list. */
+const OTHER_CALLS: Record<string, () => unknown> = {
+  NormalDist: () => new NormalDist(5, 2).cdf(6),
+  StatisticsError: () => stats.StatisticsError.prototype instanceof RangeError,
+  kde: () => stats.kde(data, 1.5)(6),
+  kde_random: () => stats.kde_random(data, 1.5, { seed: 3 })(),
+  correlation: () => stats.correlation(data, other),
+  covariance: () => stats.covariance(data, other),
+  linear_regression: () => [...stats.linear_regression(data, other)],
 };
 
-test.each(python.module)("Python's %s is in the umbrella", (name) => {
-  expect(Reflect.get(stats, name)).toBeTypeOf('function');
+test.each(Object.entries(python.module))("%s gives Python's result", (name, want) => {
+  const ours = Reflect.get(stats, name) as (data: number[]) => unknown;
+  expectLikePython(OTHER_CALLS[name]?.() ?? ours([...data, 8.5]), want);
 });
 
-test.each(python.NormalDist)("Python's NormalDist.%s has its counterpart", (name) => {
-  const ours = SPECIAL[name] ?? name;
-  expect(ours in new stats.NormalDist() || ours in stats.NormalDist).toBe(true);
-});
+const [d, e] = [new NormalDist(5, 2), new NormalDist(1, 3)];
+
+/** What docs/python.md says to write for each member. */
+const MEMBERS: Record<keyof typeof python.NormalDist, () => unknown> = {
+  mean: () => d.mean,
+  median: () => d.median,
+  mode: () => d.mode,
+  stdev: () => d.stdev,
+  variance: () => d.variance,
+  pdf: () => d.pdf(0.75),
+  cdf: () => d.cdf(0.75),
+  inv_cdf: () => d.inv_cdf(0.75),
+  zscore: () => d.zscore(0.75),
+  from_samples: () => NormalDist.from_samples(data),
+  samples: () => d.samples(2, { seed: 3 }),
+  quantiles: () => d.quantiles(),
+  overlap: () => d.overlap(e),
+  __init__: () => new NormalDist(),
+  __add__: () => d.add(e),
+  __radd__: () => d.add(3),
+  __sub__: () => d.sub(e),
+  __rsub__: () => d.neg().add(3),
+  __mul__: () => d.mul(-3),
+  __rmul__: () => d.mul(3),
+  __truediv__: () => d.div(4),
+  __pos__: () => d,
+  __neg__: () => d.neg(),
+  __eq__: () => [d.equals(new NormalDist(5, 2)), d.equals(e)],
+  __hash__: () => new Set([d, new NormalDist(5, 2), e].map(String)).size,
+  __repr__: () => new NormalDist(0.5, 1.5).toString(),
+  __getstate__: () => [d.toJSON().mu, d.toJSON().sigma],
+  __setstate__: () => NormalDist.fromJSON(JSON.parse(JSON.stringify(d))),
+};
+
+test.each(Object.entries(python.NormalDist))(
+  "NormalDist's counterpart of %s gives Python's result",
+  (name, want) => {
+    expectLikePython(MEMBERS[name as keyof typeof MEMBERS](), want);
+  },
+);
 
 test("seeded samples are Python's", () => {
   for (const { seed, samples } of python.streams) {

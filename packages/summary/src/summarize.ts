@@ -1,11 +1,11 @@
 import type { Numeric } from '@stats/exact';
 import {
   Column,
-  estimateSquares,
+  defineStatistic,
   evaluate,
   isPresent,
   listOf,
-  meanDeviation,
+  MOMENTS,
   orderOf,
   pointOf,
   quickExtent,
@@ -14,8 +14,6 @@ import {
   refuseSurplus,
   requireIterable,
   roundPoint,
-  SQUARES,
-  type Statistic,
 } from '@stats/exact/core';
 
 const CALLER = 'summarize';
@@ -49,17 +47,14 @@ export interface Summary {
 }
 
 /** From one pass, and as `number`s whatever the data's type. The deviation of one value is 0/0. */
-const MEAN_AND_STDEV: Statistic<'x' | 'xx', Pick<Summary, 'mean' | 'stdev'>> = {
+const MEAN_AND_STDEV = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: CALLER,
-  inputs: ['data'],
-  least: 1,
-  plan: SQUARES,
-  estimate: estimateSquares,
-  formula: ({ n, originX, x, xx, of, nearest, nearestRoot }) => ({
-    mean: nearest(originX.plus(x.over(n))),
-    stdev: nearestRoot(meanDeviation(n, x, x, xx, n.minus(of(1)))),
+  minCount: 1,
+  formula: ({ n, mean, sxx, of, nearest, nearestRoot }) => ({
+    mean: nearest(mean),
+    stdev: nearestRoot(sxx.over(n.minus(of(1)))),
   }),
-};
+});
 
 /**
  * The count, mean, standard deviation, extremes and quartiles, as in pandas' `describe`. It leaves

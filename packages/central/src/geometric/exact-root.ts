@@ -12,17 +12,17 @@ type Power = Counted;
 export function exactRootOfProduct(factors: Counted[]): number {
   let n = 0;
   let tens = 0;
-  const tops: Power[] = [];
-  const bottoms: Power[] = [];
+  const numerators: Power[] = [];
+  const denominators: Power[] = [];
   for (const [x, count] of factors) {
     n += count;
     tens += x.tens * count;
-    tops.push([new Ratio(x.top, 1n, x.exponent), count]);
-    if (x.bottom > 1n) bottoms.push([new Ratio(x.bottom), count]);
+    numerators.push([new Ratio(x.rawNumerator, 1n, x.exponent), count]);
+    if (x.rawDenominator > 1n) denominators.push([new Ratio(x.rawDenominator), count]);
   }
-  (tens < 0 ? bottoms : tops).push([new Ratio(10n), Math.abs(tens)]);
-  const numerator = boundsByPrecision(tops);
-  const denominator = boundsByPrecision(bottoms);
+  (tens < 0 ? denominators : numerators).push([new Ratio(10n), Math.abs(tens)]);
+  const numerator = boundsByPrecision(numerators);
+  const denominator = boundsByPrecision(denominators);
 
   /** The sign of root − point. Bounds that overlap get more bits, and in the end are exact. */
   const compareRoot = (point: Ratio): number => {

@@ -1,4 +1,4 @@
-import { Ball, exponentOf, nearestScaled, powerOfTwo, productError, scale, U } from '@stats/exact/core';
+import { Ball, exponentOf, powerOfTwo, productError, scale, U } from '@stats/exact/core';
 
 /** Two factors in this range multiply with an exact rounding error. */
 const LEAST = 1e-120;
@@ -36,29 +36,31 @@ export class Product {
         exponent += shift;
       }
     }
-    // At step i, |low| ≤ i·u·high and is rounded twice: under count²·2u² in all.
+    // Each step adds at most u · high to `low`, so at step i it is at most i · u · high, and it is rounded
+    // twice. Relative to the product, that is under 2u² · Σi ≤ count² · 2u².
     const lowBound = high * count * count * 2 * U * U;
     this.total = times(this.total, [new Ball(high, low, lowBound), exponent]);
     this.count += count;
     return true;
   }
 
-  /** The correctly rounded root, or NaN if the estimate cannot tell. */
-  root(): number {
+  /** The nth root of the product of its n factors. */
+  root(): Scaled {
     const { count } = this;
     const [mantissa, exponent] = this.total;
     const [guess, shift] = roughRoot(mantissa.high, exponent, count);
     const [power, powerExponent] = raise([new Ball(guess), shift], count);
-    // The product is guess^n · (1 + ε), so the root is guess · (1 + ε/n), within ε²/n for |ε| < 1/4.
+    // The product is guess^n · (1 + ε), so the root is guess · (1 + ε/n + …). The later terms of that binomial
+    // series are each under |ε|^k / kn, so for |ε| < 1/4 they add up to under ε²/n.
     const excess = mantissa
       .times(new Ball(powerOfTwo(exponent - powerExponent)))
       .over(power)
       .minus(new Ball(1));
     const size = Math.abs(excess.high) + excess.error;
-    if (!(size < 0.25)) return NaN;
+    if (!(size < 0.25)) return [new Ball(NaN), 0];
     const seriesBound = (size * size) / count;
     const factor = excess.over(new Ball(count)).plus(new Ball(1, 0, seriesBound));
-    return nearestScaled(factor.times(new Ball(guess)), shift);
+    return [factor.times(new Ball(guess)), shift];
   }
 }
 

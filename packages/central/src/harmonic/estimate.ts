@@ -18,8 +18,12 @@ import {
   UNDERFLOW_BOUND,
 } from '@stats/exact/core';
 import { RECIPROCALS_BINARY } from '../kernels/binaries.generated.js';
+import { Reciprocals } from '../kernels/layout.js';
 
-/** In a block of 2^11, a low part stays under 2^11·u times the high one and is rounded 2^12 times. */
+/**
+ * The relative error of a block's sums. Each of 2^11 steps adds at most u of the sum and u of one term to the low
+ * part, which so stays within about 2^11 · u of the sum. It is rounded twice a step, which costs 2^23 · u².
+ */
 const BLOCK_BOUND = 2 ** 24 * U * U;
 
 /** A term below this is left out and counted as error. The others have exact rounding errors. */
@@ -39,15 +43,17 @@ export function estimateWithKernel(data: NumberList): number | undefined {
   let total = new Ball(0);
   for (let start = 0; start < data.length; start += STRIDE) {
     const count = Math.min(data.length - start, STRIDE);
-    if (!copyBlock(data, start, count, heap, 8)) return undefined;
-    // The reciprocal of this is within the bound for underflow.
-    heap[8 + count] = 2 ** 1020;
+    if (!copyBlock(data, start, count, heap, Reciprocals.Values)) return undefined;
+    // This pads an odd count. Its reciprocal is within the bound for underflow.
+    heap[Reciprocals.Values + count] = 2 ** 1020;
     if (!found.reciprocals(count)) return undefined;
-    // A lane's low terms come to under 2^-25 of its sum. Each is rounded 4 times, and their total once for each.
-    const lowBound = (heap[0] + heap[1]) * 2 ** -25 * (count / 2 + 8) * U;
-    total = total
-      .plus(new Ball(heap[0], heap[2], lowBound + UNDERFLOW_BOUND))
-      .plus(new Ball(heap[1], heap[3]));
+    for (let lane = 0; lane < 2; lane++) {
+      const high = heap[Reciprocals.High + lane];
+      // Each reciprocal is cut to 26 bits, so the low terms come to under 2^-25 of the sum. Each is rounded
+      // at most 4 times as it is formed, and once in each of the lane's count / 2 additions.
+      const lowBound = high * 2 ** -25 * (count / 2 + 8) * U;
+      total = total.plus(new Ball(high, heap[Reciprocals.Low + lane], lowBound + UNDERFLOW_BOUND));
+    }
   }
   return settled(nearest(new Ball(data.length).over(total)));
 }
@@ -62,7 +68,7 @@ export function estimateHarmonicMean(inputs: unknown[], exponent = 0, weightScal
     if (weights) requireEqualLengths(values, weights);
     const sums = Number.isNaN(reciprocals.high)
       ? undefined
-      : sumBlock(values.doubles, valueScale, weights?.doubles, weightScale, values.count);
+      : sumReciprocals(values.doubles, valueScale, weights?.doubles, weightScale, values.count);
     totalWeight = totalWeight.plus(sums?.weight ?? new Ball(NaN));
     reciprocals = reciprocals.plus(sums?.reciprocals ?? new Ball(NaN));
   });
@@ -87,7 +93,7 @@ export function estimateScaled(values: Float64Array, weights?: Float64Array): nu
   );
 }
 
-function sumBlock(
+function sumReciprocals(
   values: Float64Array,
   valueScale: number,
   weights: Float64Array | undefined,

@@ -30,9 +30,9 @@ export function exactHarmonicMean<T>(kind: KindOf<T>, values: Values, weights?: 
   }
   // A tie has its cause, such as weights in proportion to the values, and it shows in lowest terms.
   const exact = new RatioSum();
-  for (const { top, bottom, exponent, tens } of reciprocals) {
-    const shared = gcd(top, bottom);
-    exact.add(new Ratio(top / shared, bottom / shared, exponent, tens));
+  for (const { rawNumerator: numerator, rawDenominator: denominator, exponent, tens } of reciprocals) {
+    const shared = gcd(numerator, denominator);
+    exact.add(new Ratio(numerator / shared, denominator / shared, exponent, tens));
   }
   return roundTo(kind, weight.over(exact.value()));
 }

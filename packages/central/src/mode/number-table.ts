@@ -33,7 +33,7 @@ export class NumberTable {
     const { counts } = this;
     for (let i = 0; i < count; i++) {
       if (Number.isNaN(values[i])) return false;
-      counts[this.place(values[i])]++;
+      counts[this.findOrAdd(values[i])]++;
     }
     return true;
   }
@@ -41,10 +41,10 @@ export class NumberTable {
   /** Where x, which must not be NaN, stands among the members. */
   entryOf(x: number): number {
     if (this.size === this.members.length) this.grow();
-    return this.place(x);
+    return this.findOrAdd(x);
   }
 
-  private place(x: number): number {
+  private findOrAdd(x: number): number {
     const { members, slots } = this;
     const mask = slots.length - 1;
     let at = hash(x, this.salt) & mask;

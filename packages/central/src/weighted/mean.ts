@@ -1,48 +1,53 @@
 import type { Mixed, Numeric, Result, Weighted } from '@stats/exact';
 import {
-  type Ball,
+  Ball,
+  type Basis,
   Column,
+  defineStatistic,
   estimateProducts,
   evaluate,
   forEachBlock,
-  type LikeData,
   type NumberList,
   PRODUCTS,
+  type Quantities,
   type Ratio,
   readWeighted,
-  type Statistic,
-  type Sums,
   WEIGHTED_SUM,
   zeroWeight,
 } from '@stats/exact/core';
 
-/** With the weights as y. */
-type Name = 'y' | 'xy';
-
-/** `fmean`'s, whose weights may be negative. */
-export const SIGNED_WEIGHTED_MEAN: Statistic<Name, number> = {
-  name: 'fmean',
+const SIGNED_WEIGHTS: Basis<'mean'> = {
+  quantities: ['mean'],
   inputs: ['data', 'weights'],
-  least: 0,
+  isWeighted: true,
   plan: PRODUCTS,
   estimate: estimateFromZero,
-  screen: requireWeight,
-  formula: ({ xy, y, nearest }) => nearest(xy.over(y)),
 };
 
-const WEIGHTED_MEAN: Statistic<Name, LikeData<'value'>> = {
-  name: 'weightedMean',
-  inputs: ['data', 'weights'],
-  least: 0,
+const WEIGHTS: Basis<'mean'> = {
+  ...SIGNED_WEIGHTS,
   plan: WEIGHTED_SUM,
-  estimate(caller, data, weights) {
+  // The exact path names a negative weight.
+  estimate: (caller, data, weights) => {
     const sums = estimateFromZero(caller, data, weights);
-    // The exact path names a negative weight.
     return sums && !hasNegative(weights) ? sums : undefined;
   },
-  screen: requireWeight,
-  formula: ({ xy, y, round }) => round(xy.over(y)),
 };
+
+/** `fmean`'s, whose weights may be negative. */
+export const SIGNED_WEIGHTED_MEAN = /* @__PURE__ */ defineStatistic(SIGNED_WEIGHTS, {
+  name: 'fmean',
+  minCount: 0,
+  specialCase: requireWeight,
+  formula: ({ mean, nearest }) => nearest(mean),
+});
+
+const WEIGHTED_MEAN = /* @__PURE__ */ defineStatistic(WEIGHTS, {
+  name: 'weightedMean',
+  minCount: 0,
+  specialCase: requireWeight,
+  formula: ({ mean, round }) => round(mean),
+});
 
 /**
  * The mean of values that each occur some number of times: `weightedMean(data, weights)`, or
@@ -61,21 +66,20 @@ export function weightedMean<T extends Numeric = number, W extends Numeric = num
   return evaluate(WEIGHTED_MEAN, data, weights);
 }
 
-function requireWeight({ caller, y }: Sums<Ratio, Name>): undefined {
-  if (y.isZero()) throw zeroWeight(caller);
+function requireWeight({ caller, n: weight }: Quantities<Ratio, never>): undefined {
+  if (weight.isZero()) throw zeroWeight(caller);
 }
 
-/** Σw and Σxw, from the sums about the origins. */
+/** The sums with the weights measured from zero. */
 function estimateFromZero(
   caller: string,
   data: NumberList,
   weights: NumberList,
-): Sums<Ball, Name> | undefined {
+): ReturnType<typeof estimateProducts> {
   const sums = estimateProducts(caller, data, weights);
   if (!sums) return undefined;
-  const { n, originX, originY, x, y, xy } = sums;
-  const weight = y.plus(n.times(originY));
-  return { ...sums, y: weight, xy: xy.plus(originY.times(x)).plus(originX.times(weight)) };
+  const { n, originY, x, y, xy } = sums;
+  return { ...sums, originY: new Ball(0), y: y.plus(n.times(originY)), xy: xy.plus(originY.times(x)) };
 }
 
 function hasNegative(weights: NumberList): boolean {

@@ -48,7 +48,8 @@ function heaviest(groupOf: Int32Array, groupCount: number, weights: Values): num
     totals[group] = total;
     if (total > most) most = total;
   });
-  // Each of two totals is within a relative (n + 1)u of the true one, and n halves of the least double.
+  // A total meets one rounding as each weight becomes a double, and at most n as they are added. So it is within
+  // a relative (n + 1)u, and n halves of the least double. Two totals are compared, and a factor of 2 is spare.
   most = Math.min(most, Number.MAX_VALUE);
   const totalsBound = (groupOf.length + 1) * 4 * (most * U + Number.MIN_VALUE);
 

@@ -98,8 +98,8 @@ export class WeightedOrder<T> {
       return [this.find(target, true, reading), this.find(target, false, reading)];
     };
     const exact = ends('exact');
-    // Printing moves a weight by at most u of itself, or half of the least double. So it moves the
-    // running weight less the target by under twice the total of that.
+    // A weight's printed decimal is within u of it, or half of the least double. Added over all n weights, that
+    // moves the running weight and the target by at most u · W + n · 2^-1075 each.
     const count = BigInt(this.values.doubles.length);
     const printingBound = this.total.times(new Ratio(1n, 1n, -51)).plus(new Ratio(count, 1n, -1074));
     const target = share.times(this.total);
@@ -129,14 +129,14 @@ export class WeightedOrder<T> {
   }
 
   private weightOf(span: typeof this.whole, reading: Reading): Ratio {
-    return ((span.note ??= {})[reading] ??= this.addUp(span.cargo!.subarray(span.from, span.to), reading));
+    return ((span.note ??= {})[reading] ??= this.addUp(span.payload!.subarray(span.from, span.to), reading));
   }
 
-  private addUp(cargo: Float64Array, reading: Reading): Ratio {
+  private addUp(payload: Float64Array, reading: Reading): Ratio {
     const { ratios, column } = this.weights;
-    if (!ratios && reading === 'exact') return exactTotal(new Column(column.caller, 'weights'), cargo)[1];
+    if (!ratios && reading === 'exact') return exactTotal(new Column(column.caller, 'weights'), payload)[1];
     const total = new RatioSum();
-    for (const carried of cargo) {
+    for (const carried of payload) {
       const weight = ratios ? valueAt(this.weights, carried) : carried;
       total.add(reading === 'printed' && typeof weight === 'number' ? asPrinted(weight) : Ratio.of(weight));
     }

@@ -1,25 +1,29 @@
 import { powerOfTwo } from '../arithmetic/float.js';
+import { SumResults } from '../kernels/layout.js';
 import { sumKernels } from '../kernels/sum.js';
 import { pad, workspace } from '../kernels/workspace.js';
 
 /** Bits that a guess at k may waste before a second pass is worth its time. */
-const SLACK = 12;
+const MOST_WASTED_BITS = 12;
 
 /**
- * Sums a block as high + low into the workspace's first two places, and returns k. `high` is not
- * finite if a value is not, or is near overflow.
+ * Sums a block as high + low, which it leaves in the workspace as {@link SumResults}, and returns k. `high`
+ * is not finite if a value is not, or is near overflow.
  *
- * Let the accumulator start at 1.5 · 2^k, where Σ|x| < 2^(k−1). It then stays between 2^k and
- * 2^(k+1), on a grid of 2^(k−52), so `high` is exact and so is each rounding error (FastTwoSum).
- * Those are at most 2^(k−53) each, and `low` is their rounded sum.
+ * An accumulator starts at the bias 1.5 · 2^k, where Σ|x| < 2^(k−1). It then stays between 2^k and 2^(k+1),
+ * where doubles are 2^(k−52) apart, and is larger than any value. So FastTwoSum gives each rounding error
+ * exactly, none is above 2^(k−53), and the accumulator less the bias is exact too. That is `high`, and `low`
+ * is the rounded sum of the errors. Compare Rump, Ogita and Oishi (2008, Algorithm 3.4).
  *
- * The given k is a guess. `pass` runs the accumulator from a bias, and reports the least sound k third.
+ * `pass` runs the accumulator from a bias. It first runs with a guess at k, and again if that was wrong.
  */
-export function sumBlock(k: number, pass: (bias: number) => void): number {
+export function sumBlock(guess: number, pass: (bias: number) => void): number {
   const heap = workspace();
-  pass(1.5 * powerOfTwo(k));
-  if (k < heap[2] || k > heap[2] + SLACK) pass(1.5 * powerOfTwo((k = heap[2])));
-  if (k > 1022) heap[0] = NaN;
+  pass(1.5 * powerOfTwo(guess));
+  const least = heap[SumResults.LeastExponent];
+  const k = guess < least || guess > least + MOST_WASTED_BITS ? least : guess;
+  if (k !== guess) pass(1.5 * powerOfTwo(k));
+  if (k > 1022) heap[SumResults.High] = NaN;
   return k;
 }
 

@@ -56,14 +56,6 @@ export const PRODUCTS_AND_SQUARES: Plan = {
   },
 };
 
-/** Σx, Σw, Σxw, Σx²w, with the weights as the second input. */
-export const WEIGHTED_SQUARES: Plan = {
-  inputs: 2,
-  check: requireEqualLengths,
-  terms: [[0], [1], [0, 1], [0, 0, 1]],
-  addProducts: addWeightedSquares,
-};
-
 /** Σx, Σy, Σxy, where y is a weight. */
 export const WEIGHTED_SUM: Plan = { ...PRODUCTS, check: dropUnweighted };
 

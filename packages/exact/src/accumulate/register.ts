@@ -8,7 +8,7 @@ const BASE = 2 ** 18;
 /** Digits on each side of the point for each factor: 1,260 bits, so there is room to carry. */
 const DIGITS_PER_FACTOR = 70;
 
-/** A product adds under 4 · 2^36 to a digit, so 2^14 of them keep it below 2^53. */
+/** A product adds at most four terms under 2^36 to a digit. So 2^14 products add under 2^52, and it stays exact. */
 const ADDS_BETWEEN_CARRIES = 2 ** 14;
 
 /** The place of the lowest digit of any double. */
@@ -20,14 +20,14 @@ const HALF_SCALES = /* @__PURE__ */ Float64Array.from({ length: 115 }, (_, i) =>
 );
 
 /** The place of the lowest of x's four digits, counted from LOWEST_PLACE. */
-function placeOf(x: number): number {
+function digitPlaceOf(x: number): number {
   // The last bit is worth 2^(exponent − 52).
   return ((exponentOf(x) - 52 - DIGIT_BITS * LOWEST_PLACE) / DIGIT_BITS) | 0;
 }
 
 /**
  * A fixed-point number wide enough for any sum of products of `factors` finite doubles: a
- * superaccumulator. Digits are signed and held in doubles, and carries wait until one might overflow.
+ * superaccumulator (Neal 2015). Digits are signed and held in doubles, and carries wait until one might overflow.
  */
 export class Register {
   readonly digits: Float64Array;
@@ -43,7 +43,7 @@ export class Register {
   /** Adds x · BASE^shift. */
   add(x: number, shift = 0): void {
     const { digits } = this;
-    const place = placeOf(x);
+    const place = digitPlaceOf(x);
     let whole = x * HALF_SCALES[place] * HALF_SCALES[place];
     const at = this.units + LOWEST_PLACE + place + shift;
     for (let i = 0; i < 4; i++) {
@@ -82,8 +82,8 @@ export class Register {
 /** Adds x · y · BASE^shift to a register, by long multiplication. */
 export function addProduct(register: Register, x: number, y: number, shift: number): void {
   const { digits } = register;
-  const xPlace = placeOf(x);
-  const yPlace = placeOf(y);
+  const xPlace = digitPlaceOf(x);
+  const yPlace = digitPlaceOf(y);
   let x0 = x * HALF_SCALES[xPlace] * HALF_SCALES[xPlace];
   let y0 = y * HALF_SCALES[yPlace] * HALF_SCALES[yPlace];
   let x1 = Math.trunc(x0 / BASE);

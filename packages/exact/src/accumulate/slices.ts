@@ -1,6 +1,7 @@
-// Exact dot products on SIMD (Ozaki's scheme): cut each block into slices that have so few bits
-// that the plain dot product of any two slices does not round.
+// Exact dot products on SIMD, by the error-free splitting of Ozaki, Ogita, Oishi and Rump (2012): cut each
+// block into slices that have so few bits that the plain dot product of any two slices does not round.
 import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
+import { MagnitudeResults, SplitResults } from '../kernels/layout.js';
 import { productKernels } from '../kernels/products.js';
 import { pad, slot, workspace } from '../kernels/workspace.js';
 import { addProduct, type Register } from './register.js';
@@ -12,9 +13,9 @@ const MAX_SLICES = 6;
 const REST_SLOT = 5;
 
 /**
- * The k for which `split` with a bias of 1.5 · 2^k keeps Σa² exact, given a norm √Σx² below
- * 2^(exponent + 1). The grid is 2^(exponent − 25), so Σa² is about 2^52 squared grid steps at most,
- * half of what a double holds.
+ * The k for which `split` with a bias of 1.5 · 2^k keeps Σa² exact, given that √Σx² < 2^(e+1). The grid's
+ * step is then 2^(e−25), so that norm is under 2^26 steps. Rounding 2^11 values to the grid adds at most
+ * 2^4.5 steps, which leaves Σa² well below the 2^53 squared steps that a double holds exactly.
  */
 export function biasExponent(normExponent: number): number {
   return normExponent + 27;
@@ -40,15 +41,20 @@ export class Factor {
     const kernels = productKernels(count);
     this.start = slot(index);
     pad(this.start, count, 0);
-    kernels.extremes(this.start, count);
-    const largest = (this.largest = heap[0]);
-    const smallest = (this.smallest = heap[1]);
-    // Within 1e±130, no product of two slices overflows or underflows. A slice takes at least
-    // 19 bits off, so magnitudes within 1e18 of each other (113 bits in all) need at most six.
+    kernels.magnitudes(this.start, count);
+    const largest = (this.largest = heap[MagnitudeResults.Largest]);
+    const smallest = (this.smallest = heap[MagnitudeResults.Smallest]);
+    // Within 1e±130, no product of two slices overflows or underflows. A slice leaves a rest of norm 2^4.5
+    // steps where the norm was at least 2^25, so it takes 20 bits off. Magnitudes within 1e18 = 2^60 of each
+    // other span 113 bits, and their norm 5.5 more, so six slices suffice.
     if (!(largest <= 1e130) || smallest < 1e-130 || largest > smallest * 1e18) return;
     const slices: number[] = [];
     let rest = this.start;
-    for (let squares = kernels.dot(rest, rest, count); squares > 0; squares = heap[4]) {
+    for (
+      let squares = kernels.dot(rest, rest, count);
+      squares > 0;
+      squares = heap[SplitResults.FineSquares]
+    ) {
       if (slices.length === MAX_SLICES) return;
       const slice = slot(REST_SLOT + 1 + index * MAX_SLICES + slices.length);
       const bias = 1.5 * powerOfTwo(biasExponent(exponentOf(squares) >> 1));
@@ -56,8 +62,8 @@ export class Factor {
       kernels.split(rest, (count + 3) & ~3, slice, slot(REST_SLOT), bias, bias);
       rest = slot(REST_SLOT);
       slices.push(slice);
-      this.sums.push(heap[0]);
-      this.squares.push(heap[2]);
+      this.sums.push(heap[SplitResults.CoarseSum]);
+      this.squares.push(heap[SplitResults.CoarseSquares]);
     }
     this.slices = slices;
   }

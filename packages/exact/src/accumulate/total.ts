@@ -1,6 +1,7 @@
 // Σx alone, which needs no plan.
 import { RatioSum } from '../arithmetic/ratio-sum.js';
 import { Ratio } from '../arithmetic/ratio.js';
+import { SumResults } from '../kernels/layout.js';
 import { BLOCK, slot, workspace } from '../kernels/workspace.js';
 import { forEachBlock } from '../read/block-reader.js';
 import { copyBlock, type NumberList } from '../read/blocks.js';
@@ -56,11 +57,11 @@ function partsOf(doubles: NumberList, count: number): number[] | undefined {
   const heap = workspace();
   copyBlock(doubles, 0, count, heap, slot(0));
   const parts = [];
-  // Below this k, the rest adds up to under 2^-1022, where no sum is rounded.
+  // At k ≤ −980, the 2^11 errors of at most 2^(k−53) add up to at most 2^-1022, where no sum is rounded.
   for (let from = 0, k = 60; k > -980; from = 1 - from) {
     k = sumSlot(k - 40, slot(from), count, slot(1 - from));
-    if (!Number.isFinite(heap[0])) return undefined;
-    parts.push(heap[0]);
+    if (!Number.isFinite(heap[SumResults.High])) return undefined;
+    parts.push(heap[SumResults.High]);
   }
-  return [...parts, heap[1]];
+  return [...parts, heap[SumResults.Low]];
 }

@@ -2,16 +2,17 @@ import { productError, sumError, U, UNDERFLOW_BOUND } from './float.js';
 import type { Real } from './real.js';
 
 /**
- * The relative error of one double-double operation. Each below rounds fewer than 8 times, on terms
- * of at most 3u times its operands or result, so 24u² suffices.
+ * The error of one double-double operation, relative to its result or, for a sum, to its operands. The
+ * high parts are combined exactly. What is rounded or left out is a low-order term of at most 3u of that
+ * size, and this happens fewer than 8 times, so 24u² would suffice.
  */
 const OPERATION_BOUND = 64 * U * U;
 
-/** Covers the roundings in an error bound's own arithmetic, and the low parts that it leaves out. */
+/** A bound is worked out in under 10 roundings, from high parts that are within u of the values. This allows for 128u. */
 const MARGIN = 1 + 2 ** -46;
 
 /**
- * An estimate of about 100 bits: the true value is within `error` of `high + low`.
+ * A double-double estimate with an error bound, as in ball arithmetic: the true value is within `error` of `high + low`.
  * Overflow leaves a NaN or an infinity in it, and such an estimate is never rounded.
  */
 export class Ball implements Real<Ball> {

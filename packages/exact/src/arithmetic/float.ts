@@ -3,7 +3,10 @@
 /** The unit roundoff, u: rounding to a normal double changes a value by at most this share of it. */
 export const U = 2 ** -53;
 
-/** Far above what underflow takes off any estimate here, and far below the results that get settled. */
+/**
+ * Covers underflow in an estimate. A product or a quotient that underflows is off by at most 2^-1075, and
+ * a sum not at all, so this allows for 2^75 of them. It is far below the ulp of any result that is settled.
+ */
 export const UNDERFLOW_BOUND = 2 ** -1000;
 
 /** Scratch for reading and writing the bits of a double. */
@@ -28,20 +31,20 @@ export function scale(x: number, exponent: number): number {
   return x * powerOfTwo(half) * powerOfTwo(exponent - half);
 }
 
-/** What rounding took off a + b, given the rounded sum (Knuth's TwoSum). */
+/** What rounding took off a + b, given the rounded sum (TwoSum: Ogita, Rump and Oishi 2005, Algorithm 3.1). */
 export function sumError(a: number, b: number, sum: number): number {
   const fromB = sum - a;
   return a - (sum - fromB) + (b - fromB);
 }
 
-/** x rounded to 26 bits, so that the rest fits in 26 too (Veltkamp). Needs |x| < 2^996. */
+/** x rounded to 26 bits, so that the rest fits in 26 too (Split: ibid., Algorithm 3.2). Needs |x| < 2^996. */
 export function upperHalf(x: number): number {
   const spread = (2 ** 27 + 1) * x;
   return spread - (spread - x);
 }
 
 /**
- * What rounding took off a · b, given the rounded product (Dekker).
+ * What rounding took off a · b, given the rounded product (TwoProduct: ibid., Algorithm 3.3).
  * Exact unless the product is below 2^-968; overflow gives NaN or an infinity.
  */
 export function productError(a: number, b: number, product: number): number {

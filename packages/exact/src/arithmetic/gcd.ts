@@ -1,4 +1,4 @@
-// Euclid's algorithm takes quadratic time, so long integers go by halves (Lehmer; Schönhage).
+// Euclid's algorithm takes quadratic time, so long integers use the half-gcd method (Möller 2008).
 import { roughBitLength } from './integer.js';
 
 /** Below this many bits, single steps are the faster. */

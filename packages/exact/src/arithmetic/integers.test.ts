@@ -34,10 +34,13 @@ const ratios = fc
     fc.integer({ min: -70, max: 70 }),
     fc.oneof(fc.constant(0), fc.integer({ min: -30, max: 30 })),
   )
-  .map(([top, bottom, exponent, tens]): [Ratio, Q] => {
+  .map(([numerator, denominator, exponent, tens]): [Ratio, Q] => {
     const powers = (sign: number): bigint =>
       2n ** BigInt(Math.max(sign * exponent, 0)) * 10n ** BigInt(Math.max(sign * tens, 0));
-    return [new Ratio(top, bottom, exponent, tens), [top * powers(1), bottom * powers(-1)]];
+    return [
+      new Ratio(numerator, denominator, exponent, tens),
+      [numerator * powers(1), denominator * powers(-1)],
+    ];
   });
 
 test('sums and comparisons of ratios are those of their values', () => {

@@ -1,13 +1,13 @@
 import { Ratio } from './ratio.js';
 
-/** Bottoms to tell apart at each power of ten, which is well within what a `Map` can hold. */
-const MOST_BOTTOMS = 2 ** 20;
+/** Denominators to tell apart at each power of ten, which is well within what a `Map` can hold. */
+const MOST_DENOMINATORS = 2 ** 20;
 
-/** The terms of one power of ten: short ones totalled by their bottom, and the rest one by one. */
+/** The terms of one power of ten: short ones totalled by their denominator, and the rest one by one. */
 type Terms = [short: Map<bigint, Ratio>, rest: Ratio[]];
 
 /**
- * An exact sum in near-linear time. A running total would be as long as all of the bottoms, or as the
+ * An exact sum in near-linear time. A running total would be as long as all of the denominators, or as the
  * range of the powers of ten, and every term would pay for that length. So like terms are collected
  * first, and their totals are added in pairs.
  */
@@ -15,12 +15,12 @@ export class RatioSum {
   private readonly byTens = new Map<number, Terms>();
 
   add(term: Ratio): void {
-    const { top, bottom, tens } = term;
+    const { rawNumerator: numerator, rawDenominator: denominator, tens } = term;
     let terms = this.byTens.get(tens);
     if (!terms) this.byTens.set(tens, (terms = [new Map<bigint, Ratio>(), []]));
     const [short, rest] = terms;
-    if (Number.isFinite(Number(top)) && short.size < MOST_BOTTOMS)
-      short.set(bottom, short.get(bottom)?.plus(term) ?? term);
+    if (Number.isFinite(Number(numerator)) && short.size < MOST_DENOMINATORS)
+      short.set(denominator, short.get(denominator)?.plus(term) ?? term);
     else rest.push(term);
   }
 

@@ -8,6 +8,7 @@ export function ballOf(value: Ratio): Ball {
   const high = toDouble(value);
   const rest = high ? value.minus(Ratio.of(high)) : value;
   const low = toDouble(rest);
+  // The rest is exact, so the only error is that of rounding it.
   const lowBound = rest.isZero() ? 0 : Math.abs(low) * U + UNDERFLOW_BOUND;
   return new Ball(high, low, lowBound);
 }

@@ -1,13 +1,14 @@
-// Estimates of Σd³ and Σd⁴, by cutting each d² as `Deviations` cuts d.
+// Estimates of Σd³ and Σd⁴, by cutting each d² as `CentredSums` cuts d.
 import { biasExponent } from '../accumulate/slices.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo, U } from '../arithmetic/float.js';
 import { higherKernels } from '../kernels/higher.js';
+import { HigherResults } from '../kernels/layout.js';
 import { runError } from '../kernels/products.js';
 import { BLOCK, workspace } from '../kernels/workspace.js';
 import type { NumberList } from '../read/blocks.js';
-import type { Sums } from '../statistic.js';
-import { type Deviations, estimateByBlocks, UNDERFLOW_NORM } from './moments.js';
+import type { Sums } from '../formula/evaluate.js';
+import { type CentredSums, estimateByBlocks, UNDERFLOW_NORM } from './moments.js';
 import { blankSums } from './sums.js';
 
 type Name = 'x' | 'xx' | 'xxx' | 'xxxx';
@@ -26,30 +27,41 @@ export function estimatePowers(caller: string, list: NumberList): Sums<Ball, Nam
 }
 
 /** Runs the kernel with a bias of 1.5 · 2^k that suits the block, starting from a guess at k, and returns that k. */
-function runHigher(x: Deviations, count: number, k: number): number {
+function runHigher(x: CentredSums, count: number, k: number): number {
   const heap = workspace();
   // A first pass, on however fine a grid, gives Σp² to a few digits; ‖p‖ is from Σa² down to Σa²/√n.
   const most = biasExponent(exponentOf(x.coarseNorm ** 2));
   k = Math.max(Math.min(k, most), most - 7);
   higherKernels(count).higher(x.coarse, x.fine, count, 1.5 * powerOfTwo(k));
   // Σp² is exact below 2^53 squared grid steps, and then so is Σpa (Cauchy–Schwarz).
-  const least = biasExponent(exponentOf(heap[3]) >> 1);
-  if (k < least || k > least + 2)
-    higherKernels(count).higher(x.coarse, x.fine, count, 1.5 * powerOfTwo((k = least + 1)));
-  return k;
+  const least = biasExponent(exponentOf(heap[HigherResults.FourthsHigh]) >> 1);
+  if (k >= least && k <= least + 2) return k;
+  higherKernels(count).higher(x.coarse, x.fine, count, 1.5 * powerOfTwo(least + 1));
+  return least + 1;
 }
 
-function higherSums({ coarseNorm, fineNorm, step }: Deviations): Ball[] {
+/** Σd³ and Σd⁴ of the block, where d = a + r and d² = p + q. Sizes of sums come from Cauchy–Schwarz. */
+function higherSums({ coarseNorm, fineNorm, step }: CentredSums): Ball[] {
   const heap = workspace();
-  const norm = coarseNorm + fineNorm;
-  const squareNorm = Math.sqrt(heap[3]) + UNDERFLOW_NORM;
-  const restNorm = Math.sqrt(heap[6]) + UNDERFLOW_NORM;
-  // Each q is off by u of itself and 3u of r(2a + r), where |r| is at most half of a step.
-  const restBound = U * (restNorm + 4 * step * norm);
-  const cubesError = runError(squareNorm * fineNorm + restNorm * norm, heap[2]) + restBound * norm;
-  // Σq² is one chain of up to 2^11 roundings.
-  const restSquaresBound = (BLOCK + 8) * U * heap[6];
-  const fourthsError =
-    2 * runError(squareNorm * restNorm, heap[5]) + 3 * restBound * (squareNorm + restNorm) + restSquaresBound;
-  return [new Ball(heap[0], heap[1], cubesError), new Ball(heap[3], 2 * heap[4] + heap[6], fourthsError)];
+  const fourthsHigh = heap[HigherResults.FourthsHigh];
+  const fourthsFine = heap[HigherResults.FourthsFine];
+  const dNorm = coarseNorm + fineNorm;
+  const pNorm = Math.sqrt(fourthsHigh) + UNDERFLOW_NORM;
+  const qNorm = Math.sqrt(fourthsFine) + UNDERFLOW_NORM;
+  // q = (a² − p) + r(a + d), of which the first term is exact. The second is rounded three times and is at
+  // most step · (|a| + |r|), and their sum is rounded once. This bounds the norm of the errors in q.
+  const qError = U * (qNorm + 4 * step * dNorm);
+
+  // Σd³ = Σpa + Σ(pr + qd), and an error e in q adds Σed.
+  const cubesBound =
+    runError(pNorm * fineNorm + qNorm * dNorm, heap[HigherResults.CubesDrift]) + qError * dNorm;
+  // Σd⁴ = Σp² + 2Σpq + Σq². An error e in q adds 2Σe(p + q) + Σe², and Σq² is a plain sum of BLOCK squares.
+  const fourthsBound =
+    2 * runError(pNorm * qNorm, heap[HigherResults.FourthsDrift]) +
+    3 * qError * (pNorm + qNorm) +
+    (BLOCK + 8) * U * fourthsFine;
+  return [
+    new Ball(heap[HigherResults.CubesHigh], heap[HigherResults.CubesLow], cubesBound),
+    new Ball(fourthsHigh, 2 * heap[HigherResults.FourthsMixed] + fourthsFine, fourthsBound),
+  ];
 }

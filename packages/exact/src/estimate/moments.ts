@@ -3,15 +3,16 @@
 import { biasExponent } from '../accumulate/slices.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo, U } from '../arithmetic/float.js';
+import { CrossResults, SplitResults } from '../kernels/layout.js';
 import { productKernels, runError } from '../kernels/products.js';
 import { BLOCK, CAPACITY, pad, slot, workspace } from '../kernels/workspace.js';
 import { copyBlock, isUnboxed, type NumberList } from '../read/blocks.js';
 
-/** Above the norm of any block whose squares underflow, so bounds that include it cover underflow. */
+/** Underflow takes at most 2^11 · 2^-1075 off a block's sum of squares. This is above the root of that, so it makes up a norm. */
 export const UNDERFLOW_NORM = 1e-150;
 
 /** One input's running sums. Each block is split as d = a + r, with Σa and Σa² exact. */
-export class Deviations {
+export class CentredSums {
   centre = NaN;
   sum = new Ball(0);
   squares = new Ball(0);
@@ -39,7 +40,8 @@ export class Deviations {
     if (Number.isNaN(this.centre)) this.guess(count);
     const { centre } = this;
     for (let attempt = 0; attempt < 4 && this.expected < 1e280; attempt++) {
-      // The second limit keeps the centre under a quarter of the bias, so that their difference is exact.
+      // The second limit keeps the centre under a quarter of the bias, so that their difference is exact. The
+      // third keeps the products of coarse parts from underflowing.
       const k = Math.max(biasExponent(exponentOf(this.expected) >> 1), exponentOf(this.centre) + 3, -400);
       const grid = powerOfTwo(k - 52);
       if (!Number.isInteger(this.centre / grid)) {
@@ -50,9 +52,9 @@ export class Deviations {
       const bias = 1.5 * powerOfTwo(k);
       pad(this.values, count, this.centre);
       productKernels(count).split(this.values, count, this.coarse, this.fine, bias, bias - this.centre);
-      const squares = heap[2];
-      // Σa² only grows, so if it ends below 2^53 squared grid steps, it and Σa were never rounded,
-      // and no value was so far out as to leave the grid.
+      const squares = heap[SplitResults.CoarseSquares];
+      // Σa² only grows. If it ends below 2^53 squared steps, neither it nor Σa was ever rounded, and every
+      // |a| is under 2^27 steps, so no value left the bias's binade. The margin covers a rounded total.
       if (squares < grid * grid * (2 ** 53 - 2 ** 42)) {
         this.step = grid;
         this.record(count);
@@ -82,25 +84,30 @@ export class Deviations {
 
   private record(count: number): void {
     const heap = workspace();
-    const coarseNorm = Math.sqrt(heap[2]);
-    const fineNorm = Math.sqrt(heap[4]) + UNDERFLOW_NORM;
-    // By Cauchy–Schwarz, Σ|r| ≤ √n·‖r‖ and Σ|ar| ≤ ‖a‖·‖r‖. Σr² is one chain of up to 2^11 roundings.
-    // Σar has two roundings to spare, and adding Σr² to it takes one.
-    this.sum = this.sum.plus(new Ball(heap[0], heap[1], runError(Math.sqrt(count) * fineNorm, heap[5])));
-    const fineSquaresBound = (BLOCK + 8) * U * heap[4];
-    const error = 2 * runError(coarseNorm * fineNorm, heap[6]) + fineSquaresBound;
-    this.squares = this.squares.plus(new Ball(heap[2], 2 * heap[3] + heap[4], error));
+    const coarseSquares = heap[SplitResults.CoarseSquares];
+    const fineSquares = heap[SplitResults.FineSquares];
+    const coarseNorm = Math.sqrt(coarseSquares);
+    const fineNorm = Math.sqrt(fineSquares) + UNDERFLOW_NORM;
+    // By Cauchy–Schwarz, Σ|r| ≤ √n · ‖r‖ and Σ|ar| ≤ ‖a‖ · ‖r‖.
+    const sumError = runError(Math.sqrt(count) * fineNorm, heap[SplitResults.FineSumDrift]);
+    const mixedError = runError(coarseNorm * fineNorm, heap[SplitResults.MixedDrift]);
+    // Σr² is a plain sum of at most BLOCK rounded squares. Adding it to 2Σar rounds both once more, which
+    // `runError` covers for Σar, as its terms are formed with one rounding where three are allowed for.
+    const fineSquaresBound = (BLOCK + 8) * U * fineSquares;
+    const low = 2 * heap[SplitResults.Mixed] + fineSquares;
+    this.sum = this.sum.plus(new Ball(heap[SplitResults.CoarseSum], heap[SplitResults.FineSum], sumError));
+    this.squares = this.squares.plus(new Ball(coarseSquares, low, 2 * mixedError + fineSquaresBound));
     this.coarseNorm = coarseNorm;
     this.fineNorm = fineNorm;
     // Falling slowly avoids splitting blocks twice when their sizes swing.
-    this.expected = Math.max(heap[2] + heap[4], this.expected * 0.875);
+    this.expected = Math.max(coarseSquares + fineSquares, this.expected * 0.875);
   }
 }
 
 /** The sums of one list, or of two of equal length. Undefined where the exact path must read them. */
 export function estimateMoments(
   ...lists: NumberList[]
-): { inputs: Deviations[]; products: Ball } | undefined {
+): { inputs: CentredSums[]; products: Ball } | undefined {
   const found = estimateAllMoments(lists);
   return found && { inputs: found.inputs, products: found.totals[0] ?? new Ball(0) };
 }
@@ -108,7 +115,7 @@ export function estimateMoments(
 /** The same for any number of lists. The totals are Σde of lists 0 and 1, 0 and 2, 1 and 2, 0 and 3, and so on. */
 export function estimateAllMoments(
   lists: NumberList[],
-): { inputs: Deviations[]; totals: Ball[] } | undefined {
+): { inputs: CentredSums[]; totals: Ball[] } | undefined {
   return estimateByBlocks(lists, (lists.length * (lists.length - 1)) / 2, (inputs, count) => {
     const products = [];
     for (let j = 1; j < inputs.length; j++)
@@ -121,15 +128,15 @@ export function estimateAllMoments(
 export function estimateByBlocks(
   lists: NumberList[],
   extra: number,
-  visit: (inputs: Deviations[], count: number) => Ball[],
-): { inputs: Deviations[]; totals: Ball[] } | undefined {
+  visit: (inputs: CentredSums[], count: number) => Ball[],
+): { inputs: CentredSums[]; totals: Ball[] } | undefined {
   const heap = workspace();
   const count = lists[0].length;
   // Every list's parts are kept, so more lists take shorter blocks.
   const block = Math.min((CAPACITY / (2 * lists.length + 1) - 8) & ~7, BLOCK);
   if (block < 8) return undefined;
   const place = (index: number): number => slot(0) + index * (block + 8);
-  const inputs = lists.map((_, i) => new Deviations(place(0), extra && place(2 * i + 1), place(2 * i + 2)));
+  const inputs = lists.map((_, i) => new CentredSums(place(0), extra && place(2 * i + 1), place(2 * i + 2)));
   const unboxed = lists.map(isUnboxed);
   const totals = Array<Ball>(extra).fill(new Ball(0));
   for (let start = 0; start < count; start += block) {
@@ -155,10 +162,14 @@ export function estimateByBlocks(
 }
 
 /** Σde over the last block. */
-function productsOf(x: Deviations, y: Deviations, count: number): Ball {
+function productsOf(x: CentredSums, y: CentredSums, count: number): Ball {
   const heap = workspace();
   productKernels(count).cross(x.coarse, x.fine, y.coarse, y.fine, count);
-  // Σab is exact as |Σab| ≤ ‖a‖·‖b‖; the rest is bounded like Σar.
+  // By Cauchy–Schwarz, Σ|ab| ≤ ‖a‖ · ‖b‖ < 2^53 steps, so Σab is exact. The same gives the size of the other terms.
   const size = x.coarseNorm * y.fineNorm + x.fineNorm * (y.coarseNorm + y.fineNorm);
-  return new Ball(heap[0], heap[1], runError(size, heap[2]));
+  return new Ball(
+    heap[CrossResults.High],
+    heap[CrossResults.Low],
+    runError(size, heap[CrossResults.LowDrift]),
+  );
 }

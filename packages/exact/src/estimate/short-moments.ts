@@ -1,15 +1,16 @@
 // The moments of lists that fit one block, in plain doubles: on these, `Ball`s would be most of the time.
 // The grid is coarse enough for n·Σab − Σa·Σb to be exact.
 import { U, UNDERFLOW_BOUND } from '../arithmetic/float.js';
+import { CrossResults, SplitResults } from '../kernels/layout.js';
 import { productKernels } from '../kernels/products.js';
 import { pad, slot, workspace } from '../kernels/workspace.js';
 import { copyCount, copyWithSquares, type NumberList } from '../read/blocks.js';
-import { type Estimate, settleCorrelation } from '../round/correlation.js';
+import { type TwoPartEstimate, settleCorrelation } from '../round/correlation.js';
 import { settleQuotient, settleRoot } from '../round/settle.js';
 import { UNDERFLOW_NORM } from './moments.js';
 
 /** Beyond this many values the coarse grid costs too many bits. */
-const MOST = 256;
+const MOST_VALUES = 256;
 
 /** Below this many values, a plain loop beats a kernel. */
 const LEAST_FOR_KERNEL = 28;
@@ -26,11 +27,11 @@ function biasFor(count: number, squares: number, centre: number): number {
 const MOST_GROWTH = 1.9;
 
 /** The correctly rounded Σ(x − x̄)² / divisor, or its root, of a short list; NaN where it takes the exact path. */
-export function shortVariance(list: NumberList, count: number, divisor: number, root: boolean): number {
-  if (count < LEAST_FOR_KERNEL) return tinyVariance(list, count, divisor, root);
-  const x = count <= MOST ? cut(list, count, 0, false) : undefined;
+export function shortVariance(list: NumberList, count: number, divisor: number, isRoot: boolean): number {
+  if (count < LEAST_FOR_KERNEL) return tinyVariance(list, count, divisor, isRoot);
+  const x = count <= MOST_VALUES ? cut(list, count, 0, false) : undefined;
   if (!x) return NaN;
-  return root
+  return isRoot
     ? settleRoot(x.high, x.low, x.error, count * divisor)
     : settleQuotient(x.high, x.low, x.error, count * divisor);
 }
@@ -38,13 +39,14 @@ export function shortVariance(list: NumberList, count: number, divisor: number, 
 /** The correctly rounded correlation or sample covariance of two short lists of one length, or NaN. */
 export function shortPair(xs: NumberList, ys: NumberList, isCorrelation: boolean): number {
   const count = xs.length;
-  const x = count <= MOST ? cut(xs, count, 0, true) : undefined;
-  const y = x && cut(ys, count, 1, true, x.ticket);
+  const x = count <= MOST_VALUES ? cut(xs, count, 0, true) : undefined;
+  const y = x && cut(ys, count, 1, true, x.copiesSoFar);
   if (!x || !y) return NaN;
   const heap = workspace();
   productKernels(8 * count).cross(slot(2), slot(0), slot(3), slot(1), count);
-  const high = count * heap[0] - x.coarseSum * y.coarseSum;
-  const low = count * heap[1] - (x.coarseSum * y.fineSum + x.fineSum * (y.coarseSum + y.fineSum));
+  const high = count * heap[CrossResults.High] - x.coarseSum * y.coarseSum;
+  const low =
+    count * heap[CrossResults.Low] - (x.coarseSum * y.fineSum + x.fineSum * (y.coarseSum + y.fineSum));
   const error = lowError(
     count,
     x.coarseNorm * y.fineNorm + x.fineNorm * y.coarseNorm,
@@ -56,12 +58,13 @@ export function shortPair(xs: NumberList, ys: NumberList, isCorrelation: boolean
 }
 
 /** n · Σ(x − x̄)², and what the products of two lists need. */
-interface Cut extends Estimate {
+interface Cut extends TwoPartEstimate {
   readonly coarseSum: number;
   readonly fineSum: number;
   readonly coarseNorm: number;
   readonly fineNorm: number;
-  readonly ticket: number;
+  /** If more lists than this have been copied, a getter has called us and overwritten the parts. */
+  readonly copiesSoFar: number;
 }
 
 /** Loads a list into an input's slot and splits it. Kept, the fine parts stay there and the coarse ones go two slots on. */
@@ -70,35 +73,41 @@ function cut(
   count: number,
   input: number,
   keep: boolean,
-  since = copyCount(),
+  copiesBefore = copyCount(),
 ): Cut | undefined {
   const heap = workspace();
   const values = slot(input);
   const squares = copyWithSquares(list, count, heap, values);
-  if (!(squares > 1e-200) || copyCount() !== since + 1) return undefined;
+  if (!(squares > 1e-200) || copyCount() !== copiesBefore + 1) return undefined;
   const shift = biasFor(count, squares, heap[values]) - heap[values];
   // Taken back from the rounded shift, the bias differs from it by a double, whose parts are zero.
   const bias = shift + heap[values];
   pad(values, count, bias - shift);
   productKernels(8 * count).split(values, count, keep ? slot(input + 2) : 0, values, bias, shift);
-  if (!(heap[2] < MOST_GROWTH * squares)) return undefined;
-  const coarseNorm = Math.sqrt(heap[2]);
-  const fineNorm = Math.sqrt(heap[4]) + UNDERFLOW_NORM;
+  const coarseSum = heap[SplitResults.CoarseSum];
+  const fineSum = heap[SplitResults.FineSum];
+  const coarseSquares = heap[SplitResults.CoarseSquares];
+  const fineSquares = heap[SplitResults.FineSquares];
+  if (!(coarseSquares < MOST_GROWTH * squares)) return undefined;
+  const coarseNorm = Math.sqrt(coarseSquares);
+  const fineNorm = Math.sqrt(fineSquares) + UNDERFLOW_NORM;
   return {
-    high: count * heap[2] - heap[0] * heap[0],
-    low: count * (2 * heap[3] + heap[4]) - heap[1] * (2 * heap[0] + heap[1]),
+    high: count * coarseSquares - coarseSum * coarseSum,
+    low: count * (2 * heap[SplitResults.Mixed] + fineSquares) - fineSum * (2 * coarseSum + fineSum),
     error: lowError(count, 2 * coarseNorm * fineNorm, fineNorm * fineNorm),
-    coarseSum: heap[0],
-    fineSum: heap[1],
+    coarseSum,
+    fineSum,
     coarseNorm,
     fineNorm,
-    ticket: since + 1,
+    copiesSoFar: copiesBefore + 1,
   };
 }
 
 /**
- * Each half of a low part has terms of total size n·(mixed + fine) at most (Cauchy–Schwarz). A term is
- * rounded 11 times in its run, once for each run, and 4 times here; those of Σr² up to n times.
+ * Bounds the error of a low part, n · Σ(ar + …) − (Σa · Σr + …). `mixed` bounds the products of coarse and
+ * fine parts, and `fine` those of two fine parts. By Cauchy–Schwarz, each side of the difference has terms of
+ * total size n · (mixed + fine) at most. A term is rounded 11 times in its run (see `runError`), once for each
+ * of n/8 + 1 runs, and at most 4 times here. Those of Σr² are added in one chain, so up to n times.
  */
 function lowError(count: number, mixed: number, fine: number): number {
   const lowBound = 2 * count * U * ((count / 8 + 17) * mixed + (count + 34) * fine);
@@ -106,7 +115,7 @@ function lowError(count: number, mixed: number, fine: number): number {
 }
 
 /** The same steps in one loop. It reads the list twice, which is quicker than copying it. */
-function tinyVariance(list: NumberList, count: number, divisor: number, root: boolean): number {
+function tinyVariance(list: NumberList, count: number, divisor: number, isRoot: boolean): number {
   const centre = list[0];
   let squares = 0;
   for (let i = 1; i < count; i++) {
@@ -115,7 +124,7 @@ function tinyVariance(list: NumberList, count: number, divisor: number, root: bo
     squares += (x - centre) * (x - centre);
   }
   // Half of a difference is often a tie. Halving is exact unless the result is subnormal, and then the difference was.
-  if (count === 2 && divisor === 2 && root && squares < Infinity) return Math.abs(list[1] - centre) / 2;
+  if (count === 2 && divisor === 2 && isRoot && squares < Infinity) return Math.abs(list[1] - centre) / 2;
   if (!(squares > 1e-200)) return isConstant(list, count) ? 0 : NaN;
   const bias = biasFor(count, squares, centre);
   const shift = bias - centre;
@@ -138,12 +147,12 @@ function tinyVariance(list: NumberList, count: number, divisor: number, root: bo
   if (!(coarseSquares < MOST_GROWTH * squares)) return NaN;
   const high = count * coarseSquares - coarseSum * coarseSum;
   const low = count * mixed - fineSum * (2 * coarseSum + fineSum);
-  // With m = 2√(Σa²) + Σ|r|, each half of `low` has terms of total size at most n · m · Σ|r|, and is
-  // rounded fewer than 2n + 6 times.
+  // Let m = 2√(Σa²) + Σ|r|, which is at least any |2a + r|. Then each side of the difference in `low` has
+  // terms of total size at most n · m · Σ|r|, and each term is rounded fewer than 2n + 6 times.
   const lowBound =
     fineSize &&
     count * (count + 3) * (2 * Math.sqrt(coarseSquares) + fineSize) * fineSize * 4 * U + UNDERFLOW_BOUND;
-  return root
+  return isRoot
     ? settleRoot(high, low, lowBound, count * divisor)
     : settleQuotient(high, low, lowBound, count * divisor);
 }

@@ -1,6 +1,7 @@
 // Sums of lists of numbers. Long ones use the biased accumulator that `sumBlock` explains.
 import { sumBlock, sumSlot } from '../accumulate/block-sum.js';
 import { exponentOf, powerOfTwo, sumError, U, UNDERFLOW_BOUND, upperHalf } from '../arithmetic/float.js';
+import { SumResults } from '../kernels/layout.js';
 import { BLOCK, slot, workspace } from '../kernels/workspace.js';
 import { copyBlock, elementAt, isNumberList, isUnboxed, type NumberList, SHORT } from '../read/blocks.js';
 import { settleQuotient } from '../round/settle.js';
@@ -13,7 +14,10 @@ export function quickSum(data: unknown, average: boolean): number {
   return count <= SHORT ? shortSum(data, count, divisor) : longSum(data, count, divisor);
 }
 
-/** One pass, as a second to find a bias would cost more than it saves. Each rounding error is about u · Σ|x| at most. */
+/**
+ * A compensated sum (Ogita, Rump and Oishi 2005, Algorithm 4.4), as a second pass to find a bias would cost
+ * more than it saves. `size` is Σ|x|, and each rounding error that `low` collects is at most u times that.
+ */
 function shortSum(list: NumberList, count: number, divisor: number): number {
   let size = 0;
   let high = 0;
@@ -27,8 +31,9 @@ function shortSum(list: NumberList, count: number, divisor: number): number {
     size += Math.abs(x);
   }
 
-  // A cheap test first. `rough` has 26 bits, so its product with the divisor is exact. The correction
-  // is under 2^-26 · Σ|x| and rounded five times; the error of `low` is under 128² · u² · Σ|x|.
+  // A cheap test first. `rough` has 26 bits, so its product with the divisor, and `high` less that, are exact.
+  // The correction is about 2^-26 · Σ|x| at most. Adding `low`, the inverse, the product and the test each
+  // round it once. The two spare roundings cover the error of `low`, under 128² · u² · Σ|x| = 2^-39 · u · Σ|x|.
   const inverse = 1 / divisor;
   const rough = upperHalf(high * inverse);
   const correction = (high - rough * divisor + low) * inverse;
@@ -36,8 +41,8 @@ function shortSum(list: NumberList, count: number, divisor: number): number {
   const below = rough + (correction - correctionBound);
   if (below === rough + (correction + correctionBound)) return below;
 
-  // Ties are common in short sums. The rounding errors are multiples of the least value's ulp, so
-  // `low` is exact unless some value is smaller than they are together.
+  // Ties are common in short sums, and only an exact `low` can decide them. Every rounding error is a
+  // multiple of the ulp of the least value m, and |low| ≤ n · u · Σ|x|. So `low` is exact if that is at most m.
   const lowBound = count * size * 2 * U;
   for (let i = 0; i < count; i++) if (Math.abs(list[i]) < lowBound && list[i] !== 0) return NaN;
   return settleQuotient(high, low, 0, divisor);
@@ -62,13 +67,14 @@ function longSum(list: NumberList, count: number, divisor: number): number {
     const k = inPlace
       ? sumBlock(guess, (bias) => sumInPlace(list, start, start + size, bias))
       : sumSlot(guess, slot(0), size, slot(1));
-    guess = heap[2] + 2;
-    const next = high + heap[0];
-    low += heap[1] + sumError(high, heap[0], next);
+    guess = heap[SumResults.LeastExponent] + 2;
+    const next = high + heap[SumResults.High];
+    low += heap[SumResults.Low] + sumError(high, heap[SumResults.High], next);
     high = next;
-    // Each addition to the block's low part costs u times at most all of its terms.
+    // The block's low part has `size` terms of at most 2^(k−53), so each of its additions errs by at most u times their total.
     const blockBound = size * size * powerOfTwo(k - 53) * U;
-    // The two additions to `low` cost u times its new size twice and its old size once.
+    // The increment is at most |old low| + |new low|. So rounding it, and then the sum, costs u times the
+    // new `low` twice and the old once. The old one was counted a third time in the round before.
     const totalBound = Math.abs(low) * 3 * U;
     error += blockBound + totalBound;
   }
@@ -96,10 +102,10 @@ function sumInPlace(list: ArrayLike<unknown>, from: number, to: number, bias: nu
     highB = nextB;
   }
   const heap = workspace();
-  heap[0] = highA - bias + (highB - bias);
-  heap[1] = low;
-  // One to pass the size, one for its roundings, and one for the half.
-  heap[2] = exponentOf(size) + 3;
+  heap[SumResults.High] = highA - bias + (highB - bias);
+  heap[SumResults.Low] = low;
+  // With e its exponent, `size` < 2^(e+1). Its rounding errors are far from doubling it, so Σ|x| < 2^(e+2) = 2^(k−1).
+  heap[SumResults.LeastExponent] = exponentOf(size) + 3;
 }
 
 /** How many leading 32-bit integers it added up while that was exact, and their sum. */

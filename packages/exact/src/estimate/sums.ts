@@ -2,8 +2,8 @@
 import { Ball } from '../arithmetic/ball.js';
 import type { NumberList } from '../read/blocks.js';
 import { nearest, nearestRoot } from '../round/nearest.js';
-import type { Sums } from '../statistic.js';
-import { type Deviations, estimateAllMoments, estimateMoments } from './moments.js';
+import type { Sums } from '../formula/evaluate.js';
+import { type CentredSums, estimateAllMoments, estimateMoments } from './moments.js';
 
 const constant = (value: number): Ball => new Ball(value);
 
@@ -66,8 +66,8 @@ export function estimateMatrix(
 function pairSums(
   caller: string,
   count: number,
-  x: Deviations,
-  y: Deviations,
+  x: CentredSums,
+  y: CentredSums,
   xy: Ball,
 ): Sums<Ball, PairSum> {
   const sums = blankSums<PairSum>(caller, count, x.centre, y.centre);

@@ -1,10 +1,8 @@
 import { BAND_BINARY } from './binaries.generated.js';
+import { BandResults } from './layout.js';
 import { lazyKernels, workspace } from './workspace.js';
 
-/**
- * Copies the values strictly between `low` and `high` to `kept`, and returns their number.
- * Results: how many values are not NaN, are ≥ low, are > low, and are ≤ high.
- */
+/** Copies the values strictly between `low` and `high` to `kept`, returns their number, and reports {@link BandResults}. */
 function band(values: number, count: number, kept: number, low: number, high: number): number {
   const heap = workspace();
   let ordered = 0;
@@ -23,10 +21,10 @@ function band(values: number, count: number, kept: number, low: number, high: nu
     heap[out] = x;
     out += isAboveLow & +(x < high);
   }
-  heap[0] = ordered;
-  heap[1] = fromLow;
-  heap[2] = aboveLow;
-  heap[3] = upToHigh;
+  heap[BandResults.NotNaN] = ordered;
+  heap[BandResults.AtLeastLow] = fromLow;
+  heap[BandResults.AboveLow] = aboveLow;
+  heap[BandResults.AtMostHigh] = upToHigh;
   return out - kept;
 }
 

@@ -1,7 +1,8 @@
 import { EXTENT_BINARY } from './binaries.generated.js';
+import { ExtentResults } from './layout.js';
 import { lazyKernels, workspace } from './workspace.js';
 
-/** Results: the least value, or NaN if there is one, and the greatest. The sign of a zero is left to chance. */
+/** Reports {@link ExtentResults}. The sign of a zero is left to chance. */
 function extent(values: number, count: number): void {
   const heap = workspace();
   let least = Infinity;
@@ -10,8 +11,8 @@ function extent(values: number, count: number): void {
     if (heap[i] < least || Number.isNaN(heap[i])) least = heap[i];
     if (heap[i] > greatest) greatest = heap[i];
   }
-  heap[0] = least;
-  heap[1] = greatest;
+  heap[ExtentResults.Least] = least;
+  heap[ExtentResults.Greatest] = greatest;
 }
 
 export const extentKernels = /* @__PURE__ */ lazyKernels(EXTENT_BINARY, { extent });

@@ -1,7 +1,6 @@
 import { POWERS_BINARY } from './binaries.generated.js';
+import { POWER_COUNT } from './layout.js';
 import { lazyKernels, workspace } from './workspace.js';
-
-export const POWER_COUNT = 16;
 
 /** Results: Σ w·t^k for k from 0 to 15, where t = (centre − x) / radius. It may overwrite both inputs. */
 function powers(values: number, weights: number, count: number, centre: number, radius: number): void {

@@ -1,25 +1,24 @@
 import { U, UNDERFLOW_BOUND } from '../arithmetic/float.js';
 import { PRODUCTS_BINARY } from './binaries.generated.js';
+import { CrossResults, MagnitudeResults, RUN, SplitResults } from './layout.js';
 import { lazyKernels, workspace } from './workspace.js';
 
 /**
- * Inexact terms are added in runs, and the runs into a total. A term meets at most 3 roundings of its
- * own and 7 in its run. Adding a run costs u times the new total, and the sum of those totals'
- * magnitudes is reported as the "drift". Terms of mixed signs keep it far below its worst case.
+ * Bounds the error of a sum that a kernel takes in runs of {@link RUN} terms, given a bound on Σ|term|.
+ *
+ * A term is rounded at most 3 times as it is formed, 7 times within its run and once as the two lanes are
+ * added, which costs 11u · Σ|term|. Adding a run to the total costs u times the new total (Higham 2002,
+ * eq. 4.3), and the kernel reports the sum of those totals' magnitudes as the drift.
  */
-export const RUN = 8;
-
-/** Bounds the error of such a sum, given a bound on Σ|term|. */
 export function runError(size: number, drift: number): number {
-  // Adding up SIMD lanes is an eleventh rounding, and the margin is for those of the size and the drift.
+  // The 1% covers the second-order terms, and the roundings in the size and the drift themselves.
   const runBound = 1.01 * U * (11 * size + drift);
   return runBound + UNDERFLOW_BOUND;
 }
 
 /**
- * Writes each x − (bias − shift) as a coarse part a, on the grid of the doubles near `bias`, and a
- * fine part r. Results: Σa, Σr, Σa², Σar, Σr², and the drifts of Σr and Σar. `fine` may be `values`,
- * and a `coarse` of 0 writes no parts.
+ * Cuts each x − (bias − shift) into a coarse part a, on the grid of the doubles near `bias`, and a fine
+ * part r, and reports {@link SplitResults}. It writes the parts unless `coarse` is 0. `fine` may be `values`.
  */
 function split(
   values: number,
@@ -60,16 +59,16 @@ function split(
     fineDrift += Math.abs(fineSum);
     mixedDrift += Math.abs(mixed);
   }
-  heap[0] = coarseSum;
-  heap[1] = fineSum;
-  heap[2] = coarseSquares;
-  heap[3] = mixed;
-  heap[4] = fineSquares;
-  heap[5] = fineDrift;
-  heap[6] = mixedDrift;
+  heap[SplitResults.CoarseSum] = coarseSum;
+  heap[SplitResults.FineSum] = fineSum;
+  heap[SplitResults.CoarseSquares] = coarseSquares;
+  heap[SplitResults.Mixed] = mixed;
+  heap[SplitResults.FineSquares] = fineSquares;
+  heap[SplitResults.FineSumDrift] = fineDrift;
+  heap[SplitResults.MixedDrift] = mixedDrift;
 }
 
-/** For two split blocks a + r and b + s. Results: Σab, the rest of Σ(a + r)(b + s), and its drift. */
+/** Multiplies two blocks that `split` has cut, and reports {@link CrossResults}. */
 function cross(coarseX: number, fineX: number, coarseY: number, fineY: number, count: number): void {
   const heap = workspace();
   let high = 0;
@@ -87,9 +86,9 @@ function cross(coarseX: number, fineX: number, coarseY: number, fineY: number, c
     low += run;
     drift += Math.abs(low);
   }
-  heap[0] = high;
-  heap[1] = low;
-  heap[2] = drift;
+  heap[CrossResults.High] = high;
+  heap[CrossResults.Low] = low;
+  heap[CrossResults.LowDrift] = drift;
 }
 
 /** Σxy, in any order. */
@@ -100,8 +99,8 @@ function dot(x: number, y: number, count: number): number {
   return total;
 }
 
-/** Results: the largest magnitude, or NaN if a value is; a lower bound on the smallest that is not zero. */
-function extremes(values: number, count: number): void {
+/** Reports {@link MagnitudeResults}. */
+function magnitudes(values: number, count: number): void {
   const heap = workspace();
   let largest = 0;
   let smallest = Infinity;
@@ -110,8 +109,8 @@ function extremes(values: number, count: number): void {
     if (size > largest || Number.isNaN(size)) largest = size;
     if (size < smallest && size > 0) smallest = size;
   }
-  heap[0] = largest;
-  heap[1] = smallest;
+  heap[MagnitudeResults.Largest] = largest;
+  heap[MagnitudeResults.Smallest] = smallest;
 }
 
-export const productKernels = /* @__PURE__ */ lazyKernels(PRODUCTS_BINARY, { split, cross, dot, extremes });
+export const productKernels = /* @__PURE__ */ lazyKernels(PRODUCTS_BINARY, { split, cross, dot, magnitudes });

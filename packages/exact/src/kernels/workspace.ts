@@ -1,4 +1,4 @@
-// The memory that kernels work in, and the choice between a SIMD kernel and its plain twin.
+// The memory that kernels work in, and the choice between a SIMD kernel and its JavaScript fallback.
 
 declare const WebAssembly: {
   Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
@@ -11,6 +11,9 @@ export const BLOCK = 2048;
 
 /** Below this many values, a kernel is not worth compiling. */
 const LEAST_FOR_SIMD = 64;
+
+/** The doubles at the start of the memory, where kernels leave their results. */
+const RESULT_SPACE = 16;
 
 /** 640 kB: the kernels' results, then 39 slots. */
 const PAGES = 10;
@@ -27,14 +30,14 @@ export function workspace(): Float64Array {
   try {
     memory = new WebAssembly.Memory({ initial: PAGES });
   } catch {
-    // No WebAssembly here: the twins work in an ordinary buffer.
+    // No WebAssembly here: the fallbacks work in an ordinary buffer.
   }
   return (heap = new Float64Array(memory?.buffer ?? new ArrayBuffer(PAGES << 16)));
 }
 
 /** Where a block-sized slot starts. The gaps keep slots off each other's cache sets. */
 export function slot(index: number): number {
-  return 16 + index * (BLOCK + 40);
+  return RESULT_SPACE + index * (BLOCK + 40);
 }
 
 /** Kernels read four values at a time: fills the last group with a value that changes nothing. */
@@ -44,9 +47,9 @@ export function pad(start: number, count: number, neutral: number): void {
 }
 
 /** Gives the kernels for a block of some size, compiling them on first need. */
-export function lazyKernels<Kernels>(hex: string, twins: Kernels): (count: number) => Kernels {
+export function lazyKernels<Kernels>(hex: string, fallbacks: Kernels): (count: number) => Kernels {
   let best: Kernels | undefined;
-  return (count) => (count < LEAST_FOR_SIMD ? twins : (best ??= compile<Kernels>(hex) ?? twins));
+  return (count) => (count < LEAST_FOR_SIMD ? fallbacks : (best ??= compile<Kernels>(hex) ?? fallbacks));
 }
 
 /**

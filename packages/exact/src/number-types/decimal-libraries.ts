@@ -31,9 +31,9 @@ export interface DecimalClass {
  */
 export type Rounding = [library: string, counted: 'digits' | 'places', count: number, mode: number];
 
-export function roundingOf(specimen: DecimalLike): Rounding {
-  const Class = classOf(specimen) as DecimalClass;
-  // decimal.js-light has the same settings.
+export function roundingOf(example: DecimalLike): Rounding {
+  const Class = classOf(example) as DecimalClass;
+  // decimal.js-light has these settings too. We round by them, though its own arithmetic always truncates.
   if (Class.precision) return ['decimal.js', 'digits', Class.precision, Class.rounding];
   if (Class.DP !== undefined) return ['big.js', 'places', Class.DP, [1, 4, 6, 0][Class.RM]];
   const settings = Class.config?.();

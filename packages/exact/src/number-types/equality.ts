@@ -19,15 +19,15 @@ export function exactKey(value: unknown, caller: string, place: () => string): n
 export function keyOf(value: Ratio): number | string {
   const double = toDouble(value);
   if (!value.isFinite() || value.compare(Ratio.of(double)) === 0) return double;
-  const { top, bottom } = value;
+  const { rawNumerator: numerator, rawDenominator: denominator } = value;
   // A fraction that ends as a decimal does so within this many places.
-  const places = bottom > 1n ? roughBitLength(bottom) : 0;
-  const scaled = timesTens(top, places);
-  if (scaled % bottom) {
-    const shared = gcd(magnitude(top), bottom);
-    return `${top / shared}/${bottom / shared}`;
+  const places = denominator > 1n ? roughBitLength(denominator) : 0;
+  const scaled = timesTens(numerator, places);
+  if (scaled % denominator) {
+    const shared = gcd(magnitude(numerator), denominator);
+    return `${numerator / shared}/${denominator / shared}`;
   }
-  const digits = String(scaled / bottom);
+  const digits = String(scaled / denominator);
   let length = digits.length;
   while (digits[length - 1] === '0') length--;
   return `${digits.slice(0, length)}e${value.tens - places + digits.length - length}`;

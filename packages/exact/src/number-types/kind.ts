@@ -2,14 +2,14 @@
 import { floorRoot } from '../arithmetic/integer.js';
 import type { Ratio } from '../arithmetic/ratio.js';
 import { rootToDouble, toDouble } from '../round/double.js';
-import type { DecimalLike, FractionLike, Result } from '../types.js';
+import type { DecimalLike, FractionLike, Result, SumResult } from '../types.js';
 import { roundingOf } from './decimal-libraries.js';
 import { buildFraction, readFraction } from './fraction.js';
 import { readDecimal } from './read-decimal.js';
 import { EVERY_PLACE, roundDecimal } from './round-decimal.js';
 import { isDecimal, isFraction } from './shapes.js';
 
-/** The type that a result takes. Fractions and decimals are named by a specimen from the data. */
+/** The type that a result takes. Fractions and decimals are named by an example from the data. */
 export type Kind = 'number' | 'bigint' | FractionLike | DecimalLike;
 
 /** The kind of data of type `T`, which tells the compiler what rounding to it gives. */
@@ -34,6 +34,8 @@ export function rootTo(kind: Kind, square: Ratio): unknown {
 }
 
 /** Converts a sum of values of this kind, which every kind but `number` holds exactly. */
+export function sumTo<T>(kind: KindOf<T>, total: Ratio): SumResult<T>;
+export function sumTo(kind: Kind, total: Ratio): unknown;
 export function sumTo(kind: Kind, total: Ratio): unknown {
   if (isDecimal(kind)) return roundDecimal(kind, total, undefined, EVERY_PLACE);
   if (kind !== 'bigint') return roundTo(kind, total);

@@ -13,9 +13,9 @@ export type Value = number | Ratio;
 
 /** The number types that have appeared in one argument. */
 export class Mix {
-  /** A specimen of each decimal class. */
+  /** An example of each decimal class. */
   readonly decimals: DecimalLike[] = [];
-  /** `'bigint'` once one has appeared, unless a fraction has: then a specimen of those. */
+  /** `'bigint'` once one has appeared, unless a fraction has: then an example of those. */
   exact?: 'bigint' | FractionLike;
   /** The first fractional number, and where it stands. */
   fractional?: [place: string, value: number];

@@ -34,23 +34,23 @@ function parseExponential(text: string): Ratio {
 }
 
 /**
- * Prices as whole cents: decimals of the specimen's class, as safe integers times
+ * Prices as whole cents: decimals of the example's class, as safe integers times
  * one power of ten. Undefined if the list holds anything else, or needs over 15 digits.
  */
 export function scaleToIntegers(
   list: readonly unknown[],
-  specimen: DecimalLike,
+  example: DecimalLike,
 ): [integers: Float64Array, tens: number] | undefined {
-  const width = wordWidth(specimen);
+  const width = wordWidth(example);
   if (!width) return undefined;
-  const prototype: unknown = Object.getPrototypeOf(specimen);
+  const prototype: unknown = Object.getPrototypeOf(example);
   const integers = new Float64Array(list.length);
   // Up to 10^22, each is exact.
   const powers = Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
   let places = 0;
   for (let i = 0; i < list.length; i++) {
     const value = list[i] as Fields;
-    const isLike = value?.constructor === specimen.constructor && Object.getPrototypeOf(value) === prototype;
+    const isLike = value?.constructor === example.constructor && Object.getPrototypeOf(value) === prototype;
     const words = isLike && wordsOf(value);
     if (!words) return undefined;
     let integer = 0;

@@ -12,14 +12,14 @@ const MAX_DIGITS = 1e7;
 /** A sum of decimals ends, so it needs no rounding. */
 export const EVERY_PLACE: Rounding = ['', 'places', Infinity, 0];
 
-/** A value or, given `floorRoot`, its square root, rounded once as the specimen's class does, or as told. */
+/** A value or, given `floorRoot`, its square root, rounded once as the example's class does, or as told. */
 export function roundDecimal(
-  specimen: DecimalLike,
+  example: DecimalLike,
   value: Ratio,
   floorRoot?: (square: bigint) => bigint,
-  [, counted, count, mode] = roundingOf(specimen),
+  [, counted, count, mode] = roundingOf(example),
 ): DecimalLike | number {
-  const Class = classOf(specimen) as DecimalClass;
+  const Class = classOf(example) as DecimalClass;
   if (!value.isFinite()) return nonFinite(Class, toDouble(value));
 
   const degree = floorRoot ? 2 : 1;
@@ -28,16 +28,16 @@ export function roundDecimal(
   const wanted = count + 1 + (counted === 'digits' ? 2 - size : 0);
   // A result that ends at all ends here, which at a precision of 1e9 is far sooner.
   const ending = Math.ceil(
-    (roughBitLength(value.bottom) - Math.min(value.exponent, 0) - value.tens) / degree,
+    (roughBitLength(value.rawDenominator) - Math.min(value.exponent, 0) - value.tens) / degree,
   );
   /** The magnitude in whole units of 10^−places, and whether that dropped anything. */
   const truncate = (places: number): [units: bigint, inexact: boolean] => {
-    const [top, bottom] = value
+    const [numerator, denominator] = value
       .abs()
       .times(new Ratio(1n, 1n, 0, places * degree))
       .integers();
-    const units = floorRoot?.(top / bottom) ?? top / bottom;
-    return [units, units ** BigInt(degree) * bottom !== top];
+    const units = floorRoot?.(numerator / denominator) ?? numerator / denominator;
+    return [units, units ** BigInt(degree) * denominator !== numerator];
   };
   let places = Math.min(wanted, ending);
   let [kept, inexact] = truncate(places);

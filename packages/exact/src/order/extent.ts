@@ -1,4 +1,5 @@
 import { extentKernels } from '../kernels/extent.js';
+import { ExtentResults } from '../kernels/layout.js';
 import { BLOCK, pad, slot, workspace } from '../kernels/workspace.js';
 import { copyBlock, isNumberList, isUnboxed } from '../read/blocks.js';
 
@@ -17,8 +18,8 @@ export function quickExtent(data: unknown): [least: number, greatest: number] | 
     if (!copyBlock(data, start, count, heap, slot(0), unboxed)) return undefined;
     pad(slot(0), count, heap[slot(0)]);
     extentKernels(count).extent(slot(0), count);
-    least = Math.min(least, heap[0]);
-    greatest = Math.max(greatest, heap[1]);
+    least = Math.min(least, heap[ExtentResults.Least]);
+    greatest = Math.max(greatest, heap[ExtentResults.Greatest]);
   }
   return [least + 0, Number.isNaN(least) ? NaN : greatest + 0];
 }

@@ -47,11 +47,14 @@ export function interpolate(low: number, high: number, part: Whole, whole: Whole
   const estimate =
     typeof part === 'number' && typeof whole === 'number' && whole <= 2 ** 26
       ? shortBlend(low, high, part, whole)
-      : nearest(blend(new Ball(low), new Ball(high), ballOf(part), ballOf(whole)));
+      : nearest(blend(new Ball(low), new Ball(high), ballOfWhole(part), ballOfWhole(whole)));
   return settled(estimate) ?? (roundTo('number', exactPoint({ low, high, part, whole })) as number);
 }
 
-/** Halves of 26 bits times weights of 27 are exact. The two sums that may round mostly do not, so ties are settled too. */
+/**
+ * Each value is split into halves of 26 bits, whose products with weights of 27 bits are exact. Of their sums
+ * only two can round, and the bound is their exact errors. It is mostly zero, so ties are settled too.
+ */
 function shortBlend(low: number, high: number, part: number, whole: number): number {
   const lowUpper = upperHalf(low);
   const highUpper = upperHalf(high);
@@ -66,7 +69,7 @@ function shortBlend(low: number, high: number, part: number, whole: number): num
 }
 
 /** NaN if two doubles cannot hold it. */
-function ballOf(whole: Whole): Ball {
+function ballOfWhole(whole: Whole): Ball {
   const high = Number(whole);
   return Math.abs(high) < 2 ** 100 ? new Ball(high, Number(BigInt(whole) - BigInt(high))) : new Ball(NaN);
 }

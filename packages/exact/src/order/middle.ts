@@ -1,4 +1,5 @@
 import { bandKernels } from '../kernels/band.js';
+import { BandResults } from '../kernels/layout.js';
 import { BLOCK, pad, slot, workspace } from '../kernels/workspace.js';
 import {
   copyBlock,
@@ -40,7 +41,7 @@ export function middleOf(keys: Float64Array, count: number): Middle {
 }
 
 /**
- * Floyd and Rivest's idea: two values from a sample almost surely enclose the middle, so one pass
+ * As in Floyd and Rivest (1975, Algorithm 489), two values from a sample almost surely enclose the middle, so one pass
  * can count what lies outside them and keep the narrow band between.
  */
 function middleFromBand(list: NumberList, count: number): Middle | undefined {
@@ -69,12 +70,12 @@ function middleFromBand(list: NumberList, count: number): Middle | undefined {
     if (!copyBlock(list, start, length, heap, slot(0), unboxed)) return undefined;
     pad(slot(0), length, NaN);
     const inside = bandKernels(count).band(slot(0), length, slot(1), low, high);
-    if (heap[0] < length || kept + inside > band.length) return undefined;
+    if (heap[BandResults.NotNaN] < length || kept + inside > band.length) return undefined;
     band.set(heap.subarray(slot(1), slot(1) + inside), kept);
     kept += inside;
-    belowLow -= heap[1];
-    upToLow -= heap[2];
-    upToHigh += heap[3];
+    belowLow -= heap[BandResults.AtLeastLow];
+    upToLow -= heap[BandResults.AboveLow];
+    upToHigh += heap[BandResults.AtMostHigh];
   }
 
   const ranks = [Math.floor((count - 1) / 2), Math.floor(count / 2)];

@@ -1,11 +1,12 @@
 import { requireCount } from '../errors.js';
+import { insertionSort } from '../kernels/insertion-sort.js';
 import { sortKernels } from '../kernels/sort.js';
 import { pad, slot, workspace } from '../kernels/workspace.js';
 import { copyBlock, isNumberList } from '../read/blocks.js';
 import { kindOf, type Value } from '../read/column.js';
 import { compareAt, hasNaN, readValues, valueAt, type Values } from '../read/values.js';
 import type { Kind, KindOf } from '../number-types/kind.js';
-import { insertionSort, SMALL_RANGE } from './partition.js';
+import { SMALL_RANGE } from './partition.js';
 import { selectorBy } from './select-by.js';
 import { Span } from './span.js';
 

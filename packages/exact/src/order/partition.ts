@@ -1,4 +1,5 @@
 // The steps of quickselect and quicksort, on doubles that are not NaN. Ranges are [from, to).
+import { insertionSort } from '../kernels/insertion-sort.js';
 
 /** Ranges up to this size are sorted by insertion. */
 export const SMALL_RANGE = 16;
@@ -36,7 +37,7 @@ function middleOfThree(a: number, b: number, c: number): number {
 }
 
 /**
- * Moves the keys below the pivot to the front, with their cargo, and returns where the rest starts.
+ * Moves the keys below the pivot to the front, with their payload, and returns where the rest starts.
  * It swaps always and counts the comparison, so there is no branch to mispredict.
  */
 export function partitionBelow(
@@ -44,26 +45,26 @@ export function partitionBelow(
   from: number,
   to: number,
   pivot: number,
-  cargo?: Float64Array,
+  payload?: Float64Array,
 ): number {
   let boundary = from | 0;
   let i = boundary;
   // Unrolled, so that four keys share the checks of the array. `| 0` spares the checks for overflow.
-  for (const last = cargo ? 0 : to - 3; i < last; i = (i + 4) | 0) {
-    boundary = place(keys, i, boundary, pivot);
-    boundary = place(keys, (i + 1) | 0, boundary, pivot);
-    boundary = place(keys, (i + 2) | 0, boundary, pivot);
-    boundary = place(keys, (i + 3) | 0, boundary, pivot);
+  for (const last = payload ? 0 : to - 3; i < last; i = (i + 4) | 0) {
+    boundary = moveToBoundary(keys, i, boundary, pivot);
+    boundary = moveToBoundary(keys, (i + 1) | 0, boundary, pivot);
+    boundary = moveToBoundary(keys, (i + 2) | 0, boundary, pivot);
+    boundary = moveToBoundary(keys, (i + 3) | 0, boundary, pivot);
   }
   for (; i < to; i++) {
-    if (cargo) swap(cargo, i, boundary);
-    boundary = place(keys, i, boundary, pivot);
+    if (payload) swap(payload, i, boundary);
+    boundary = moveToBoundary(keys, i, boundary, pivot);
   }
   return boundary;
 }
 
 /** Swaps a key to the boundary, and returns the boundary moved past it if it is below the pivot. */
-function place(keys: Float64Array, i: number, boundary: number, pivot: number): number {
+function moveToBoundary(keys: Float64Array, i: number, boundary: number, pivot: number): number {
   const key = keys[i];
   keys[i] = keys[boundary];
   keys[boundary] = key;
@@ -76,13 +77,13 @@ export function partitionEqual(
   from: number,
   to: number,
   pivot: number,
-  cargo?: Float64Array,
+  payload?: Float64Array,
 ): number {
   let boundary = from;
   for (let i = from; i < to; i++) {
     const key = keys[i];
     swap(keys, i, boundary);
-    if (cargo) swap(cargo, i, boundary);
+    if (payload) swap(payload, i, boundary);
     boundary += +(key === pivot);
   }
   return boundary;
@@ -92,15 +93,6 @@ function swap(values: Float64Array, i: number, j: number): void {
   const value = values[i];
   values[i] = values[j];
   values[j] = value;
-}
-
-export function insertionSort(keys: Float64Array, from: number, to: number): void {
-  for (let i = from + 1; i < to; i++) {
-    const key = keys[i];
-    let j = i;
-    for (; j > from && keys[j - 1] > key; j--) keys[j] = keys[j - 1];
-    keys[j] = key;
-  }
 }
 
 /** Puts the key of this rank in its sorted place, with no larger key before it and no smaller after. */

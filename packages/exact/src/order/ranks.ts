@@ -78,22 +78,22 @@ function distribute(entries: Uint32Array, target: Uint32Array, shift: number): v
   }
 }
 
-function sort(span: Span, cargo: Float64Array): void {
+function sort(span: Span, payload: Float64Array): void {
   const { keys, from, to } = span;
   if (span.isConstant()) return;
   if (to - from > SMALL_RANGE) {
-    for (const part of span.split()) sort(part, cargo);
+    for (const part of span.split()) sort(part, payload);
     return;
   }
   for (let i = from + 1; i < to; i++) {
     const key = keys[i];
-    const carried = cargo[i];
+    const carried = payload[i];
     let j = i;
     for (; j > from && keys[j - 1] > key; j--) {
       keys[j] = keys[j - 1];
-      cargo[j] = cargo[j - 1];
+      payload[j] = payload[j - 1];
     }
     keys[j] = key;
-    cargo[j] = carried;
+    payload[j] = carried;
   }
 }

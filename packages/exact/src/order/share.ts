@@ -6,7 +6,7 @@ import { toDouble } from '../round/double.js';
 import type { Whole } from './interpolate.js';
 
 /** A fraction from 0 to 1. */
-export type Share = readonly [top: Whole, bottom: Whole];
+export type Share = readonly [numerator: Whole, denominator: Whole];
 
 /** A share, given as a part of `whole`. A number means the decimal that it prints as. */
 export function readShare(
@@ -18,9 +18,9 @@ export function readShare(
 ): Share {
   if (typeof given === 'number' && given >= 0 && given <= whole) {
     // No two decimals of up to 15 digits share a double, so one that gives this double is what it prints as.
-    for (let bottom = 1; bottom <= 1e6; bottom *= 10) {
-      const top = Math.round(given * bottom);
-      if (top / bottom === given) return [top + 0, bottom * whole];
+    for (let denominator = 1; denominator <= 1e6; denominator *= 10) {
+      const numerator = Math.round(given * denominator);
+      if (numerator / denominator === given) return [numerator + 0, denominator * whole];
     }
   }
   const column = new Column(caller, name);
@@ -31,6 +31,6 @@ export function readShare(
   return exact.over(Ratio.of(whole)).integers();
 }
 
-export function exactShare([top, bottom]: Share): Ratio {
-  return new Ratio(BigInt(top), BigInt(bottom));
+export function exactShare([numerator, denominator]: Share): Ratio {
+  return new Ratio(BigInt(numerator), BigInt(denominator));
 }

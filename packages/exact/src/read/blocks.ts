@@ -80,14 +80,14 @@ export function copyBlock(
   at: number,
   unboxed = isUnboxed(list),
 ): boolean {
-  const ticket = ++copies;
+  const copiesSoFar = ++copies;
   if (ArrayBuffer.isView(list)) {
     target.set(count < list.length ? windowOf(list, start, count) : list, at);
     return true;
   }
   return (
     (unboxed ? copyUnboxed(list, start, count, target, at) : copyAny(list, start, count, target, at)) &&
-    ticket === copies
+    copiesSoFar === copies
   );
 }
 

@@ -63,7 +63,9 @@ export function compareValues(a: Value, b: Value): number {
   const [x, y] = [Ratio.of(a), Ratio.of(b)];
   // Decimals that are far apart need not be brought to one scale, which could take megabytes.
   const gap =
-    x.tens !== y.tens && x.top && y.top && x.bottom && y.bottom ? roughExponent(x) - roughExponent(y) : 0;
+    x.tens !== y.tens && x.rawNumerator && y.rawNumerator && x.rawDenominator && y.rawDenominator
+      ? roughExponent(x) - roughExponent(y)
+      : 0;
   return gap > 10 ? x.sign() : gap < -10 ? -y.sign() : x.compare(y);
 }
 

@@ -46,8 +46,10 @@ test.each([
 test('the estimate of a ratio encloses it', () => {
   const u = uniform(1);
   for (let trial = 0; trial < 100; trial++) {
-    const [top, bottom] = [u(), u()].map((x) => BigInt(Math.ceil(x * 2 ** 53)));
-    const { high, low, error } = ballOf(new Ratio(top, bottom));
-    expect(compare(abs(sub(add(q(high), q(low)), [top, bottom])), q(error))).toBeLessThanOrEqual(0);
+    const [numerator, denominator] = [u(), u()].map((x) => BigInt(Math.ceil(x * 2 ** 53)));
+    const { high, low, error } = ballOf(new Ratio(numerator, denominator));
+    expect(compare(abs(sub(add(q(high), q(low)), [numerator, denominator])), q(error))).toBeLessThanOrEqual(
+      0,
+    );
   }
 });

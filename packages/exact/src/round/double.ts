@@ -1,5 +1,5 @@
 // Exact values to doubles.
-import { scale, U } from '../arithmetic/float.js';
+import { scale } from '../arithmetic/float.js';
 import { floorRoot, magnitude } from '../arithmetic/integer.js';
 import { type Ratio, roughExponent } from '../arithmetic/ratio.js';
 import { settleRoot } from './settle.js';
@@ -13,8 +13,8 @@ const RANGE = 1100;
 /** The double nearest to an exact value, ties to even. */
 export function toDouble(value: Ratio): number {
   const exponent = roughExponent(value);
-  if (!value.bottom || (value.top && exponent > RANGE)) return value.sign() * Infinity;
-  if (!value.top || exponent < -RANGE) return value.sign() * 0;
+  if (!value.rawDenominator || (value.rawNumerator && exponent > RANGE)) return value.sign() * Infinity;
+  if (!value.rawNumerator || exponent < -RANGE) return value.sign() * 0;
   const unit = Math.max(exponent - 60, FINEST);
   const [numerator, denominator] = value.integers(-unit);
   const units = magnitude(numerator / denominator);
@@ -27,7 +27,7 @@ export function rootToDouble(value: Ratio): number {
   if (!Number.isNaN(quick)) return quick;
   const exponent = Math.floor(roughExponent(value) / 2);
   // The root of zero, or of a value that is far out of range, rounds as the value does.
-  if (!value.top || !value.bottom || Math.abs(exponent) > RANGE) return toDouble(value);
+  if (!value.rawNumerator || !value.rawDenominator || Math.abs(exponent) > RANGE) return toDouble(value);
   const unit = Math.max(exponent - 58, FINEST);
   const [numerator, denominator] = value.abs().integers(-2 * unit);
   const units = floorRoot(numerator / denominator);
@@ -35,22 +35,22 @@ export function rootToDouble(value: Ratio): number {
 }
 
 /** The same in doubles, where the denominator is small; NaN otherwise. A sliding window needs the speed. */
-function estimateRoot({ top, bottom, exponent, tens }: Ratio): number {
-  const high = Number(top);
-  const divisor = Number(bottom);
+function estimateRoot({ rawNumerator, rawDenominator, exponent, tens }: Ratio): number {
+  const high = Number(rawNumerator);
+  const divisor = Number(rawDenominator);
   // The limit on the exponent keeps the result normal, so that scaling it is exact.
   if (!(high > 0 && high < 1e280 && divisor > 0 && divisor < 1e14 && Math.abs(exponent) < 1000 && !tens))
     return NaN;
   const odd = 1 + (exponent & 1);
-  const low = Number(top - BigInt(high)) * odd;
-  // Only `low` was rounded.
-  const lowBound = Math.abs(low) * U;
-  return scale(settleRoot(high * odd, low, lowBound, divisor), exponent >> 1);
+  const low = Number(rawNumerator - BigInt(high)) * odd;
+  // Only `low` was rounded, which `settleRoot` allows for.
+  return scale(settleRoot(high * odd, low, 0, divisor), exponent >> 1);
 }
 
 /**
  * Rounds a truncated count of 2^unit that has at least two bits more than the result keeps.
  * Setting the last bit of an inexact count keeps it off the ties, so rounding it rounds the true value.
+ * This is rounding to odd (Boldo and Melquiond 2008).
  */
 function roundUnits(units: bigint, inexact: boolean, unit: number): number {
   if (inexact) units |= 1n;

@@ -1,4 +1,4 @@
-// Estimates to doubles (Ziv's test). Each function returns the nearest double if every value
+// Estimates to doubles, by the rounding test of Ziv (1991). Each function returns the nearest double if every value
 // within the error bound agrees on it, and otherwise NaN, which sends the caller to exact arithmetic.
 import { productError, sumError, U } from '../arithmetic/float.js';
 
@@ -22,20 +22,25 @@ export function settleQuotient(high: number, low: number, error: number, divisor
   const remainder = remainderOf(sum, quotient, divisor);
   const inverse = 1 / divisor;
   const correction = (remainder + rest) * inverse;
-  // The correction was rounded three times, and is once more below. Twice that covers this line's own.
+  // The sum, the inverse and the product each round the correction, and so does the test below: 4u of it.
+  // Twice that leaves room for the second-order terms, and for the rounding of the bound itself.
   const correctionBound = Math.abs(correction) * 8 * U;
   const slack = error * inverse * MARGIN + correctionBound;
   const below = quotient + (correction - slack);
   const above = quotient + (correction + slack);
   if (below === above) return below;
   if (error !== 0) return NaN;
-  // The two are neighbours. All but `rest` here are small multiples of a quarter ulp, so exact.
+  // The two are neighbours, and the exact value lies near their midpoint. The offsets from the quotient, their
+  // product with the divisor and the remainder are small multiples of a quarter ulp, so they are exact.
   const toMidpoint = (below - quotient + (above - quotient)) / 2;
   const restAtTie = toMidpoint * divisor - remainder;
   return rest < restAtTie ? below : rest > restAtTie ? above : quotient + toMidpoint;
 }
 
-/** The double nearest to √((high + low ± error) / divisor), for a whole divisor below 2^48. */
+/**
+ * The double nearest to √((high + low ± error) / divisor), for a whole divisor below 2^48. Besides `error`,
+ * it allows for u² of the sum, which is what rounding a true low part costs.
+ */
 export function settleRoot(high: number, low: number, error: number, divisor: number): number {
   const sum = high + low;
   if (!isModerate(sum)) return sum === 0 && error === 0 ? 0 : NaN;
@@ -43,8 +48,8 @@ export function settleRoot(high: number, low: number, error: number, divisor: nu
   const rest = (remainderOf(sum, square, divisor) + sumError(high, low, sum)) / divisor;
   const root = Math.sqrt(square);
   const correction = (remainderOf(square, root, root) + rest) / (2 * root);
-  // √(r² + d) = r + d/2r − d²/8r³…, and d ≤ 4u·r², so that and the roundings cost under 16u²·r.
-  // An error e in the square moves the root by at most e/r.
+  // √(r² + d) = r + d/2r − d²/8r³ + …, where |d| ≤ 4u·r². So the series leaves out 2u²·r, and five roundings
+  // of a correction of at most 2u·r cost 10u²·r. An error e in the square moves the root by at most e/r.
   const seriesBound = root * 64 * U * U;
   const slack = (error / divisor / root) * MARGIN + seriesBound;
   const below = root + (correction - slack);
@@ -56,7 +61,7 @@ function isModerate(x: number): boolean {
   return Math.abs(x) > 1e-250 && Math.abs(x) < 1e290;
 }
 
-/** dividend − quotient · divisor, which is a double when the quotient is the rounded one. */
+/** dividend − quotient · divisor, which is a double if the quotient or root is correctly rounded (Boldo and Daumas 2003). */
 function remainderOf(dividend: number, quotient: number, divisor: number): number {
   const product = quotient * divisor;
   return dividend - product - productError(quotient, divisor, product);

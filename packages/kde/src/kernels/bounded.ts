@@ -1,14 +1,14 @@
 import { type BoundedKernel, TERMS } from './kernel.js';
 
 /** Coefficients come lowest first. */
-function evaluate(coefficients: readonly number[], x: number): number {
+function polynomialAt(coefficients: readonly number[], x: number): number {
   let value = 0;
   for (let k = coefficients.length - 1; k >= 0; k--) value = value * x + coefficients[k];
   return value;
 }
 
 /** Writes the coefficients of the polynomial at u + s, in powers of s. */
-function shift(coefficients: readonly number[], u: number, out: Float64Array): void {
+function taylorShift(coefficients: readonly number[], u: number, out: Float64Array): void {
   const degree = coefficients.length - 1;
   for (let k = 0; k <= degree; k++) out[k] = coefficients[k];
   for (let done = 0; done < degree; done++) for (let k = degree - 1; k >= done; k--) out[k] += u * out[k + 1];
@@ -20,7 +20,7 @@ function polynomial(height: number, power: number): BoundedKernel {
   for (let i = 0; i < power; i++) density = [...density, 0, 0].map((c, k, last) => c - (last[k - 2] ?? 0));
   // In powers of v = u + 1 the low terms vanish, so the lower tail has no cancellation.
   const fromEdge = new Float64Array(density.length);
-  shift(density, -1, fromEdge);
+  taylorShift(density, -1, fromEdge);
   const integral = [0, ...fromEdge.map((c, k) => c / (k + 1))];
   const pdf = (u: number): number => height * ((1 - u) * (1 + u)) ** power;
 
@@ -28,7 +28,7 @@ function polynomial(height: number, power: number): BoundedKernel {
   const invertTail = (p: number): number => {
     let v = (p / integral[power + 1]) ** (1 / (power + 1));
     for (let i = 0; i < 30; i++) {
-      const step = (evaluate(integral, v) - p) / (height * (v * (2 - v)) ** power);
+      const step = (polynomialAt(integral, v) - p) / (height * (v * (2 - v)) ** power);
       v -= step;
       if (Math.abs(step) < 1e-10 * v) break;
     }
@@ -41,9 +41,9 @@ function polynomial(height: number, power: number): BoundedKernel {
     reach: 0.5,
     terms: density.length,
     pdf,
-    cdf: (u) => (u < 0 ? evaluate(integral, 1 + u) : 1 - evaluate(integral, 1 - u)),
+    cdf: (u) => (u < 0 ? polynomialAt(integral, 1 + u) : 1 - polynomialAt(integral, 1 - u)),
     invCdf: (p) => (p < 0.5 ? invertTail(p) : -invertTail(1 - p)),
-    series: (u, _, out) => shift(density, u, out),
+    series: (u, _, out) => taylorShift(density, u, out),
   };
 }
 

@@ -8,12 +8,12 @@ interface KernelBase {
   readonly reach: number;
   /** How many coefficients `series` writes. */
   readonly terms: number;
-  /** The density at u, times e^lift. The lift keeps what a tiny bandwidth scales up from underflowing. */
-  pdf(u: number, lift: number): number;
+  /** The density at u, times e^logScale. That factor keeps what a tiny bandwidth scales up from underflowing. */
+  pdf(u: number, logScale: number): number;
   cdf(u: number): number;
   invCdf(p: number): number;
   /** Writes the Taylor coefficients of `pdf` about u. */
-  series(u: number, lift: number, out: Float64Array): void;
+  series(u: number, logScale: number, out: Float64Array): void;
 }
 
 /** A kernel that is positive everywhere and falls away from zero. */

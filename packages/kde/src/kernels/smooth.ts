@@ -3,14 +3,14 @@ import { type SmoothKernel, TERMS } from './kernel.js';
 
 const STANDARD = /* @__PURE__ */ new NormalDist();
 
-function gaussian(u: number, lift: number): number {
-  return 0.3989422804014327 * Math.exp(lift - (u * u) / 2);
+function gaussian(u: number, logScale: number): number {
+  return 0.3989422804014327 * Math.exp(logScale - (u * u) / 2);
 }
 
 /** Writes `count` Taylor coefficients of the Gaussian about u. φ′ = −uφ gives the recurrence. */
-export function gaussianSeries(u: number, lift: number, out: Float64Array, count = TERMS): void {
+export function gaussianSeries(u: number, logScale: number, out: Float64Array, count = TERMS): void {
   let previous = 0;
-  let current = gaussian(u, lift);
+  let current = gaussian(u, logScale);
   for (let k = 0; k < count; k++) {
     out[k] = current;
     // Arranged so that each step waits on the last for only one product and one sum.
@@ -53,9 +53,9 @@ function hyperbolic(
   offset: number,
   rest: Pick<SmoothKernel, 'stdev' | 'reach' | 'cdf' | 'invCdf'>,
 ): SmoothKernel {
-  const pdf = (u: number, lift: number): number => {
+  const pdf = (u: number, logScale: number): number => {
     const decay = Math.exp(-Math.abs(u));
-    return (height * (lift ? Math.exp(lift - Math.abs(u)) : decay)) / (1 + decay * (decay + offset));
+    return (height * (logScale ? Math.exp(logScale - Math.abs(u)) : decay)) / (1 + decay * (decay + offset));
   };
   return {
     ...rest,
@@ -63,12 +63,12 @@ function hyperbolic(
     terms: TERMS,
     pdf,
     remainder: () => 0,
-    series(u, lift, out) {
+    series(u, logScale, out) {
       const decay = Math.exp(-Math.abs(u));
       const even = 1 + decay * decay;
       const odd = Math.sign(u) * (1 - decay * decay);
       let factor = 1 / (even + offset * decay);
-      out[0] = pdf(u, lift);
+      out[0] = pdf(u, logScale);
       // The reciprocal of a power series, term by term.
       for (let k = 1; k < TERMS; k++) {
         factor /= k;

@@ -52,10 +52,7 @@ export function gaussian(z: number, zLow: number): void {
   estimate[HALVINGS] = steps >> 8;
 }
 
-/**
- * With zLow itself off by 4ε: its product with z costs 6|z| and `rLow` |z| + 1; the series' square term,
- * 2^-20, costs 11; `rest` and `third` cost 3|z| + 7, and the table's rest, up to 2^-19 of it, 20.
- */
+/** The relative error of `gaussian` at a z of this size. docs/error-bounds.md adds up its parts. */
 export function gaussianError(size: number): number {
   const gaussianBound = (10 * size + 40) * EPSILON;
   return gaussianBound;

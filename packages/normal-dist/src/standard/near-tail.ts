@@ -2,14 +2,15 @@
 import { U } from '@stats/exact/core';
 import { EPSILON } from './gaussian.js';
 import { rootTwoPi } from './precise.js';
-import { isModerate, restOfZ, shortZ } from './score.js';
+import { isModerateSigma, restOfZ, shortZ } from './score.js';
+import { ROW, Taylor } from './taylor-row.js';
 
 const REACH = 4;
 
-/** A row for each multiple of 1/32: the coefficients of 1, h and h² in two parts, those of h³ to h¹⁰, and an error bound. */
-const ROW = 16;
+/** Where a row has its error bound, after the coefficient of h¹⁰. */
+const ERROR = Taylor.Cubic + 8;
 
-/** Zero until it is first needed. */
+/** A row for each multiple of 1/32. It is zero until it is first needed. */
 const table = new Float64Array(129 * ROW);
 
 /** Steps from each row to the next by its series, in units of 2^-112. The truncations add up to under 2^14 of them. */
@@ -27,21 +28,22 @@ function fillTable(): void {
     for (let k = 1n, power = 1, unit = -(2 ** -112); term || previous; k++, power++, unit *= 32) {
       const integral = term / k;
       if (power < 3) storeInParts(at + 2 * power, integral, unit, bias * 2 ** (20 * power));
-      else if (power <= 10) table[at + 3 + power] = Number(integral) * unit;
+      else if (power <= 10) table[at + Taylor.Cubic + power - 3] = Number(integral) * unit;
       height += term;
       area -= integral >> 5n;
       const next = (node * term + previous) / (k << 10n);
       previous = term;
       term = -next;
     }
-    // At |h| = 2^-6: the inexact terms are rounded at most 12 times, the test included, and those left out
-    // are under 2^-74 of Φ. zLow is off by 4ε, and its term is rounded 8 times.
+    // At |h| = 2^-6, the inexact terms are rounded at most 12 times, and those left out are under ε · Φ. The
+    // error of zLow and the rounding of its term cost 13ε · φ. See docs/error-bounds.md.
     const inexact =
-      Math.abs(table[at + 5]) * 2 ** -12 +
-      Math.abs(table[at + 6]) * 2 ** -18 +
-      Math.abs(table[at + 7]) * 2 ** -23;
-    const rowBound = 12 * U * inexact + EPSILON * (table[at] - 13 * table[at + 2]);
-    table[at + 14] = rowBound;
+      Math.abs(table[at + Taylor.SquareLow]) * 2 ** -12 +
+      Math.abs(table[at + Taylor.Cubic]) * 2 ** -18 +
+      Math.abs(table[at + Taylor.Cubic + 1]) * 2 ** -23;
+    const rowBound =
+      12 * U * inexact + EPSILON * (table[at + Taylor.Constant] - 13 * table[at + Taylor.Linear]);
+    table[at + ERROR] = rowBound;
   }
 }
 
@@ -59,7 +61,7 @@ export function nearTail(x: number, mu: number, sigma: number, side: number): nu
   const t = table;
   const signed = shortZ(x, mu, sigma);
   const z = Math.abs(signed);
-  if (!(z < REACH && isModerate(sigma))) return NaN;
+  if (!(z < REACH && isModerateSigma(sigma))) return NaN;
   if (t[0] === 0) fillTable();
   // The result is the small tail, or 1 less that. There is no branch on which, as x is often random.
   const sign = 2 * +(signed > 0) - 1;
@@ -74,13 +76,22 @@ export function nearTail(x: number, mu: number, sigma: number, side: number): nu
   const step = z - node;
   const h = step + zLow;
   const h2 = h * h;
-  const odd = t[at + 6] + h2 * (t[at + 8] + h2 * (t[at + 10] + h2 * t[at + 12]));
-  const even = t[at + 7] + h2 * (t[at + 9] + h2 * (t[at + 11] + h2 * t[at + 13]));
-  const fromLow = zLow * (t[at + 2] + t[at + 4] * (step + h));
-  const inexact = t[at + 1] + fromLow + h * t[at + 3] + h2 * (t[at + 5] + h * (odd + h * even));
-  const exact = direction * (t[at] + step * (t[at + 2] + step * t[at + 4]));
+  const odd =
+    t[at + Taylor.Cubic] +
+    h2 * (t[at + Taylor.Cubic + 2] + h2 * (t[at + Taylor.Cubic + 4] + h2 * t[at + Taylor.Cubic + 6]));
+  const even =
+    t[at + Taylor.Cubic + 1] +
+    h2 * (t[at + Taylor.Cubic + 3] + h2 * (t[at + Taylor.Cubic + 5] + h2 * t[at + Taylor.Cubic + 7]));
+  const fromLow = zLow * (t[at + Taylor.Linear] + t[at + Taylor.Square] * (step + h));
+  const inexact =
+    t[at + Taylor.ConstantLow] +
+    fromLow +
+    h * t[at + Taylor.LinearLow] +
+    h2 * (t[at + Taylor.SquareLow] + h * (odd + h * even));
+  const exact =
+    direction * (t[at + Taylor.Constant] + step * (t[at + Taylor.Linear] + step * t[at + Taylor.Square]));
   const high = whole + exact;
   const low = whole - high + exact + direction * inexact;
-  const below = high + (low - t[at + 14]);
-  return below === high + (low + t[at + 14]) ? below : NaN;
+  const below = high + (low - t[at + ERROR]);
+  return below === high + (low + t[at + ERROR]) ? below : NaN;
 }

@@ -69,7 +69,7 @@ function bySeries(z: bigint, bits: bigint): bigint {
   return sum;
 }
 
-/** Laplace's 1/(z + 1/(z + 2/(z + …))). Its tail at any depth is from 0 to infinity, and those two bracket it. */
+/** The continued fraction 1/(z + 1/(z + 2/(z + …))) (Abramowitz and Stegun 1964, eq. 26.2.14). Its tail at any depth is from 0 to infinity, and those two bracket it. */
 function byFraction(z: bigint, bits: bigint): bigint {
   const one = 1n << (2n * bits);
   const cutAt = (depth: bigint): bigint => {
@@ -95,7 +95,7 @@ export function upperTail(z: Ratio, precision: number): [tail: Ratio, density: R
 export type Enclosure = [value: Ratio, error: Ratio];
 
 /**
- * The nearest double, from enclosures of growing precision (Ziv's strategy). The loop ends unless the
+ * The nearest double, from enclosures of growing precision (Ziv 1991). The loop ends unless the
  * value is exactly halfway between two doubles, which no value here is known to be.
  */
 export function refine(enclose: (precision: number) => Enclosure): number {

@@ -5,7 +5,7 @@ import { Ratio, sumError, toDouble, upperHalf } from '@stats/exact/core';
 export const Z_BIAS = 1.5 * 2 ** 32;
 
 /** Whether sigma is far enough from underflow and overflow for the exact steps of an estimate. */
-export function isModerate(sigma: number): boolean {
+export function isModerateSigma(sigma: number): boolean {
   return sigma > 1e-250 && sigma < 1e250;
 }
 

@@ -2,14 +2,12 @@
 import { Ratio, upperHalf } from '@stats/exact/core';
 import { EPSILON, estimate, gaussian, gaussianError, HIGH, LOW } from './gaussian.js';
 import { millsRatio } from './precise.js';
+import { ROW, Taylor } from './taylor-row.js';
 
 /** Beyond this, Φ(−z) is below half of the least double. */
 export const TAIL_REACH = 38.6;
 
-/** A row for each multiple of 1/16: R's coefficients of 1, h and h², each in two parts, then those of h³ to h¹¹. */
-const ROW = 16;
-
-/** Rows are zero until they are first needed. */
+/** A row for each multiple of 1/16, with R's coefficients up to that of h¹¹. Rows are zero until they are first needed. */
 const table = new Float64Array(620 * ROW);
 
 /** The first parts lie on these grids. With h on one of 2^-20, their terms are all multiples of 2^-52. */
@@ -36,15 +34,25 @@ export function tail(z: number, zLow: number): void {
   const node = (z * 16 + 0.5) | 0;
   // The mask changes nothing, but shows the compiler that no index below overflows.
   const at = (node * ROW) & 0xffff;
-  if (t[at] === 0) fillRow(node);
+  if (t[at + Taylor.Constant] === 0) fillRow(node);
   const step = z - node * 0.0625;
-  const exact = t[at] + step * (t[at + 2] + step * t[at + 4]);
+  const exact = t[at + Taylor.Constant] + step * (t[at + Taylor.Linear] + step * t[at + Taylor.Square]);
   const h = step + zLow;
   const h2 = h * h;
-  const odd = t[at + 6] + h2 * (t[at + 8] + h2 * (t[at + 10] + h2 * (t[at + 12] + h2 * t[at + 14])));
-  const even = t[at + 7] + h2 * (t[at + 9] + h2 * (t[at + 11] + h2 * t[at + 13]));
-  const fromLow = zLow * (t[at + 2] + t[at + 4] * (step + h));
-  const rest = t[at + 1] + fromLow + h * t[at + 3] + h2 * (t[at + 5] + h * (odd + h * even));
+  const odd =
+    t[at + Taylor.Cubic] +
+    h2 *
+      (t[at + Taylor.Cubic + 2] +
+        h2 * (t[at + Taylor.Cubic + 4] + h2 * (t[at + Taylor.Cubic + 6] + h2 * t[at + Taylor.Cubic + 8])));
+  const even =
+    t[at + Taylor.Cubic + 1] +
+    h2 * (t[at + Taylor.Cubic + 3] + h2 * (t[at + Taylor.Cubic + 5] + h2 * t[at + Taylor.Cubic + 7]));
+  const fromLow = zLow * (t[at + Taylor.Linear] + t[at + Taylor.Square] * (step + h));
+  const rest =
+    t[at + Taylor.ConstantLow] +
+    fromLow +
+    h * t[at + Taylor.LinearLow] +
+    h2 * (t[at + Taylor.SquareLow] + h * (odd + h * even));
   const ratio = exact + rest;
   const ratioHigh = upperHalf(ratio);
 
@@ -54,10 +62,7 @@ export function tail(z: number, zLow: number): void {
   estimate[LOW] = high * (exact - ratioHigh + rest) + estimate[LOW] * ratio;
 }
 
-/**
- * With |h| ≤ 2^-5, the terms from h² on that are not exact come to under 2^-16.8 of R, which is 19ε for
- * each of their 10 roundings; far out, where they are smaller, R is too. What is left out is under ε.
- */
+/** The relative error of R, for ten roundings of 19ε and what the series leaves out, plus that of φ. See docs/error-bounds.md. */
 export function tailError(z: number): number {
   const ratioBound = 200 * EPSILON;
   return ratioBound + gaussianError(z);

@@ -1,15 +1,15 @@
-// "Estimate, else exact", said once: how a formula in sums becomes a correctly rounded function.
-import { nameOf, type Plan } from './accumulate/plan.js';
-import { exactSums } from './accumulate/summation.js';
-import type { Ball } from './arithmetic/ball.js';
-import { Ratio } from './arithmetic/ratio.js';
-import type { Real } from './arithmetic/real.js';
-import { requireCount } from './errors.js';
-import { rootTo, roundTo } from './number-types/kind.js';
-import { isNumberList, type NumberList } from './read/blocks.js';
-import { type Column, columnsOf, kindOf, type Value } from './read/column.js';
-import { rootToDouble, toDouble } from './round/double.js';
-import type { Result, RootResult } from './types.js';
+// Runs a statistic of sums: on estimates first, and on exact sums if those cannot tell.
+import { nameOf, type Plan } from '../accumulate/plan.js';
+import { exactSums } from '../accumulate/summation.js';
+import type { Ball } from '../arithmetic/ball.js';
+import { Ratio } from '../arithmetic/ratio.js';
+import type { Real } from '../arithmetic/real.js';
+import { requireCount } from '../errors.js';
+import { rootTo, roundTo } from '../number-types/kind.js';
+import { isNumberList, type NumberList } from '../read/blocks.js';
+import { type Column, columnsOf, kindOf, type Value } from '../read/column.js';
+import { rootToDouble, toDouble } from '../round/double.js';
+import type { Result, RootResult } from '../types.js';
 
 /** Stands for a result in the data's own number type, until the data is known. */
 export interface LikeData<Step extends 'value' | 'root'> {
@@ -21,8 +21,8 @@ export type Outcome<Answer, T> =
   Answer extends LikeData<'value'> ? Result<T> : Answer extends LikeData<'root'> ? RootResult<T> : Answer;
 
 /**
- * What a formula works with: exact `Ratio`s, or `Ball`s. Sums are named by their factors, so `xy` is
- * Σxy. A ball that cannot be rounded with certainty gives NaN.
+ * Raw sums, as exact `Ratio`s or as `Ball`s. They are named by their factors, so `xy` is Σxy. Their values
+ * depend on the origins, so formulas see them only through `Quantities`.
  */
 export type Sums<T, Name extends string> = Readonly<Record<Name, T>> & {
   readonly caller: string;
@@ -32,34 +32,31 @@ export type Sums<T, Name extends string> = Readonly<Record<Name, T>> & {
   readonly originY: T;
   /** A constant. Estimates take only numbers. */
   readonly of: (value: Value) => T;
-  /** Round a value, or its signed square root, to a `number`… */
+  /** Round a value, or its signed square root, to a `number`. A `Ball` that cannot tell gives NaN. */
   readonly nearest: (value: T) => number;
   readonly nearestRoot: (value: T) => number;
-  /** …or to the data's own type. */
+  /** The same, to the data's own type. */
   readonly round: (value: T) => LikeData<'value'>;
   readonly root: (value: T) => LikeData<'root'>;
 };
 
-/** A function of the sums that a plan takes. */
+/** What `defineStatistic` makes. Released families also write these by hand, so the fields are frozen. */
 export interface Statistic<Name extends string, Answer> {
   readonly name: string;
-  /** What errors call the inputs. */
   readonly inputs: readonly string[];
-  /** The fewest rows that it needs. */
+  /** The definition's `minCount`. */
   readonly least: number;
   readonly plan: Plan;
-  /** Other arguments that have a say in the result's type. */
   readonly others?: readonly Column[];
-  /** The answer for lists of numbers by a loop of its own, where the formula's cost would show; or NaN. */
   readonly shortcut?: (x: NumberList, y: NumberList) => number;
   readonly estimate?: (caller: string, x: NumberList, y: NumberList) => Sums<Ball, Name> | undefined;
-  /** Sees the exact sums before the formula does, and may refuse them or answer for it. */
+  /** The definition's `specialCase`. */
   readonly screen?: (sums: Sums<Ratio, Name>) => Answer | undefined;
   readonly formula: <T extends Real<T>>(sums: Sums<T, Name>) => Answer;
 }
 
 /**
- * The statistic of one input, or of two (Ziv's strategy). Lists of numbers are estimated first, and
+ * The statistic of one input, or of two, by the strategy of Ziv (1991). Lists of numbers are estimated first, and
  * read again exactly only if the estimate's error bound spans a rounding boundary.
  */
 export function evaluate<T, Name extends string, Answer>(

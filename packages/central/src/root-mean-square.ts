@@ -1,0 +1,21 @@
+import type { Numeric } from '@stats/exact';
+import { defineStatistic, evaluate, MOMENTS, refuseSurplus } from '@stats/exact/core';
+
+const ROOT_MEAN_SQUARE = /* @__PURE__ */ defineStatistic(MOMENTS, {
+  name: 'rootMeanSquare',
+  minCount: 1,
+  formula: ({ n, sumOfSquares, nearestRoot }) => nearestRoot(sumOfSquares.over(n)),
+});
+
+/**
+ * The root mean square, √(Σx² / n): the typical size of values of either sign, such as errors or the
+ * samples of a signal. No square overflows on the way.
+ *
+ * @throws `StatisticsError` for no data.
+ * @example
+ * rootMeanSquare([1, -7]); // => 5
+ */
+export function rootMeanSquare(data: Iterable<Numeric>): number {
+  refuseSurplus('rootMeanSquare', arguments, 1, 'for the error between two inputs, pass their differences');
+  return evaluate(ROOT_MEAN_SQUARE, data);
+}

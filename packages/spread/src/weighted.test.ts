@@ -1,0 +1,44 @@
+import { Decimal } from 'decimal.js';
+import fc from 'fast-check';
+import { describe, expect, expectTypeOf, test } from 'vitest';
+import { pairedDatasets } from '../../../testing/data.js';
+import { div, dot, mul, q, round, sub, total } from '../../../testing/reference.js';
+import { testFrequencyWeights } from '../../../testing/weighted.js';
+import * as stats from './index.js';
+
+describe('weightedVariance', () => testFrequencyWeights(stats.weightedVariance, stats.variance));
+describe('weightedPvariance', () => testFrequencyWeights(stats.weightedPvariance, stats.pvariance));
+describe('weightedStdev', () => testFrequencyWeights(stats.weightedStdev, stats.stdev));
+describe('weightedPstdev', () => testFrequencyWeights(stats.weightedPstdev, stats.pstdev));
+
+test('fractional weights are taken exactly', () => {
+  fc.assert(
+    fc.property(pairedDatasets(1, 256), ([data, signed]) => {
+      const weights = signed.map((w) => Math.abs(w) || 1);
+      const [x, w] = [data.map(q), weights.map(q)];
+      const mean = div(dot(x, w), total(w));
+      const squares = x.map((value) => mul(sub(value, mean), sub(value, mean)));
+      expect(stats.weightedPstdev(data, weights)).toBe(round(div(dot(squares, w), total(w)), 2));
+    }),
+  );
+});
+
+test('a sample variance needs a weight of more than one, and decimals keep their type', () => {
+  expect(() => stats.weightedVariance([1, 2], [0.5, 0.5])).toThrow(stats.StatisticsError);
+  expectTypeOf(stats.weightedPstdev(new Map([[new Decimal(1), 2n]]))).toEqualTypeOf<Decimal>();
+});
+
+test('shares are refused as counts, and taken as reliability weights', () => {
+  expect(() => stats.weightedVariance([1, 2, 3, 4], [0.1, 0.2, 0.3, 0.4])).toThrow("{ kind: 'reliability' }");
+  expect(() => stats.weightedStdev([1, 2], [0, 3], { kind: 'reliability' })).toThrow('2 or more weights');
+  fc.assert(
+    fc.property(pairedDatasets(2, 256), ([data, signed]) => {
+      const weights = signed.map((w) => Math.abs(w) || 1);
+      const [x, w] = [data.map(q), weights.map(q)];
+      const mean = div(dot(x, w), total(w));
+      const squares = x.map((value) => mul(sub(value, mean), sub(value, mean)));
+      const want = div(dot(squares, w), sub(total(w), div(dot(w, w), total(w))));
+      expect(stats.weightedVariance(data, weights, { kind: 'reliability' })).toBe(round(want));
+    }),
+  );
+});

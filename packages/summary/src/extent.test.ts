@@ -1,0 +1,25 @@
+import fc from 'fast-check';
+import Fraction from 'fraction.js';
+import { expect, test } from 'vitest';
+import { datasets } from '../../../testing/data.js';
+import { extent } from './index.js';
+
+test('extent gives members, in the order of their type', () => {
+  fc.assert(
+    fc.property(
+      datasets(),
+      (data) => void expect(extent(data)).toEqual([Math.min(...data), Math.max(...data)]),
+    ),
+  );
+  for (const zeros of [
+    [0, -0],
+    [-0, 0],
+    [0n, -0],
+  ])
+    expect(Object.is(extent<unknown>(zeros)[0], -0)).toBe(true);
+  expect(extent([new Fraction(1, 3), 0.3, 1n])).toEqual([0.3, 1n]);
+  expect(extent([new Date(5), new Date(2)])).toEqual([new Date(2), new Date(5)]);
+  expect(extent([1, NaN, 2])).toEqual([NaN, NaN]);
+  // @ts-expect-error d3's accessor.
+  expect(() => extent([{ x: 1 }], (row: { x: number }) => row.x)).toThrow(TypeError);
+});
