@@ -10,7 +10,6 @@ export function sourceOf(version, name) {
   const folder = newFolder(name);
   run(ROOT, 'git', 'archive', '--output', join(folder, 'tree.tar'), RELEASES[version]);
   run(folder, 'tar', '-xf', 'tree.tar');
-  // The workspace has @noble/hashes, which the random package of 1.0.0 needs.
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
   return folder;
 }

@@ -1,6 +1,7 @@
 // From a seed to the key that Python gives its generator for it.
+import { sha512 } from '@noble/hashes/sha2.js';
+import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
 import { magnitude, Ratio, readFinite, tagOf, wrongType } from '@stats/exact/core';
-import { sha512 } from './sha512.js';
 
 /**
  * What starts a reproducible stream. A whole `number` is a Python `int`, a fractional one a `float`,
@@ -12,15 +13,15 @@ import { sha512 } from './sha512.js';
 export type Seed = number | bigint | string | Uint8Array;
 
 /** The 32-bit words of the seed's integer, least significant first. */
-export function keyOf(seed: unknown): Uint32Array {
-  if (seed == null) return freshKey();
+export function seedWords(seed: unknown): Uint32Array {
+  if (seed == null) return freshWords();
   const hex = integerOf(seed).toString(16);
   return Uint32Array.from({ length: Math.ceil(hex.length / 8) }, (_, i) =>
     parseInt(hex.substring(hex.length - 8 * i - 8, hex.length - 8 * i), 16),
   );
 }
 
-function freshKey(): Uint32Array {
+function freshWords(): Uint32Array {
   const key = new Uint32Array(624);
   const { crypto } = globalThis as { crypto?: { getRandomValues?(words: Uint32Array): Uint32Array } };
   return crypto?.getRandomValues?.(key) ?? key.map(() => Math.random() * 2 ** 32);
@@ -45,7 +46,8 @@ function integerOf(seed: unknown): bigint {
     throw wrongType('Random', 'seed', seed, 'pass a number, a bigint, a string or a Uint8Array');
   }
   const hex = typeof seed === 'string' ? hexOfText(seed) : Array.from(seed as Uint8Array, hexOfByte).join('');
-  return BigInt(`0x${hex}${sha512(hex)}`);
+  // Python reads the bytes, followed by their SHA-512 digest, as one integer.
+  return BigInt(`0x${hex}${bytesToHex(sha512(hexToBytes(hex)))}`);
 }
 
 /** Python's `hash` of a float, read as an unsigned 64-bit integer: its value modulo 2^61 − 1. */
