@@ -16,8 +16,14 @@ export default defineConfig({
     setupFiles: ['testing/setup.ts'],
     // Generous: it only stops a hang. Speed is the benchmark's business.
     testTimeout: 120_000,
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      reporter: ['text', 'html'],
+      reportsDirectory: 'out/coverage',
+      skipFull: true,
+    },
     projects: [
-      { extends: true, test: { name: 'simd', include: ['testing/*.test.ts'] } },
+      { extends: true, test: { name: 'simd', include: ['{build,testing}/*.test.ts'] } },
       { extends: true, test: { name: 'plain', env: { WITHOUT_WEBASSEMBLY: '1' } } },
     ],
   },

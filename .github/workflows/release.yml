@@ -1,5 +1,5 @@
 # On main: runs CI, then opens a version pull request if there are changesets, and otherwise publishes.
-# docs/architecture.md says what to set up first.
+# CONTRIBUTING.md says what to set up first.
 name: Release
 
 on:
