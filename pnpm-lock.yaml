@@ -175,18 +175,9 @@ importers:
 
   packages/series:
     dependencies:
-      '@stats/bivariate':
-        specifier: workspace:^
-        version: link:../bivariate
-      '@stats/central':
-        specifier: workspace:^
-        version: link:../central
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
-      '@stats/spread':
-        specifier: workspace:^
-        version: link:../spread
 
   packages/spread:
     dependencies:

@@ -21,3 +21,8 @@ test.each([
 ])('%j stays as it is', (code) => {
   expect(restoreConstants(code)).toBe(code);
 });
+
+test('keeps an enum, which reads its variable before it has a value', () => {
+  const code = 'var Side = ((Side) => Side)(Side || {});';
+  expect(restoreConstants(code)).toBe(code);
+});

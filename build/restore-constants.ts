@@ -33,6 +33,14 @@ function isIncrement(node: ts.Node): node is ts.PrefixUnaryExpression | ts.Postf
   );
 }
 
+/** A compiled enum reads its variable before it has a value, as in `var E = ((E) => …)(E || {})`. */
+const isEnum = (name: ts.Identifier, initializer: ts.Expression): boolean =>
+  ts.isCallExpression(initializer) &&
+  initializer.arguments.some(
+    (argument) =>
+      ts.isBinaryExpression(argument) && ts.isIdentifier(argument.left) && argument.left.text === name.text,
+  );
+
 /**
  * esbuild turns every top-level `const` into a `var`, which V8 must load and check at each use and cannot
  * fold: up to twice the time in our short loops. This turns back each one that is never assigned to.
@@ -41,7 +49,7 @@ export function restoreConstants(code: string): string {
   const file = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.ES2022);
   const assigned = assignedNames(file);
   const isConstant = ({ name, initializer }: ts.VariableDeclaration): boolean =>
-    !!initializer && ts.isIdentifier(name) && !assigned.has(name.text);
+    !!initializer && ts.isIdentifier(name) && !assigned.has(name.text) && !isEnum(name, initializer);
   for (const statement of file.statements.filter(ts.isVariableStatement).reverse()) {
     const start = statement.getStart(file);
     if (code.startsWith('var ', start) && statement.declarationList.declarations.every(isConstant))

@@ -12,7 +12,7 @@ export const EXPECTED = {
   bivariate: [['exact'], 'stats.linearRegression([0, 1], [0, 7]).slope'],
   random: [['exact'], "new stats.Random('seed').choice([7])"],
   'normal-dist': [['exact', 'random'], 'stats.NormalDist.fromSamples([6, 8]).invCdf(0.5)'],
-  series: [['bivariate', 'central', 'exact', 'spread'], 'stats.rollingMean([1, 6, 8], 2)[2]'],
+  series: [['exact'], 'stats.rollingMean([1, 6, 8], 2)[2]'],
   summary: [['exact', 'spread'], 'stats.summarize([6, 8]).mean'],
   kde: [['central', 'exact', 'normal-dist', 'random', 'spread'], "14 * stats.kde([0], 1, 'uniform')(0)"],
   statistics: [

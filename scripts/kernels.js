@@ -8,7 +8,7 @@ import asc from 'assemblyscript/asc';
 export const MODULES = {
   exact: ['sum', 'products', 'higher', 'extent', 'band', 'sort', 'powers'],
   central: ['reciprocals'],
-  series: ['sum', 'spread', 'extreme', 'sorted'],
+  series: ['sum', 'moments', 'extreme', 'sorted'],
 };
 const FLAGS = '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory';
 

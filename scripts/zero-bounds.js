@@ -16,7 +16,7 @@ const VITEST = [
 
 /** For each package, the tests that can reach its bounds. */
 const TESTS = {
-  exact: ['exact/src/round/bounds', 'exact/src/estimate', 'statistics/src/bounds'],
+  exact: ['exact/src/round/bounds', 'exact/src/estimate', 'exact/src/running', 'statistics/src/bounds'],
   central: [
     'central/src/geometric/',
     'statistics/src/bounds',
@@ -25,7 +25,7 @@ const TESTS = {
     'harmonic|product|weightedMode|shares',
   ],
   spread: ['statistics/src/bounds', 'spread/src/zscores', '-t', 'zscores|inverse root'],
-  series: ['series/src/bounds'],
+  series: ['series/src/sliders', 'series/src/bounds'],
   'normal-dist': ['normal-dist/src/bounds'],
 };
 

@@ -88,3 +88,15 @@ export const CONTAINERS: ((data: number[]) => Iterable<number>)[] = [
   (data) => Float64Array.from([NaN, ...data]).subarray(1),
   (data) => data.values(),
 ];
+
+/** Stretches of different shapes, so that the scale changes, with strays among them. */
+export function gappySeries(length: number, seed: number): (number | null)[] {
+  const u = uniform(seed);
+  const pick = <T>(items: T[]): T => items[Math.floor(u() * items.length)];
+  const values: number[] = [];
+  while (values.length < length)
+    values.push(...sample(pick(SHAPE_NAMES), Math.ceil(u() * length), u() * 1e9));
+  const share = pick([0, 0.01, 0.3]);
+  const strays = pick([[null], [null, NaN, -0, 0], [1e10, null], [Infinity, -Infinity, 1e300, null]]);
+  return values.slice(0, length).map((value) => (u() < share ? pick(strays) : value));
+}

@@ -1,6 +1,6 @@
 // Names that `@stats/exact/core` has released and no family uses any more. Older families need them.
 import { scaledDeviations } from './accumulate/deviations.js';
-import { type Plan, SUM as SUM_PLAN } from './accumulate/plan.js';
+import type { Plan } from './accumulate/plan.js';
 import { dropUnweighted, WEIGHTED_SPREAD } from './accumulate/product-plans.js';
 import { exactSums } from './accumulate/summation.js';
 import { Ratio } from './arithmetic/ratio.js';
@@ -17,7 +17,9 @@ import { requireEqualLengths } from './read/block-reader.js';
 import { columnsOf, kindOf, type Value } from './read/column.js';
 import { isKeyAndCollection } from './read/surplus.js';
 import { readWeighted, zeroWeight } from './read/weights.js';
+import * as correlations from './round/correlation.js';
 import * as rounding from './round/nearest.js';
+import * as settling from './round/settle.js';
 import type { MapArguments } from './types.js';
 
 /** @deprecated Use `Quantities`. These sums depend on an origin, which differs between estimates and exact sums. */
@@ -31,9 +33,6 @@ export type Kind = kinds.Kind;
 
 /** @deprecated It is what `middleOf` returns. */
 export type Middle = [low: number, high: number];
-
-/** @deprecated Use `exactTotal`. */
-export const SUM: Plan = SUM_PLAN;
 
 /** @deprecated Use `WEIGHTED_SPREAD`. */
 export const WEIGHTED_SQUARES: Plan = {
@@ -130,3 +129,12 @@ export function readPercentileMethod(
 export function readPercentage(caller: string, name: string, q: unknown): Ratio {
   return exactShare(readShare(caller, name, q, 100)).times(new Ratio(100n));
 }
+
+/** @deprecated Use `RunningMoments`, or a formula. */
+export const settleCorrelation: typeof correlations.settleCorrelation = correlations.settleCorrelation;
+
+/** @deprecated Use `RunningMoments`, or a formula. */
+export const settleQuotient: typeof settling.settleQuotient = settling.settleQuotient;
+
+/** @deprecated Use `RunningMoments`, or a formula. */
+export const settleRoot: typeof settling.settleRoot = settling.settleRoot;

@@ -1,13 +1,14 @@
 // Rolling maxima by doubling: each pass joins two windows into one that is up to twice as long.
-import { constant, ENTERING } from './lanes';
+import { ENTERING } from '../src/kernels/layout';
+import { address, constant } from './lanes';
 
 /** Replaces each value by the maximum of sign · x over the `size` places from it on, times the sign. Says whether there was a gap. */
 export function extremes(places: i32, size: i32, sign: f64): i32 {
   const signs = constant(sign);
   const lowest = constant(-Infinity);
-  let end = ENTERING + ((<usize>places) << 3);
+  let end = address(ENTERING + places);
   let gaps = f64x2.splat(0);
-  for (let at = ENTERING; at < end; at += 16) {
+  for (let at = address(ENTERING); at < end; at += 16) {
     const x = f64x2.mul(v128.load(at), signs);
     gaps = v128.or(gaps, f64x2.ne(x, x));
     // pmax keeps its first argument unless the second is greater.
@@ -17,7 +18,7 @@ export function extremes(places: i32, size: i32, sign: f64): i32 {
     const step = min(covered, size - covered);
     const distance = (<usize>step) << 3;
     end -= distance;
-    for (let at = ENTERING; at < end; at += 16) {
+    for (let at = address(ENTERING); at < end; at += 16) {
       const a = v128.load(at);
       const b = v128.load(at + distance);
       // The two differ only for 0 and −0, where this takes 0.
@@ -25,6 +26,6 @@ export function extremes(places: i32, size: i32, sign: f64): i32 {
     }
     covered += step;
   }
-  for (let at = ENTERING; at < end; at += 16) v128.store(at, f64x2.mul(v128.load(at), signs));
+  for (let at = address(ENTERING); at < end; at += 16) v128.store(at, f64x2.mul(v128.load(at), signs));
   return <i32>v128.any_true(gaps);
 }

@@ -1,9 +1,12 @@
-// Helpers of the kernels, which take two places at a time. src/kernels/layout.ts says what lies where.
+// Helpers of the kernels, which take two steps at a time. Positions are those of src/kernels/layout.ts.
+import { SCRATCH } from '../src/kernels/layout';
 
-export const ENTERING: usize = 64 * 8;
-export const LEAVING: usize = ENTERING + 4200 * 8;
-export const ENTRIES: usize = LEAVING + 4200 * 8;
-export const SPARE: usize = ENTRIES + 4200 * 8;
+/** The unit roundoff. */
+export const U: f64 = f64.EPSILON / 2;
+
+export function address(position: i32): usize {
+  return (<usize>position) << 3;
+}
 
 /** The running totals after each of two changes, given those after the two before. */
 export function scan(totals: v128, changes: v128): v128 {
@@ -18,14 +21,26 @@ export function onGrid(x: v128, bias: v128): v128 {
 
 /** A constant in both lanes. It goes through memory, or V8 would build it again at each use in a loop. */
 export function constant(x: f64): v128 {
-  store<f64>(ENTERING - 8, x);
-  return v128.load64_splat(ENTERING - 8);
+  store<f64>(address(SCRATCH), x);
+  return v128.load64_splat(address(SCRATCH));
 }
 
-export function loadState(index: usize): v128 {
-  return v128.load64_splat(index << 3);
+/** The mask that keeps a double's leading 26 bits. */
+export function upperHalfMask(): v128 {
+  store<u64>(address(SCRATCH), ~(<u64>0x7ffffff));
+  return v128.load64_splat(address(SCRATCH));
 }
 
-export function storeState(index: usize, totals: v128): void {
-  store<f64>(index << 3, f64x2.extract_lane(totals, 1));
+/** A number of a slider's state, in both lanes. */
+export function loadState(position: i32): v128 {
+  return v128.load64_splat(address(position));
+}
+
+/** Stores the later of two running totals. */
+export function storeState(position: i32, totals: v128): void {
+  store<f64>(address(position), f64x2.extract_lane(totals, 1));
+}
+
+export function addLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }

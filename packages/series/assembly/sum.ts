@@ -1,81 +1,102 @@
-// The usual steps of src/sliders/sum.ts, which explains them. It stops before a pair of places that needs more.
-import { constant, ENTERING, ENTRIES, LEAVING, loadState, onGrid, scan, storeState } from './lanes';
+// The SIMD form of src/kernels/sum.ts, which explains the steps.
+import { ENTERING, ENTRIES, LEAVING, SumState } from '../src/kernels/layout';
+import { address, constant, loadState, onGrid, scan, storeState, U, upperHalfMask } from './lanes';
 
 /** 2^-1000, as in the core. */
 const UNDERFLOW_BOUND: f64 = 9.332636185032189e-302;
 
-export function slide(places: i32, least: f64, coarseBias: f64, fineBias: f64, limit: f64, isMean: i32): i32 {
-  const coarseBiases = constant(coarseBias);
-  const fineBiases = constant(fineBias);
-  const limits = constant(limit);
-  const directFrom = constant((4 * fineBias) / 1.5);
-  const leastCounts = constant(least);
+export function slide(steps: i32, minCount: f64, directFrom: f64, isMean: i32): i32 {
+  const coarseBias = loadState(SumState.CoarseBias);
+  const fineBias = loadState(SumState.FineBias);
+  const limit = loadState(SumState.Limit);
+  const leastDirect = constant(directFrom);
+  const minCounts = constant(minCount);
   const one = constant(1);
-  const fourU = constant(2 * f64.EPSILON);
-  const underflowBound = constant(isMean ? UNDERFLOW_BOUND : 0);
+  const eightU = constant(8 * U);
+  const underflow = constant(isMean ? UNDERFLOW_BOUND : 0);
+  const unsettled = constant(Infinity);
+  const upperHalf = upperHalfMask();
   const zeros = f64x2.splat(0);
-  // prettier-ignore
-  let coarse = loadState(0), fine = loadState(1), rest = loadState(2), drift = loadState(3), count = loadState(4), withRest = loadState(5);
+  let coarse = loadState(SumState.Coarse);
+  let fine = loadState(SumState.Fine);
+  let rest = loadState(SumState.Rest);
+  let drift = loadState(SumState.RestDrift);
+  let count = loadState(SumState.Count);
+  let withRest = loadState(SumState.WithRest);
   let anyRest = f64x2.extract_lane(withRest, 1) != 0;
   let at: usize = 0;
-  for (; at < (<usize>places) << 3; at += 16) {
-    let into = v128.load(at, ENTERING);
-    let out = v128.load(at, LEAVING);
+  for (; at < address(steps); at += 16) {
+    let into = v128.load(at, ENTERING * 8);
+    let out = v128.load(at, LEAVING * 8);
+    if (v128.any_true(f64x2.gt(f64x2.abs(into), limit))) break;
     const enters = f64x2.eq(into, into);
     const leaves = f64x2.eq(out, out);
     into = v128.and(into, enters);
     out = v128.and(out, leaves);
-    const aIn = onGrid(into, coarseBiases);
-    const aOut = onGrid(out, coarseBiases);
-    const bIn = onGrid(f64x2.sub(into, aIn), fineBiases);
-    const cIn = f64x2.sub(f64x2.sub(into, aIn), bIn);
-    let bOut = f64x2.sub(out, aOut);
-    const nextCoarse = scan(coarse, f64x2.sub(aIn, aOut));
-    const nextCount = scan(count, f64x2.sub(v128.and(enters, one), v128.and(leaves, one)));
-    const divisor = isMean ? nextCount : one;
-    const quotient = onGrid(f64x2.div(nextCoarse, divisor), coarseBiases);
-    const left = f64x2.sub(nextCoarse, f64x2.mul(quotient, divisor));
-    const tooFew = f64x2.lt(nextCount, leastCounts);
-    const fits = f64x2.le(f64x2.abs(into), limits);
+    const aIn = onGrid(into, coarseBias);
+    const aOut = onGrid(out, coarseBias);
+    const bcIn = f64x2.sub(into, aIn);
+    const bcOut = f64x2.sub(out, aOut);
+    const bIn = onGrid(bcIn, fineBias);
+    coarse = scan(coarse, f64x2.sub(aIn, aOut));
+    count = scan(count, f64x2.sub(v128.and(enters, one), v128.and(leaves, one)));
+    const divisor = isMean ? count : one;
+    // A true comparison has the bits of a NaN.
+    const tooFew = f64x2.lt(count, minCounts);
 
     // Most windows have no rest.
-    let nextFine = scan(fine, f64x2.sub(bIn, bOut));
-    let entry = f64x2.add(quotient, f64x2.div(f64x2.add(left, nextFine), divisor));
-    const isDirect = v128.or(f64x2.ge(f64x2.abs(entry), directFrom), tooFew);
-    if (anyRest || !i64x2.all_true(v128.and(v128.and(isDirect, fits), f64x2.eq(cIn, zeros)))) {
-      const cOut = f64x2.sub(bOut, (bOut = onGrid(bOut, fineBiases)));
-      const gained = f64x2.sub(v128.and(f64x2.ne(cIn, zeros), one), v128.and(f64x2.ne(cOut, zeros), one));
-      const nextWithRest = scan(withRest, gained);
-      const hasRest = f64x2.ne(nextWithRest, zeros);
+    if (!anyRest && i64x2.all_true(f64x2.eq(bIn, bcIn))) {
+      fine = scan(fine, f64x2.sub(bIn, bcOut));
+      const quotient = onGrid(f64x2.div(coarse, divisor), coarseBias);
+      const left = f64x2.sub(coarse, f64x2.mul(quotient, divisor));
+      const direct = f64x2.add(quotient, f64x2.div(f64x2.add(left, fine), divisor));
+      v128.store(at, v128.or(direct, tooFew), ENTRIES * 8);
+      if (i64x2.all_true(v128.or(f64x2.ge(f64x2.abs(direct), leastDirect), tooFew))) continue;
+    } else {
+      const bOut = onGrid(bcOut, fineBias);
+      const cIn = f64x2.sub(bcIn, bIn);
+      const cOut = f64x2.sub(bcOut, bOut);
       const change = f64x2.sub(cIn, cOut);
-      const nextRest = v128.and(scan(rest, change), hasRest);
+      fine = scan(fine, f64x2.sub(bIn, bOut));
+      withRest = scan(
+        withRest,
+        f64x2.sub(v128.and(f64x2.ne(cIn, zeros), one), v128.and(f64x2.ne(cOut, zeros), one)),
+      );
+      const hasRest = f64x2.ne(withRest, zeros);
+      rest = scan(rest, change);
       // Each change is rounded, then the sum of the two, and then the total.
-      const sizes = f64x2.add(f64x2.add(f64x2.abs(change), f64x2.abs(change)), f64x2.abs(nextRest));
-      const nextDrift = v128.and(scan(drift, sizes), hasRest);
-      nextFine = scan(fine, f64x2.sub(bIn, bOut));
-      const correction = f64x2.div(f64x2.add(f64x2.add(left, nextFine), nextRest), divisor);
-      // 4u of the correction, and of the drift undivided.
-      const roundingBound = f64x2.mul(f64x2.add(f64x2.abs(correction), nextDrift), fourU);
-      const slackBound = f64x2.add(roundingBound, v128.and(underflowBound, hasRest));
-      entry = f64x2.add(quotient, f64x2.sub(correction, slackBound));
-      const agree = f64x2.eq(entry, f64x2.add(quotient, f64x2.add(correction, slackBound)));
-      if (!i64x2.all_true(v128.and(v128.or(agree, tooFew), fits))) break;
-      rest = nextRest;
-      drift = nextDrift;
-      withRest = nextWithRest;
+      drift = v128.and(
+        scan(drift, f64x2.add(f64x2.abs(f64x2.add(change, change)), f64x2.abs(rest))),
+        hasRest,
+      );
+      rest = v128.and(rest, hasRest);
       anyRest = f64x2.extract_lane(withRest, 1) != 0;
     }
-    // A true comparison has the bits of a NaN.
-    v128.store(at, v128.or(entry, tooFew), ENTRIES);
-    coarse = nextCoarse;
-    fine = nextFine;
-    count = nextCount;
+
+    const hasRest = f64x2.ne(withRest, zeros);
+    const high = f64x2.add(coarse, fine);
+    const low = f64x2.add(f64x2.sub(fine, f64x2.sub(high, coarse)), rest);
+    const inverse = f64x2.div(one, divisor);
+    const quotient = v128.and(f64x2.mul(high, inverse), upperHalf);
+    const left = f64x2.sub(high, f64x2.mul(quotient, divisor));
+    const correction = f64x2.mul(f64x2.add(left, low), inverse);
+    const sizes = f64x2.add(f64x2.add(f64x2.abs(left), f64x2.abs(low)), drift);
+    const slackBound = f64x2.add(f64x2.mul(f64x2.mul(sizes, inverse), eightU), v128.and(underflow, hasRest));
+    const below = f64x2.add(quotient, f64x2.sub(correction, slackBound));
+    const isSettled = v128.or(
+      f64x2.eq(below, f64x2.add(quotient, f64x2.add(correction, slackBound))),
+      tooFew,
+    );
+    v128.store(at, v128.or(v128.bitselect(below, unsettled, isSettled), tooFew), ENTRIES * 8);
+    if (!i64x2.all_true(isSettled)) storeState(SumState.HasUnsettled, one);
+    // The first lane may have had the last rest, which the next pair must not see.
+    if (!anyRest) rest = drift = withRest = zeros;
   }
-  storeState(0, coarse);
-  storeState(1, fine);
-  storeState(2, rest);
-  storeState(3, drift);
-  storeState(4, count);
-  storeState(5, withRest);
-  return <i32>(at >> 3);
+  storeState(SumState.Coarse, coarse);
+  storeState(SumState.Fine, fine);
+  storeState(SumState.Rest, rest);
+  storeState(SumState.RestDrift, drift);
+  storeState(SumState.Count, count);
+  storeState(SumState.WithRest, withRest);
+  return min(<i32>(at >> 3), steps);
 }

@@ -5,6 +5,9 @@ import { Reader } from './reader.js';
 /** Values in one call of the loop. V8 compiles a longer one as it runs, with the sums boxed. */
 const STRIDE = 256;
 
+const HIGH = 0;
+const LOW = 1;
+
 /**
  * The running total: entry i is the `sum` of the first i + 1 values. As in `sum`, `null` is refused
  * and NaN carries on. `rollingSum(data, Infinity)` passes over both.
@@ -50,25 +53,25 @@ class RunningTotal {
     if (!Number.isFinite(x)) this.special += x;
     if (this.special !== 0) return this.special;
     const { parts } = this;
-    const high = parts[0] + x;
-    const carried = sumError(parts[0], x, high);
-    const low = parts[1] + carried;
-    const lost = sumError(parts[1], carried, low);
-    if (!Number.isFinite(lost)) return this.resettle(x);
-    parts[0] = high;
-    parts[1] = low;
-    if (lost) this.spill.add(lost);
-    this.spillSize += 2 * Math.abs(lost);
-    // The test's own two additions round as well.
+    const high = parts[HIGH] + x;
+    const carried = sumError(parts[HIGH], x, high);
+    const low = parts[LOW] + carried;
+    const roundedOff = sumError(parts[LOW], carried, low);
+    if (!Number.isFinite(roundedOff)) return this.redraw(x);
+    parts[HIGH] = high;
+    parts[LOW] = low;
+    if (roundedOff) this.spill.add(roundedOff);
+    this.spillSize += 2 * Math.abs(roundedOff);
+    // Adding the spill's bound to `low` rounds too, by at most u of each.
     const spillBound = this.spillSize && this.spillSize + 2 * U * Math.abs(low);
     const below = high + (low - spillBound);
-    return below === high + (low + spillBound) ? below : this.resettle(0);
+    return below === high + (low + spillBound) ? below : this.redraw(0);
   }
 
   /** Adds x exactly, rounds the sum, and draws the two doubles from it afresh. */
-  private resettle(x: number): number {
+  private redraw(x: number): number {
     const { parts, spill } = this;
-    const entry = spill.add(x).add(parts[0]).add(parts[1]).value();
+    const entry = spill.add(x).add(parts[HIGH]).add(parts[LOW]).value();
     parts.fill(0);
     for (let k = 0; k < 2 && Number.isFinite(entry); k++) spill.add(-(parts[k] = spill.value()));
     this.spillSize = 4 * Math.abs(spill.value());
@@ -77,8 +80,8 @@ class RunningTotal {
 }
 
 function addToParts(parts: Float64Array, series: Float64Array, from: number, to: number): number {
-  let high = parts[0];
-  let low = parts[1];
+  let high = parts[HIGH];
+  let low = parts[LOW];
   let i = from;
   for (; i < to; i++) {
     const nextHigh = high + series[i];
@@ -89,7 +92,7 @@ function addToParts(parts: Float64Array, series: Float64Array, from: number, to:
     low = nextLow;
     series[i] = high + low;
   }
-  parts[0] = high;
-  parts[1] = low;
+  parts[HIGH] = high;
+  parts[LOW] = low;
   return i;
 }

@@ -1,7 +1,7 @@
 import type { Numeric, PercentileOptions } from '@stats/exact';
 import { placeOf, readMethod, readOptions, readShare, refuseSurplus, type Share } from '@stats/exact/core';
+import type { Frame, Slider } from './frame.js';
 import { roll, type Series } from './roll.js';
-import type { Frame, Slider } from './slide.js';
 import { ExtremeSlider } from './sliders/extreme.js';
 import { quantileSlider } from './sliders/quantile.js';
 import type { RollingOptions } from './window.js';

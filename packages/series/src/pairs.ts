@@ -1,18 +1,21 @@
-import { CoMoments, correlation, covariance } from '@stats/bivariate';
 import { refuseSurplus } from '@stats/exact/core';
+import type { Frame, Slider } from './frame.js';
 import { roll, type Series } from './roll.js';
-import type { Frame, Slider } from './slide.js';
-import { CoSpreadSlider } from './sliders/co-spread.js';
-import type { Exact, Running } from './sliders/exact-window.js';
+import { EstimatingSlider } from './sliders/estimating.js';
+import { ExactWindow } from './sliders/exact-window.js';
+import { GridMoments } from './sliders/grid-moments.js';
+import { CORRELATION, COVARIANCE } from './window-sums.js';
 import type { RollingOptions } from './window.js';
 
-function sliderOf(name: 'covariance' | 'correlation', batch: Exact['batch']): (frame: Frame) => Slider {
-  const start = (xs: Float64Array, ys: Float64Array): Running => {
-    const all = new CoMoments().addAll(xs, ys);
-    return { add: (x, y) => all.add(x, y), remove: (x, y) => all.remove(x, y), result: () => all[name]() };
-  };
-  return (frame) => new CoSpreadSlider(frame, { batch, start }, name === 'correlation');
-}
+const covarianceSlider = (frame: Frame): Slider =>
+  new EstimatingSlider(
+    frame,
+    new GridMoments(frame, { ddof: 1, isRoot: false }),
+    new ExactWindow(frame, COVARIANCE),
+  );
+
+const correlationSlider = (frame: Frame): Slider =>
+  new EstimatingSlider(frame, new GridMoments(frame, 'correlation'), new ExactWindow(frame, CORRELATION));
 
 /**
  * The `covariance` of each window of two series. A place with a gap in either series is
@@ -29,7 +32,7 @@ export function rollingCovariance(
   options?: RollingOptions | null,
 ): Float64Array {
   refuseSurplus('rollingCovariance', arguments, 4);
-  return roll('rollingCovariance', [x, y], window, options, sliderOf('covariance', covariance));
+  return roll('rollingCovariance', [x, y], window, options, covarianceSlider);
 }
 
 /**
@@ -47,5 +50,5 @@ export function rollingCorrelation(
   options?: RollingOptions | null,
 ): Float64Array {
   refuseSurplus('rollingCorrelation', arguments, 4);
-  return roll('rollingCorrelation', [x, y], window, options, sliderOf('correlation', correlation));
+  return roll('rollingCorrelation', [x, y], window, options, correlationSlider);
 }

@@ -1,6 +1,7 @@
 import { readOptions } from '@stats/exact/core';
+import type { Frame, Slider } from './frame.js';
 import { seriesReader } from './reader.js';
-import { type Frame, slide, type Slider } from './slide.js';
+import { slide } from './slide.js';
 import { readWindow, type RollingOptions } from './window.js';
 
 /**

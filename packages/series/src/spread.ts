@@ -1,17 +1,19 @@
 import { refuseSurplus } from '@stats/exact/core';
-import { Moments, pstdev, pvariance, stdev, variance } from '@stats/spread';
+import type { Frame, Slider } from './frame.js';
 import { roll, type Series } from './roll.js';
-import type { Frame, Slider } from './slide.js';
-import { ofValues } from './sliders/exact-window.js';
-import { SpreadSlider } from './sliders/spread.js';
+import { EstimatingSlider } from './sliders/estimating.js';
+import { ExactWindow } from './sliders/exact-window.js';
+import { GridMoments } from './sliders/grid-moments.js';
+import { spreadSpec } from './window-sums.js';
 import type { RollingOptions } from './window.js';
 
-function sliderOf(
-  name: 'variance' | 'pvariance' | 'stdev' | 'pstdev',
-  batch: (data: Float64Array) => number,
-): (frame: Frame) => Slider {
-  const exact = ofValues(batch, Moments, (all) => all[name]());
-  return (frame) => new SpreadSlider(frame, exact, name.startsWith('p') ? 0 : 1, name.endsWith('stdev'));
+function sliderOf(form: { ddof: 0 | 1; isRoot: boolean }): (frame: Frame) => Slider {
+  return (frame) =>
+    new EstimatingSlider(
+      frame,
+      new GridMoments(frame, form),
+      new ExactWindow(frame, spreadSpec(form.ddof, form.isRoot)),
+    );
 }
 
 /**
@@ -23,7 +25,7 @@ function sliderOf(
  */
 export function rollingVariance(data: Series, window: number, options?: RollingOptions | null): Float64Array {
   refuseSurplus('rollingVariance', arguments, 3);
-  return roll('rollingVariance', [data], window, options, sliderOf('variance', variance));
+  return roll('rollingVariance', [data], window, options, sliderOf({ ddof: 1, isRoot: false }));
 }
 
 /**
@@ -39,7 +41,7 @@ export function rollingPvariance(
   options?: RollingOptions | null,
 ): Float64Array {
   refuseSurplus('rollingPvariance', arguments, 3);
-  return roll('rollingPvariance', [data], window, options, sliderOf('pvariance', pvariance));
+  return roll('rollingPvariance', [data], window, options, sliderOf({ ddof: 0, isRoot: false }));
 }
 
 /**
@@ -51,7 +53,7 @@ export function rollingPvariance(
  */
 export function rollingStdev(data: Series, window: number, options?: RollingOptions | null): Float64Array {
   refuseSurplus('rollingStdev', arguments, 3);
-  return roll('rollingStdev', [data], window, options, sliderOf('stdev', stdev));
+  return roll('rollingStdev', [data], window, options, sliderOf({ ddof: 1, isRoot: true }));
 }
 
 /**
@@ -63,5 +65,5 @@ export function rollingStdev(data: Series, window: number, options?: RollingOpti
  */
 export function rollingPstdev(data: Series, window: number, options?: RollingOptions | null): Float64Array {
   refuseSurplus('rollingPstdev', arguments, 3);
-  return roll('rollingPstdev', [data], window, options, sliderOf('pstdev', pstdev));
+  return roll('rollingPstdev', [data], window, options, sliderOf({ ddof: 0, isRoot: true }));
 }

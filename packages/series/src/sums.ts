@@ -1,26 +1,17 @@
-import { mean } from '@stats/central';
-import { ExactSum, sum } from '@stats/exact';
 import { refuseSurplus } from '@stats/exact/core';
-import { Moments } from '@stats/spread';
+import type { Frame, Slider } from './frame.js';
 import { roll, type Series } from './roll.js';
-import type { Frame, Slider } from './slide.js';
-import { ofValues } from './sliders/exact-window.js';
-import { SumSlider } from './sliders/sum.js';
+import { EstimatingSlider } from './sliders/estimating.js';
+import { ExactWindow } from './sliders/exact-window.js';
+import { GridSum } from './sliders/grid-sum.js';
+import { MEAN, TOTAL } from './window-sums.js';
 import type { RollingOptions } from './window.js';
 
 const sumSlider = (frame: Frame): Slider =>
-  new SumSlider(
-    frame,
-    ofValues(sum, ExactSum, (all) => all.value()),
-    false,
-  );
+  new EstimatingSlider(frame, new GridSum(frame, false), new ExactWindow(frame, TOTAL));
 
 const meanSlider = (frame: Frame): Slider =>
-  new SumSlider(
-    frame,
-    ofValues(mean, Moments, (all) => all.mean()),
-    true,
-  );
+  new EstimatingSlider(frame, new GridSum(frame, true), new ExactWindow(frame, MEAN));
 
 /**
  * The `sum` of each window. Entry i covers the `window` places that end at i; `Infinity` covers all so

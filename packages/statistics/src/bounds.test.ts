@@ -1,44 +1,22 @@
 // Every quick path, on data whose result is too near a rounding boundary for its estimate.
 import { describe, expect, test } from 'vitest';
-import { nearBoundaries, type Tunable } from '../../../testing/boundaries.js';
-import { gaussian, type Uniform } from '../../../testing/data.js';
-import { abs, add, average, div, dot, mul, pow, type Q, q, sub, total } from '../../../testing/reference.js';
+import type { Tunable } from '../../../testing/boundaries.js';
+import type { Uniform } from '../../../testing/data.js';
+import { add, div, mul, pow, type Q, q, sub, total } from '../../../testing/reference.js';
+import {
+  check,
+  correlationOf,
+  covarianceOf,
+  meanOf,
+  pairs,
+  powerSum,
+  signedSquare,
+  spread,
+  sumOf,
+  values,
+  varianceOf,
+} from '../../../testing/tunables.js';
 import * as stats from './index.js';
-
-/** The knobs are the last three values. */
-const values = (u: Uniform, count: number): ((knobs: number[]) => number[]) => {
-  const fixed = Array.from({ length: count - 3 }, () => Math.exp(gaussian(u)));
-  return (knobs) => [...fixed, ...knobs];
-};
-
-/** n times each deviation from the mean, which keeps the denominators short. */
-function spread(data: number[]): Q[] {
-  const terms = data.map(q);
-  const sum = total(terms);
-  return terms.map((x) => sub(mul(x, q(data.length)), sum));
-}
-
-const powerSum = (d: Q[], k: number): Q => total(d.map((x) => pow(x, k)));
-const signedSquare = (x: Q): Q => mul(x, abs(x));
-const covarianceOf = (x: number[], y: number[]): Q =>
-  div(dot(spread(x), spread(y)), q(x.length ** 2 * (x.length - 1)));
-const varianceOf = (x: number[]): Q => covarianceOf(x, x);
-const sumOf = (x: number[]): Q => total(x.map(q));
-const meanOf = (x: number[]): Q => average(x.map(q));
-const correlationOf = (x: number[], y: number[]): Q =>
-  div(signedSquare(covarianceOf(x, y)), mul(varianceOf(x), varianceOf(y)));
-
-/** Fewer trials of longer lists. */
-const trialsFor = (count: number): number => (count > 1000 ? 12 : count > 100 ? 30 : 60);
-
-function check<Input>(
-  count: number,
-  make: (u: Uniform) => Tunable<Input>,
-  ...calls: ((input: Input) => unknown)[]
-): void {
-  for (const { input, want } of nearBoundaries(trialsFor(count), make))
-    for (const call of calls) expect(call(input)).toBe(want);
-}
 
 const typed = (data: number[]): Float64Array => Float64Array.from(data);
 
@@ -122,26 +100,7 @@ describe.each([5, 16, 101, 300, 2500])('of %i values', (count) => {
       (data) => stats.zscores(data)[0],
     );
   });
-
-  test('cumulativeSum', () => {
-    check(
-      count,
-      (u) => ({ build: values(u, count), truth: sumOf }),
-      (data) => stats.cumulativeSum(data.slice().reverse()).at(-1),
-    );
-  });
 });
-
-function pairs(
-  u: Uniform,
-  count: number,
-  truth: (x: number[], y: number[]) => Q,
-  power: number,
-): Tunable<number[][]> {
-  const build = values(u, count);
-  const y = values(u, count)([-1, -1, -1]);
-  return { build: (knobs) => [build(knobs), y], truth: ([x]) => truth(x, y), power };
-}
 
 test.each([8, 101])('geometricMean of %i values', (count) => {
   // A pair 1 ± t multiplies the product by 1 − t².
@@ -171,52 +130,6 @@ test('an interpolated quantile', () => {
     },
     (data) => stats.quantile(data, 0.3),
   );
-});
-
-describe.each([
-  [6, 1],
-  [40, 1],
-  [6, 1e6],
-  [40, 1e9],
-  [12, 1e20],
-])('in windows of %i values, after a spike of %d', (count, spike) => {
-  /** Ordinary values first, which leave their rounding errors behind. Every window after them holds the same values. */
-  const series = (window: number[]): number[] => [
-    ...Array.from({ length: 300 }, (_, i) => Math.sin(i * i) * (i % 7 ? 1 : 1e-12)),
-    spike,
-    ...Array.from({ length: 30 }, (_, i) => Math.sin(i * i) * 0.5 ** i),
-    ...window,
-    ...window,
-    ...window,
-  ];
-  const lastEntries = (entries: Float64Array): unknown => {
-    const distinct = [...new Set(entries.subarray(-2 * count))];
-    return distinct.length === 1 ? distinct[0] : distinct;
-  };
-
-  test.each([
-    ['rollingSum', sumOf, 1],
-    ['rollingMean', meanOf, 1],
-    ['rollingVariance', varianceOf, 1],
-    ['rollingStdev', varianceOf, 2],
-  ] as const)('%s', (name, truth, power) => {
-    check(
-      count,
-      (u) => ({ build: values(u, count), truth, power }),
-      (data) => lastEntries(stats[name](series(data), count)),
-    );
-  });
-
-  test.each([
-    ['rollingCovariance', covarianceOf, 1],
-    ['rollingCorrelation', correlationOf, 2],
-  ] as const)('%s', (name, truth, power) => {
-    check(
-      count,
-      (u) => pairs(u, count, truth, power),
-      ([x, y]) => lastEntries(stats[name](series(x), series(y), count)),
-    );
-  });
 });
 
 test('a sum whose low part loses a little of every block', () => {

@@ -2,8 +2,9 @@ import { powerOfTwo, productError } from '../arithmetic/float.js';
 import { slot, workspace } from '../kernels/workspace.js';
 import { type BlockReader, requireEqualLengths } from '../read/block-reader.js';
 import { checkWeights } from '../read/weights.js';
+import { DIGIT_BITS } from './digits.js';
 import type { Plan } from './plan.js';
-import { DIGIT_BITS, type Register } from './register.js';
+import type { Register } from './register.js';
 import { addDot, Factor } from './slices.js';
 
 /** Σx, Σx². */

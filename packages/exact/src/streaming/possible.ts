@@ -20,7 +20,10 @@ export function isPossible(plan: Plan, { count, sums, nonFinite }: Totals): bool
   // The sums are those of SQUARES or of PRODUCTS_AND_SQUARES.
   const n = Ratio.of(count);
   const isSpread = (spread: Ratio): boolean => (count === 1 ? spread.isZero() : spread.sign() >= 0);
-  if (plan.inputs === 1) return isSpread(scaledDeviations(n, sums[0], sums[0], sums[1]));
+  if (plan.inputs === 1) {
+    const [sum, squares] = sums;
+    return isSpread(scaledDeviations(n, sum, sum, squares));
+  }
   const [x, y, xy, xx, yy] = sums;
   const sxx = scaledDeviations(n, x, x, xx);
   const syy = scaledDeviations(n, y, y, yy);

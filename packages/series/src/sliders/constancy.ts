@@ -1,28 +1,31 @@
-/** Tells whether windows hold only one value, for constant time per place. They must come in order. */
+import type { Frame } from '../frame.js';
+
+/** Tells whether windows hold only one value, in constant time per place. The windows must come in order. */
 export class Constancy {
-  private next = 0;
   private value = NaN;
-  /** The last place with that value, and the last with another. */
+  /** In the whole series: the next place to look at, the last with that value, and the last with another. */
+  private next = 0;
   private valueAt = -1;
   private otherAt = -1;
 
-  constructor(private readonly series: Float64Array) {}
+  constructor(
+    private readonly frame: Frame,
+    private readonly series: Float64Array,
+  ) {}
 
-  /** For when the frame has moved. */
-  forget(): void {
-    this.next = 0;
-    this.valueAt = this.otherAt = -1;
-  }
-
-  holds(first: number, last: number): boolean {
-    for (let i = Math.max(this.next, first); i <= last; i++) {
-      const x = this.series[i];
+  holds(step: number): boolean {
+    const { frame, series } = this;
+    const { origin } = frame;
+    const start = frame.start(step);
+    const end = frame.end(step);
+    for (let i = Math.max(this.next - origin, start); i < end; i++) {
+      const x = series[i];
       if (Number.isNaN(x)) continue;
       if (x !== this.value) this.otherAt = this.valueAt;
       this.value = x;
-      this.valueAt = i;
+      this.valueAt = origin + i;
     }
-    this.next = last + 1;
-    return this.otherAt < first;
+    this.next = origin + end;
+    return this.otherAt < origin + start;
   }
 }

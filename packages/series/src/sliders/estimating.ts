@@ -1,121 +1,133 @@
-import { ENTRIES, LEAST_FOR_KERNEL, loadSteps } from '../kernels/layout.js';
-import type { Frame, Slider } from '../slide.js';
-import { type Exact, ExactWindow } from './exact-window.js';
+import { copy } from '../copy.js';
+import type { Frame, Slider } from '../frame.js';
+import { ENTRIES, STRIDE } from '../kernels/layout.js';
+import type { ExactWindow } from './exact-window.js';
 
-/** In places, what an exact entry costs beside a place of a rebuild. */
-const EXACT_COST = 200;
+/** In values, what a rebuild costs beside the values of its window. */
+const REBUILD_OVERHEAD = 100;
 
-/** Places in one call of a kernel. */
-const STRIDE = 512;
+/** How many values each step pays for rebuilding. It bounds the time per entry, whatever the window. */
+const BUDGET_PER_STEP = 0.5;
 
-/** After a place that needed more than the kernel does, this many must pass without before it is tried again. */
-const QUIET = 6;
+/** Steps in the first call after a rebuild, which then double. A grid that fails at once wastes little. */
+const FIRST_STRIDE = 64;
 
-/** Places in one call of `advance` otherwise. V8 compiles a long loop as it runs, with every sum boxed. */
-const PLAIN_STRIDE = 64;
+/** Exact steps between two looks at whether to rebuild. */
+const EXACT_STRIDE = 32;
 
-/** A SIMD form of `advance`, for the usual places. It finds the sums, and leaves them, at the start of its heap. */
-export interface Kernel {
+/** Beyond this many values, the product of a count and a leading part of 26 bits would be rounded. */
+const MOST_VALUES = 2 ** 27;
+
+/** Running sums on a grid that suits a window's magnitudes. Parts on the grid enter and leave exactly. */
+export interface GridSums {
+  /** The memory in which `slide` leaves its entries, with Infinity for each that it could not settle. */
   readonly heap: Float64Array;
-  readonly sums: Float64Array;
-  /** Says how many of an even number of places it took. An entry is NaN below `least` values. */
-  slide(places: number, least: number): number;
+  readonly hasUnsettled: boolean;
+  /**
+   * Empties the sums, and fits the grid to the frame's values from `start` to before `end`, with room to grow by
+   * a factor. If no grid can hold one of them, it returns the last such index, and otherwise −1.
+   */
+  fit(start: number, end: number, room: number): number;
+  /** Takes up to STRIDE steps of a source, and returns how many. Fewer than were asked for leave the sums void. */
+  slide(source: Pick<Frame, 'load'>, from: number, to: number): number;
 }
 
+/** Steps in which the values at those indices enter, and none leaves. */
+const FILLING: Pick<Frame, 'load'> = {
+  load(series, from, to, heap, entering, leaving) {
+    copy(series, from, to - from, heap, entering);
+    heap.fill(NaN, leaving, leaving + to - from);
+  },
+};
+
 /**
- * A slider that keeps running sums on a grid which suits the window's magnitudes. Parts on the grid
- * add and leave exactly, so nothing drifts. Where an entry cannot be rounded with certainty, it
- * rebuilds the sums on a fresh grid, and if that fails too, takes the entry exactly.
+ * A slider for sums and moments. It estimates entries from sums on a grid, and takes the few that it cannot settle
+ * exactly. When the data outgrows the grid or shrinks far below it, the sums are rebuilt on a new one. If that
+ * happens more often than the budget allows, it takes every entry exactly for a while.
  */
-export abstract class EstimatingSlider implements Slider {
-  /** Set when a value does not fit the grid. The sums are then void until they are rebuilt. */
-  protected isOutgrown = true;
-  /** Rebuilds are paid for by the places passed, so that time per entry does not grow with the window. */
-  private credit = 0;
-  private readonly exact: ExactWindow;
+export class EstimatingSlider implements Slider {
+  private isFitted = false;
+  private stride = FIRST_STRIDE;
+  private budget = 4 * REBUILD_OVERHEAD;
+  /** The last place known to hold a value that fits no grid, such as an infinity. */
+  private unfitPlace = -1;
 
   constructor(
-    protected readonly frame: Frame,
-    exact: Exact,
-  ) {
-    this.exact = new ExactWindow(frame, exact);
-  }
+    private readonly frame: Frame,
+    private readonly sums: GridSums,
+    private readonly exact: ExactWindow,
+  ) {}
 
   run(from: number, to: number, entries: Float64Array): void {
-    this.exact.forget();
-    const { size, minCount } = this.frame;
-    for (let i = from, isQuiet = true; i < to;) {
-      const start = i;
-      if (isQuiet && !this.isOutgrown) i = this.glide(i, to, size, minCount, entries);
-      const end = Math.min(i + (this.kernel() ? QUIET : PLAIN_STRIDE), to);
-      if (!this.isOutgrown) i = this.advance(i, end, i, size, entries);
-      this.credit += 2 * (i - start);
-      isQuiet = i === end;
-      if (!isQuiet) this.resolve(i++, entries);
+    for (let step = from; step < to;) {
+      let next;
+      if (this.isFitted) next = this.estimate(step, to, entries);
+      else if (this.mayRebuild(step)) next = this.rebuild(step, to, entries);
+      else this.exact.run(step, (next = Math.min(step + EXACT_STRIDE, to)), entries);
+      this.budget += BUDGET_PER_STEP * (next - step);
+      step = next;
     }
   }
 
-  /** The kernel, if there is one and it can go on from the present sums. */
-  protected kernel(): Kernel | undefined {
-    return undefined;
+  private costOfRebuild(step: number): number {
+    return this.frame.end(step) - this.frame.start(step) + REBUILD_OVERHEAD;
   }
 
-  /** Whether a fresh grid may do better than the present one. */
-  protected mayImprove(): boolean {
-    return true;
+  /** A rebuild that the grid needs may overdraw the budget by twice its cost: once for a spike, and once as it leaves. */
+  private mayRebuild(step: number): boolean {
+    const { frame } = this;
+    return frame.origin + frame.start(step) > this.unfitPlace && this.budget >= -this.costOfRebuild(step);
   }
 
-  /**
-   * Moves the sums over the places from `from` to before `to`. From place `writeFrom` on it writes
-   * entries, and from `leaveFrom` on a value leaves for each place. It returns the first place whose
-   * entry it cannot settle, or `to`.
-   */
-  protected abstract advance(
-    from: number,
-    to: number,
-    writeFrom: number,
-    leaveFrom: number,
-    entries: Float64Array,
-  ): number;
-
-  /** Empties the sums, and fits the grid to the places from `from` to before `to`, with room to grow by a factor. */
-  protected abstract reset(from: number, to: number, room: number): void;
-
-  /** The entry for a window from `first` to `last`, if that is plain without sums. */
-  protected abstract obvious(first: number, last: number): number | undefined;
-
-  /** Takes as many places as the kernel can in one call, and returns the first that is left. */
-  private glide(from: number, to: number, leaveFrom: number, least: number, entries?: Float64Array): number {
-    const places = Math.min(to - from, STRIDE) & ~1;
-    const kernel = places >= LEAST_FOR_KERNEL && this.kernel();
-    if (!kernel) return from;
-    const { heap, sums } = kernel;
-    loadSteps(heap, this.frame.x, this.frame.size, from, from + places, leaveFrom);
-    heap.set(sums);
-    const taken = kernel.slide(places, least);
-    for (let k = 0; k < sums.length; k++) sums[k] = heap[k];
-    entries?.set(heap.subarray(ENTRIES, ENTRIES + taken), from);
-    return from + taken;
+  /** Takes a stride of steps on the present grid, and returns the first step that is left. */
+  private estimate(from: number, to: number, entries: Float64Array): number {
+    const { frame, sums } = this;
+    const wanted = Math.min(this.stride, to - from);
+    const end = from + sums.slide(frame, from, from + wanted);
+    this.isFitted = end === from + wanted && this.costOfRebuild(end - 1) < MOST_VALUES;
+    this.stride = Math.min(2 * this.stride, STRIDE);
+    copy(sums.heap, ENTRIES, end - from, entries, from);
+    return sums.hasUnsettled ? this.resolve(from, end, entries) : end;
   }
 
-  private resolve(i: number, entries: Float64Array): void {
-    const { size } = this.frame;
-    const first = Math.max(i - size + 1, 0);
-    let entry = this.isOutgrown ? undefined : this.obvious(first, i);
-    if (entry === undefined && (this.isOutgrown || (this.credit > i - first && this.mayImprove()))) {
-      this.isOutgrown = false;
-      this.credit = 0;
-      // The magnitudes in a short window swing widely, and it has bits to spare.
-      this.reset(first, i + 1, 8 + 4096 / (i + 1 - first));
-      let next = first;
-      while (next < i) {
-        next = this.glide(next, i, i, Infinity);
-        next = this.advance(next, Math.min(next + QUIET, i), i, i, entries);
+  /** Replaces the unsettled entries, unless a new grid is worth trying first. Returns the first step that is left. */
+  private resolve(from: number, to: number, entries: Float64Array): number {
+    let misses = 0;
+    for (let step = from; step < to; step++) {
+      if (entries[step] !== Infinity || this.exact.writeIfPlain(step, entries)) continue;
+      // A rebuild clears the drift, which is the usual cause of a lone miss. Many misses mean a grid too coarse.
+      const isAffordable = this.budget >= this.costOfRebuild(step);
+      const isStreak = step + 2 < to && entries[step + 1] === Infinity && entries[step + 2] === Infinity;
+      if (isAffordable || isStreak || ++misses > 4 + (step - from) / 2) {
+        this.isFitted = false;
+        return step;
       }
-      if (this.advance(i, i + 1, i, i + 1, entries) > i) return;
-      entry = this.obvious(first, i);
+      this.exact.run(step, step + 1, entries);
     }
-    if (entry === undefined) this.credit += EXACT_COST;
-    entries[i] = entry ?? this.exact.entry(first, i);
+    return to;
+  }
+
+  /** Fits a new grid to a step's window, fills the sums from it, and writes that step's entry. */
+  private rebuild(step: number, to: number, entries: Float64Array): number {
+    const { frame, sums } = this;
+    const [start, end] = [frame.start(step), frame.end(step)];
+    this.budget -= this.costOfRebuild(step);
+    // The kernels take two steps at a time, so it may be the next value that outgrew the last grid.
+    const seen = frame.end(Math.min(step + 1, to - 1));
+    // The magnitudes in a short window swing widely, and it has bits to spare.
+    const unfit = end - start < MOST_VALUES ? sums.fit(start, seen, 8 + 4096 / (seen - start + 1)) : end;
+    if (unfit >= 0) this.unfitPlace = frame.origin + unfit;
+    this.isFitted = unfit < 0;
+    this.stride = FIRST_STRIDE;
+    let entry: number | undefined;
+    for (let next = start; next < end && this.isFitted; next += STRIDE) {
+      const count = Math.min(end - next, STRIDE);
+      this.isFitted = sums.slide(FILLING, next, next + count) === count;
+      entry = this.isFitted ? sums.heap[ENTRIES + count - 1] : undefined;
+    }
+    if (entry !== undefined && entry !== Infinity) entries[step] = entry;
+    else if (entry === undefined || !this.exact.writeIfPlain(step, entries))
+      this.exact.run(step, step + 1, entries);
+    return step + 1;
   }
 }

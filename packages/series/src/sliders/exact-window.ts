@@ -1,82 +1,96 @@
-import type { ExactSum } from '@stats/exact';
-import type { Moments } from '@stats/spread';
-import type { Frame } from '../slide.js';
+import type { Frame } from '../frame.js';
+import { type MomentSpec, WindowSums } from '../window-sums.js';
+import { Constancy } from './constancy.js';
 
-/** Up to this many places, the batch function takes a bounded time, and less than an accumulator would. */
-const MOST_FOR_BATCH = 256;
+/** From this many values on, the core's kernels add them sooner than single steps do. */
+const LEAST_FOR_BULK = 1024;
 
-/** In places of a whole window, what it costs to move an accumulator on by one. */
-const STEP_COST = 256;
-
-/** One of the families' accumulators, ready to take pairs. */
-export interface Running {
-  add(x: number, y: number): unknown;
-  remove(x: number, y: number): unknown;
-  result(): number;
-}
-
-/** A statistic as its family computes it. */
-export interface Exact {
-  batch(x: Float64Array, y: Float64Array): number;
-  start(x: Float64Array, y: Float64Array): Running;
-}
-
-/** A statistic of one series, from its batch function and its accumulator. */
-export function ofValues<All extends ExactSum | Moments>(
-  batch: (data: Float64Array) => number,
-  Class: new () => All,
-  result: (all: All) => number,
-): Exact {
-  return {
-    batch: (xs) => batch(xs),
-    start(xs) {
-      const all = new Class();
-      all.addAll(xs);
-      return { add: (x) => all.add(x), remove: (x) => all.remove(x), result: () => result(all) };
-    },
-  };
-}
-
-/** The entries that estimates cannot settle. In a long window, a run of them shares one accumulator. */
+/** The entries that estimates cannot settle. Its sums catch up with the window only when they are needed. */
 export class ExactWindow {
-  private running?: Running;
-  /** The place that the accumulator's window ends at. */
-  private last = 0;
+  private sums: WindowSums | undefined;
+  /** The places of the whole series that the sums hold, from the first to before the second. */
+  private start = 0;
+  private end = 0;
+  private constancies: Constancy[] | undefined;
 
   constructor(
     private readonly frame: Frame,
-    private readonly exact: Exact,
+    private readonly spec: MomentSpec,
   ) {}
 
-  /** For when the frame has moved. */
-  forget(): void {
-    this.running = undefined;
-  }
-
-  entry(first: number, last: number): number {
-    const { x, y, size } = this.frame;
-    if (this.running && (last - this.last) * STEP_COST <= last - first) {
-      for (let i = this.last + 1; i <= last; i++) {
-        if (!Number.isNaN(x[i])) this.running.add(x[i], y[i]);
-        if (i >= size && !Number.isNaN(x[i - size])) this.running.remove(x[i - size], y[i - size]);
-      }
-    } else {
-      const xs = withoutGaps(x, first, last);
-      const ys = y === x ? xs : withoutGaps(y, first, last);
-      if (last - first < MOST_FOR_BATCH) return this.exact.batch(xs, ys);
-      this.running = this.exact.start(xs, ys);
+  /** Writes a step's entry if it needs no sums, as when an input is constant. The window must hold enough values, all finite. */
+  writeIfPlain(step: number, entries: Float64Array): boolean {
+    const { frame, spec } = this;
+    const start = frame.start(step);
+    if (spec.ofTwo && frame.end(step) - start === 2) {
+      entries[step] = spec.ofTwo(frame.x[start], frame.x[start + 1]);
+      if (!Number.isNaN(entries[step])) return true;
     }
-    this.last = last;
-    return this.running.result();
+    if (spec.ofConstant === undefined) return false;
+    this.constancies ??= [frame.x, frame.y]
+      .slice(0, spec.plan.inputs)
+      .map((series) => new Constancy(frame, series));
+    for (const constancy of this.constancies) {
+      if (!constancy.holds(step)) continue;
+      entries[step] = spec.ofConstant;
+      return true;
+    }
+    return false;
   }
-}
 
-function withoutGaps(series: Float64Array, first: number, last: number): Float64Array {
-  const window = series.subarray(first, last + 1);
-  let gaps = 0;
-  for (let i = first; i <= last; i++) gaps += +Number.isNaN(series[i]);
-  if (!gaps) return window;
-  const values = new Float64Array(window.length - gaps);
-  for (let i = first, count = 0; i <= last; i++) if (!Number.isNaN(series[i])) values[count++] = series[i];
-  return values;
+  run(from: number, to: number, entries: Float64Array): void {
+    const { frame, spec } = this;
+    const { x, y, origin, minCount } = frame;
+    const sums = this.catchUp(frame.start(from), frame.end(from));
+    let start = this.start - origin;
+    let end = this.end - origin;
+    entries[from] = sums.result(spec, minCount);
+    for (let step = from + 1; step < to; step++) {
+      const enters = end < frame.end(step);
+      const leaves = start < frame.start(step);
+      // In periodic data, what enters is often what leaves.
+      if (enters && leaves && x[end] === x[start] && y[end] === y[start]) entries[step] = entries[step - 1];
+      else {
+        if (enters) sums.change(x[end], y[end], 1);
+        if (leaves) sums.change(x[start], y[start], -1);
+        entries[step] = sums.result(spec, minCount);
+      }
+      if (enters) end++;
+      if (leaves) start++;
+    }
+    this.start = origin + start;
+    this.end = origin + end;
+  }
+
+  /** Makes the sums those of the frame's values from `start` to before `end`, by the fewest changes. */
+  private catchUp(start: number, end: number): WindowSums {
+    const sums = (this.sums ??= new WindowSums(this.spec.plan));
+    const { origin } = this.frame;
+    const oldStart = this.start - origin;
+    const oldEnd = this.end - origin;
+    if (oldStart >= 0 && start - oldStart + (end - oldEnd) <= end - start) {
+      this.changeRange(sums, oldEnd, end, 1);
+      this.changeRange(sums, oldStart, start, -1);
+    } else {
+      sums.clear();
+      this.changeRange(sums, start, end, 1);
+    }
+    this.start = origin + start;
+    this.end = origin + end;
+    return sums;
+  }
+
+  private changeRange(sums: WindowSums, from: number, to: number, sign: 1 | -1): void {
+    const { x, y } = this.frame;
+    for (let i = from; i < to;) {
+      let end = i;
+      while (end < to && Math.abs(x[end]) < Infinity && Math.abs(y[end]) < Infinity) end++;
+      if (end - i >= LEAST_FOR_BULK) {
+        sums.moments.changeAll(x.subarray(i, end), y.subarray(i, end), sign);
+        i = end;
+      }
+      // What is left of the finite run, and the place that ended it.
+      for (const stop = Math.min(end + 1, to); i < stop; i++) sums.change(x[i], y[i], sign);
+    }
+  }
 }

@@ -1,14 +1,15 @@
 import { optionalKernels } from '@stats/exact/core';
+import type { Frame, Slider } from '../frame.js';
 import { EXTREME_BINARY } from '../kernels/binaries.generated.js';
-import { ENTERING, LEAST_FOR_KERNEL, REGION } from '../kernels/layout.js';
-import type { Frame, Slider } from '../slide.js';
+import { LEAST_FOR_KERNEL } from '../kernels/fallback.js';
+import { ENTERING, REGION } from '../kernels/layout.js';
 
 const kernels = /* @__PURE__ */ optionalKernels<{
   extremes(places: number, size: number, sign: number): number;
 }>(EXTREME_BINARY);
 
 /**
- * Rolling maxima, and minima as those of the negated values (van Herk; Gil and Werman). The places go
+ * Rolling maxima, and minima as those of the negated values (van Herk 1992; Gil and Werman 1993). The places go
  * in blocks as long as the window. A window is then a tail of what precedes its block and a head of
  * the block, and the maxima of all tails and heads take one pass each. Short windows have a kernel.
  */

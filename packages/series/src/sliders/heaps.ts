@@ -1,33 +1,33 @@
-/** A binary heap with the least key first. Each key belongs to a seat, and `where` finds a seat's key. */
+/** A binary heap with the least key first. Each key has an owner, its place in the window's ring, and `locations` finds an owner's key. */
 class Heap {
   length = 0;
   readonly keys: Float64Array;
-  readonly seats: Int32Array;
+  readonly owners: Int32Array;
 
-  /** `where` is shared by two heaps: an index times two, plus the heap's side. */
+  /** `locations` is shared by two heaps: an index times two, plus the heap's side. */
   constructor(
-    private readonly where: Int32Array,
+    private readonly locations: Int32Array,
     private readonly side: 0 | 1,
   ) {
-    this.keys = new Float64Array(where.length + 1);
-    this.seats = new Int32Array(where.length + 1);
+    this.keys = new Float64Array(locations.length + 1);
+    this.owners = new Int32Array(locations.length + 1);
   }
 
-  grow(key: number, seat: number): void {
+  push(key: number, owner: number): void {
     this.keys[this.length] = key;
-    this.settle(this.length++, seat);
+    this.sift(this.length++, owner);
   }
 
   remove(index: number): void {
     const last = --this.length;
     if (index === last) return;
     this.keys[index] = this.keys[last];
-    this.settle(index, this.seats[last]);
+    this.sift(index, this.owners[last]);
   }
 
   /** Moves the key that was just put at an index up or down to where it belongs. */
-  settle(index: number, seat: number): void {
-    const { keys, seats, where, side, length } = this;
+  sift(index: number, owner: number): void {
+    const { keys, owners, locations, side, length } = this;
     const key = keys[index];
     for (;;) {
       let next = (index - 1) >> 1;
@@ -37,50 +37,50 @@ class Heap {
         if (next >= length || keys[next] >= key) break;
       }
       keys[index] = keys[next];
-      where[(seats[index] = seats[next])] = 2 * index + side;
+      locations[(owners[index] = owners[next])] = 2 * index + side;
       keys[(index = next)] = key;
     }
-    where[(seats[index] = seat)] = 2 * index + side;
+    locations[(owners[index] = owner)] = 2 * index + side;
   }
 }
 
 /**
  * A window as two heaps: the values up to the wanted rank, negated, and those above it. A value
- * takes the seat of the one that leaves.
+ * takes the place in the ring of the one that leaves.
  */
 export class Heaps {
   low = 0;
   high = 0;
-  private readonly where: Int32Array;
+  private readonly locations: Int32Array;
   private readonly lower: Heap;
   private readonly upper: Heap;
-  private seat = 0;
+  private owner = 0;
 
   constructor(
     private readonly series: Float64Array,
     size: number,
   ) {
-    this.where = new Int32Array(size).fill(-1);
-    this.lower = new Heap(this.where, 0);
-    this.upper = new Heap(this.where, 1);
+    this.locations = new Int32Array(size).fill(-1);
+    this.lower = new Heap(this.locations, 0);
+    this.upper = new Heap(this.locations, 1);
   }
 
   /** Moves the window on to end at a place, and sets `low` and `high` to the values at a zero-based rank and the next. */
   move(place: number, rank: number): void {
-    const { lower, upper, where, seat } = this;
+    const { lower, upper, locations, owner } = this;
     const entering = this.series[place];
-    const found = where[seat];
+    const found = locations[owner];
     const own = found & 1 ? upper : lower;
     if (found >= 0 && !Number.isNaN(entering)) this.replace(own, found >> 1, place);
     else if (found >= 0) {
       own.remove(found >> 1);
-      where[seat] = -1;
-    } else if (upper.length && entering > upper.keys[0]) upper.grow(entering, seat);
-    else if (!Number.isNaN(entering)) lower.grow(-entering, seat);
-    this.seat = seat + 1 < where.length ? seat + 1 : 0;
+      locations[owner] = -1;
+    } else if (upper.length && entering > upper.keys[0]) upper.push(entering, owner);
+    else if (!Number.isNaN(entering)) lower.push(-entering, owner);
+    this.owner = owner + 1 < locations.length ? owner + 1 : 0;
 
-    while (lower.length > rank + 1) hand(lower, upper);
-    while (lower.length <= rank && upper.length) hand(upper, lower);
+    while (lower.length > rank + 1) moveFirst(lower, upper);
+    while (lower.length <= rank && upper.length) moveFirst(upper, lower);
     this.low = -lower.keys[0];
     this.high = upper.keys[0];
   }
@@ -91,18 +91,18 @@ export class Heaps {
     const key = own === this.upper ? this.series[place] : -this.series[place];
     if (other.length && key < -other.keys[0]) {
       own.keys[index] = -other.keys[0];
-      own.settle(index, other.seats[0]);
+      own.sift(index, other.owners[0]);
       other.keys[0] = -key;
-      other.settle(0, this.seat);
+      other.sift(0, this.owner);
     } else {
       own.keys[index] = key;
-      own.settle(index, this.seat);
+      own.sift(index, this.owner);
     }
   }
 }
 
-function hand(from: Heap, to: Heap): void {
-  const [key, seat] = [from.keys[0], from.seats[0]];
+function moveFirst(from: Heap, to: Heap): void {
+  const [key, owner] = [from.keys[0], from.owners[0]];
   from.remove(0);
-  to.grow(-key, seat);
+  to.push(-key, owner);
 }

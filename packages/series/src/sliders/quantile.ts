@@ -1,24 +1,25 @@
-import { interpolate, optionalKernels, type Place } from '@stats/exact/core';
+import { interpolate, optionalKernels, type Place as Position } from '@stats/exact/core';
+import type { Frame, Slider } from '../frame.js';
 import { SORTED_BINARY } from '../kernels/binaries.generated.js';
-import { ENTERING, ENTRIES, LEAST_FOR_KERNEL, LEAVING, loadSteps, SPARE } from '../kernels/layout.js';
-import type { Frame, Slider } from '../slide.js';
+import { LEAST_FOR_KERNEL } from '../kernels/fallback.js';
+import { ENTERING, ENTRIES, LEAVING, RANKS, SORTED } from '../kernels/layout.js';
 import { Heaps } from './heaps.js';
 
 /** Up to this many places, the kernel's rewriting of a sorted window beats sifting heaps. */
 const MOST_TO_SORT = 200;
 
-/** Places in one call of the kernel. */
-const STRIDE = 1024;
+/** Steps in one call of the kernel. */
+const STEPS_PER_CALL = 1024;
 
-/** Gaps make the count wander, so the places of the nearby counts are kept. */
+/** Gaps make the count wander, so the positions of the nearby counts are kept. */
 const REMEMBERED = 256;
 
 const kernels = /* @__PURE__ */ optionalKernels<{
-  rank(places: number, size: number, count: number): number;
+  rank(steps: number, size: number, count: number): number;
 }>(SORTED_BINARY);
 
 /** Where the wanted quantile falls among a count of values. */
-type Locator = (count: number) => Place;
+type Locator = (count: number) => Position;
 
 /** Rolling medians and quantiles. */
 export function quantileSlider(frame: Frame, locate: Locator): Slider {
@@ -27,60 +28,62 @@ export function quantileSlider(frame: Frame, locate: Locator): Slider {
 }
 
 function sortedSlider(
-  { x, size, minCount }: Frame,
+  frame: Frame,
   locate: Locator,
   kernel: NonNullable<ReturnType<typeof kernels>>,
 ): Slider {
+  const { x, size, minCount } = frame;
   const { heap } = kernel;
-  const places = Array.from({ length: size + 1 }, (_, count) => locate(count || 1));
-  const ranks = Float64Array.from(places, ({ rank }) => 8 * rank * Number.MIN_VALUE);
+  const positions = Array.from({ length: size + 1 }, (_, count) => locate(count || 1));
+  const ranks = Int32Array.from(positions, ({ rank }) => rank);
+  const ranksInHeap = new Int32Array(heap.buffer, RANKS * heap.BYTES_PER_ELEMENT, ranks.length);
   const sorted = new Float64Array(size + 4).fill(Infinity);
   let count = 0;
   return {
     run(from, to, entries) {
-      heap.set(sorted, SPARE);
-      heap.set(ranks, SPARE + 512);
-      for (let start = from; start < to; start += STRIDE) {
-        const end = Math.min(start + STRIDE, to);
-        loadSteps(heap, x, size, start, end, size);
+      heap.set(sorted, SORTED);
+      ranksInHeap.set(ranks);
+      for (let start = from; start < to; start += STEPS_PER_CALL) {
+        const end = Math.min(start + STEPS_PER_CALL, to);
+        frame.load(x, start, end, heap, ENTERING, LEAVING);
         count = kernel.rank(end - start, size, count);
-        finish(heap, end - start, places, minCount);
+        finish(heap, end - start, positions, minCount);
         entries.set(heap.subarray(ENTRIES, ENTRIES + end - start), start);
       }
-      sorted.set(heap.subarray(SPARE, SPARE + sorted.length));
+      sorted.set(heap.subarray(SORTED, SORTED + sorted.length));
     },
   };
 }
 
 /** Turns what the kernel found into entries. */
-function finish(heap: Float64Array, length: number, places: Place[], minCount: number): void {
+function finish(heap: Float64Array, length: number, positions: Position[], minCount: number): void {
   for (let k = 0; k < length; k++) {
     const count = heap[LEAVING + k] | 0;
     heap[ENTRIES + k] =
-      count < minCount ? NaN : between(heap[ENTRIES + k], heap[ENTERING + k], places[count]);
+      count < minCount ? NaN : between(heap[ENTRIES + k], heap[ENTERING + k], positions[count]);
   }
 }
 
 function heapSlider({ x, size, minCount }: Frame, locate: Locator): Slider {
   const heaps = new Heaps(x, size);
   const counts = new Int32Array(REMEMBERED).fill(-1);
-  const places = Array<Place>(REMEMBERED);
+  const positions = Array<Position>(REMEMBERED);
   let count = 0;
   return {
     run(from, to, entries) {
       for (let i = from; i < to; i++) {
         count += +!Number.isNaN(x[i]) - +(i >= size && !Number.isNaN(x[i - size]));
         const at = count % REMEMBERED;
-        if (counts[at] !== count) places[at] = locate((counts[at] = count) || 1);
-        heaps.move(i, places[at].rank);
-        entries[i] = count < minCount ? NaN : between(heaps.low, heaps.high, places[at]);
+        if (counts[at] !== count) positions[at] = locate((counts[at] = count) || 1);
+        heaps.move(i, positions[at].rank);
+        entries[i] = count < minCount ? NaN : between(heaps.low, heaps.high, positions[at]);
       }
     },
   };
 }
 
 /** Adding 0 turns −0 into 0. */
-function between(low: number, high: number, { part, whole }: Place): number {
+function between(low: number, high: number, { part, whole }: Position): number {
   if (!part) return low + 0;
   // Halving a sum is exact unless it is subnormal, and then the sum was.
   const isMidpoint = typeof part === 'number' && 2 * part === whole && Math.abs(low + high) < Infinity;

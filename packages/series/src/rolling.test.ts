@@ -4,10 +4,10 @@ import { sum } from '@stats/exact';
 import { pstdev, pvariance, stdev, variance } from '@stats/spread';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sample, SHAPE_NAMES, uniform } from '../../../testing/data.js';
+import { gappySeries, sample } from '../../../testing/data.js';
 import * as series from './index.js';
 
-const { cumulativeSum, rollingMean, rollingQuantile, StatisticsError } = series;
+const { rollingMean, rollingQuantile, StatisticsError } = series;
 
 type Gappy = (number | null)[];
 type Rolling = (x: Gappy, y: Gappy, window: number, options: series.RollingOptions) => Float64Array;
@@ -48,22 +48,10 @@ const STATISTICS: Record<string, [Rolling, Batch, isPaired: boolean]> = {
   correlation: [series.rollingCorrelation, correlation, true],
 };
 
-/** Stretches of different shapes, so that the scale changes, with strays among them. */
-function makeSeries(length: number, seed: number): Gappy {
-  const u = uniform(seed);
-  const pick = <T>(items: T[]): T => items[Math.floor(u() * items.length)];
-  const values: number[] = [];
-  while (values.length < length)
-    values.push(...sample(pick(SHAPE_NAMES), Math.ceil(u() * length), u() * 1e9));
-  const share = pick([0, 0.01, 0.3]);
-  const strays = pick([[null], [null, NaN, -0, 0], [1e10, null], [Infinity, -Infinity, 1e300, null]]);
-  return values.slice(0, length).map((value) => (u() < share ? pick(strays) : value));
-}
-
 describe.each(Object.entries(STATISTICS))('the rolling %s', (_, [rolling, batch, isPaired]) => {
   function expectBatchResults(length: number, window: number, seed: number, stride = 1): void {
-    const x = makeSeries(length, seed);
-    const y = isPaired ? makeSeries(length, seed + 1) : x;
+    const x = gappySeries(length, seed);
+    const y = isPaired ? gappySeries(length, seed + 1) : x;
     const center = seed % 3 === 0 && window < Infinity;
     const minCount = [1, Math.min(2, window), window < Infinity ? window : 1][Math.abs(seed >> 2) % 3];
     const entries = rolling(x, y, window, { center, minCount });
@@ -107,15 +95,6 @@ describe.each(Object.entries(STATISTICS))('the rolling %s', (_, [rolling, batch,
   });
 });
 
-test('cumulativeSum is the sum of every prefix', () => {
-  fc.assert(
-    fc.property(fc.nat(400), fc.integer(), (length, seed) => {
-      const data = makeSeries(length, seed).map((value) => value ?? 0);
-      expect([...cumulativeSum(data)]).toEqual(data.map((_, i) => sum(data.slice(0, i + 1))));
-    }),
-  );
-});
-
 test('a spike leaves no trace', () => {
   const data = sample('gaussian', 1000);
   const spiked = [1e10, ...data];
@@ -138,7 +117,7 @@ test('any container gives the same entries, and is left as it was', () => {
   ])
     expect(series.rollingCovariance(make(), make(), 9)).toEqual(want);
   const typed = Float64Array.from(data);
-  cumulativeSum(typed);
+  rollingMean(typed, 3);
   expect([...typed]).toEqual(data);
 });
 
@@ -174,17 +153,7 @@ test('bad values are named, with a remedy that keeps their places', () => {
     /^rollingMean: data\[1\] is the string "".*as a gap$/,
   );
   expect(() => rollingMean([1n] as never, 1)).toThrow(TypeError);
-  expect(() => cumulativeSum([1, null] as never)).toThrow('rollingSum(data, Infinity)');
   for (const y of [[1], [1, 2, 3]])
     expect(() => series.rollingCovariance([1, 2], y.values(), 2)).toThrow('same length');
   expect(() => series.rollingCovariance([], [1], 2)).toThrow('same length');
-});
-
-test.each([0, 200])('a mean that underflows is rounded once, and keeps its sign, after %i zeros', (lead) => {
-  const last = (window: number[]): unknown =>
-    rollingMean([...Array<number>(lead).fill(0), ...window, ...window, ...window], window.length).at(
-      -window.length - 1,
-    );
-  expect(last([...Array<number>(14).fill(0), 9 * 5e-324, 2 ** -1021])).toBe(2.781342323134007e-309);
-  expect(last([-5e-324, 0])).toBe(-0);
 });

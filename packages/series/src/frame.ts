@@ -1,0 +1,32 @@
+/**
+ * A stretch of one series or two, and the steps of a window along it. In a step, at most one place enters the
+ * window and at most one leaves. NaN stands for a gap, which is in both series or in neither.
+ */
+export interface Frame {
+  readonly x: Float64Array;
+  /** The second series, or `x` again. */
+  readonly y: Float64Array;
+  /** The place in the whole series of the frame's first value. */
+  readonly origin: number;
+  /** The most places that a window has. */
+  readonly size: number;
+  readonly minCount: number;
+  /** After a step, the window holds the values from this index to before `end`. */
+  start(step: number): number;
+  end(step: number): number;
+  /** Copies what enters and what leaves `x` or `y` at each of some steps to a kernel's memory, with NaN for nothing. */
+  load(
+    series: Float64Array,
+    from: number,
+    to: number,
+    heap: Float64Array,
+    entering: number,
+    leaving: number,
+  ): void;
+}
+
+/** One statistic's way of moving a window along. */
+export interface Slider {
+  /** Writes the entry of each step from `from` to before `to` at the same index. Each call goes on from the last. */
+  run(from: number, to: number, entries: Float64Array): void;
+}

@@ -1,0 +1,138 @@
+import { powerOfTwo, sumError, U } from '@stats/exact/core';
+import type { Frame } from '../frame.js';
+import {
+  MOMENT_ARRAYS,
+  ProductArrays,
+  ProductState,
+  SeriesArrays,
+  SeriesState,
+  WHOLE_BIAS,
+} from '../kernels/layout.js';
+import { momentKernels } from '../kernels/moments.js';
+import type { GridSums } from './estimating.js';
+import { fineStepFor, fitGrid } from './grid.js';
+import { KeptState } from './kept-state.js';
+
+/** Where the state and the arrays of a series, or of a product, lie in the kernels' memory. */
+interface Slot {
+  readonly state: number;
+  readonly arrays: number;
+}
+
+const X: Slot = { state: 0, arrays: MOMENT_ARRAYS };
+const XY: Slot = { state: SeriesState.Length, arrays: X.arrays + SeriesArrays.Length };
+const Y: Slot = { state: XY.state + ProductState.Length, arrays: XY.arrays + ProductArrays.Length };
+const XX: Slot = { state: Y.state + SeriesState.Length, arrays: Y.arrays + SeriesArrays.Length };
+const YY: Slot = { state: XX.state + ProductState.Length, arrays: XX.arrays + ProductArrays.Length };
+
+/** Σ(x − x̄)(y − ȳ) / (n − ddof), which for one series is a variance, or its root; or else the correlation. */
+export type MomentForm = { readonly ddof: 0 | 1; readonly isRoot: boolean } | 'correlation';
+
+/** Rolling variances, covariances and correlations, from deviations on a grid. */
+export class GridMoments implements GridSums {
+  readonly heap: Float64Array;
+  hasUnsettled = false;
+  private readonly kernels: ReturnType<typeof momentKernels>;
+  private readonly state = new KeptState();
+  private readonly inputs: [series: Float64Array, slot: Slot][];
+  private readonly smallError: number;
+  /** The product of the two series' units is 2 to this power. */
+  private exponent = 0;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly form: MomentForm,
+  ) {
+    const { x, y, size } = frame;
+    this.kernels = momentKernels(x.length);
+    this.heap = this.kernels.heap;
+    this.inputs =
+      y === x
+        ? [[x, X]]
+        : [
+            [x, X],
+            [y, Y],
+          ];
+    // `restSize` bounds the terms with a rest in them, and `size` the other small ones. See docs/error-bounds.md.
+    const restSize = (2 ** 25 * Math.sqrt(size) + size) * fineStepFor(size);
+    const smallBound = 16 * U * (size + restSize);
+    this.smallError = smallBound;
+  }
+
+  fit(start: number, end: number, room: number): number {
+    const { x, y, size } = this.frame;
+    for (let i = end - 1; i >= start; i--)
+      if (Math.abs(x[i]) === Infinity || Math.abs(y[i]) === Infinity) return i;
+    const state = this.state.reset(y === x ? Y.state : YY.state + ProductState.Length);
+    this.exponent = 0;
+    for (const [series, slot] of this.inputs) {
+      const { exponent, offset, shift } = fitGrid(series, start, end, room);
+      state[slot.state + SeriesState.Scale] = powerOfTwo(-exponent);
+      state[slot.state + SeriesState.Offset] = offset;
+      state[slot.state + SeriesState.Shift] = shift;
+      state[slot.state + SeriesState.FineBias] = WHOLE_BIAS * fineStepFor(size);
+      this.exponent += y === x ? 2 * exponent : exponent;
+    }
+    return -1;
+  }
+
+  slide(source: Pick<Frame, 'load'>, from: number, to: number): number {
+    const { heap, state, kernels, inputs, form } = this;
+    state.loadInto(heap);
+    let steps = to - from;
+    for (const [series, slot] of inputs) {
+      const entering = slot.arrays + SeriesArrays.Entering;
+      const leaving = slot.arrays + SeriesArrays.Leaving;
+      source.load(series, from, to, heap, entering, leaving);
+      // An odd count is made up with a step that changes nothing.
+      heap[entering + to - from] = heap[leaving + to - from] = NaN;
+      steps = kernels.cut(slot.state, slot.arrays, steps);
+      moveToBase(heap, slot.state + SeriesState.SumCBase, slot.state + SeriesState.SumC);
+    }
+    const { minCount } = this.frame;
+    this.multiply(XY, X, inputs.length > 1 ? Y : X, steps);
+    if (form === 'correlation') {
+      this.multiply(XX, X, X, steps);
+      this.multiply(YY, Y, Y, steps);
+      this.hasUnsettled = !!kernels.correlate(
+        X.arrays,
+        XY.arrays,
+        XX.arrays,
+        YY.arrays,
+        steps,
+        Math.max(minCount, 2),
+      );
+    } else {
+      const { ddof, isRoot } = form;
+      // In two halves, as the product of the units may be out of range where the entry is not.
+      const half = this.exponent >> 1;
+      const [unit, secondUnit] = [powerOfTwo(half), isRoot ? 1 : powerOfTwo(this.exponent - half)];
+      const least = Math.max(minCount, ddof + 1);
+      this.hasUnsettled = !!kernels.divide(X.arrays, XY.arrays, steps, least, ddof, isRoot, unit, secondUnit);
+    }
+    state.saveFrom(heap);
+    return steps;
+  }
+
+  private multiply(product: Slot, x: Slot, y: Slot, steps: number): void {
+    const { heap } = this;
+    const restDrift = Math.max(heap[x.state + SeriesState.SumCDrift], heap[y.state + SeriesState.SumCDrift]);
+    this.kernels.multiply(
+      product.state,
+      x.arrays,
+      y.arrays,
+      product.arrays,
+      steps,
+      this.smallError,
+      restDrift,
+    );
+    moveToBase(heap, product.state + ProductState.SumZBase, product.state + ProductState.SumZ);
+  }
+}
+
+/** Moves a running total into its base, and leaves in its place only what that addition rounds off. */
+function moveToBase(heap: Float64Array, base: number, total: number): void {
+  const sum = heap[base] + heap[total];
+  heap[total] = sumError(heap[base], heap[total], sum);
+  heap[base] = sum;
+}
