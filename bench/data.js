@@ -18,6 +18,14 @@ const SHAPES = {
   'random walk': (random, _, last = 100) => last + random.gauss(),
   'constant stretches': (random, i, last) => (i % 1000 < 500 ? Math.exp(random.gauss()) : last),
   spikes: (random, i) => (i % 1000 ? Math.exp(random.gauss()) : 1e10),
+  seasonal: (_, i, __, seed) => Math.sin((2 * Math.PI * i) / 24 + ((seed - 1) * Math.PI) / 2),
+  'square waves': (_, i, __, seed) => (i % (10 * seed) < 5 * seed ? 0.1 : 0.7),
+  trending: (random, i) => i / 100 + random.gauss(),
+  compounding: (_, i, __, seed) => (1 + seed / 200) ** (i % 20_000),
+  fading: (_, i, __, seed) => (1 - 0.01 / seed) ** (i % 20_000),
+  'mostly zero': (random) => (random.random() < 0.02 ? Math.exp(random.gauss()) : 0),
+  sentinels: (random) => (random.random() < 0.001 ? -9999999 : Math.exp(random.gauss())),
+  'huge sentinels': (random) => (random.random() < 0.001 ? Number.MAX_VALUE : Math.exp(random.gauss())),
   reversed: (_, i) => 1e7 - i / 3,
 };
 
@@ -26,7 +34,7 @@ export function sample(shape, count, seed = 1) {
   const random = new Random(seed);
   const make = SHAPES[shape];
   let last;
-  const values = Array.from({ length: count }, (_, i) => (last = make(random, i, last)));
+  const values = Array.from({ length: count }, (_, i) => (last = make(random, i, last, seed)));
   // Through JSON, so that whole and fractional data get V8's usual layouts whatever was made before.
   const plain = JSON.parse(JSON.stringify(values.map((x) => x || 0)));
   values.forEach((x, i) => Number.isNaN(x) && (plain[i] = NaN));

@@ -2,9 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
+/** Without these, glibc returns each large array to the system, and the next one is timed with its page faults. */
+const env = { ...process.env, MALLOC_MMAP_THRESHOLD_: '2000000000', MALLOC_TRIM_THRESHOLD_: '4000000000' };
+
 export const inChild = (script, argument, flags = []) =>
   JSON.parse(
-    execFileSync(process.execPath, [...flags, fileURLToPath(new URL(script, import.meta.url)), argument]),
+    execFileSync(process.execPath, [...flags, fileURLToPath(new URL(script, import.meta.url)), argument], {
+      env,
+    }),
   );
 
 /** For each row, every contender's best time so far. */
@@ -28,8 +33,9 @@ export function time({
   withoutWasm,
   mixed,
   oursOnly,
+  isBrief,
 }) {
-  const row = JSON.stringify({ job, n, typed, shape, window, withoutWasm, mixed, oursOnly });
+  const row = JSON.stringify({ job, n, typed, shape, window, withoutWasm, mixed, oursOnly, isBrief });
   if (!timedInThisPass.has(row)) {
     const times =
       job === COLD_START

@@ -1,6 +1,7 @@
 // The tables of the benchmark. Each section yields its heading row, then its rows as they are measured.
 import { LIBRARIES, measureAccuracy } from './accuracy.js';
 import { EXACT_TYPES, STALLS } from './exact-jobs.js';
+import { MATRIX_JOBS } from './matrix-jobs.js';
 import { inChild, time } from './measure.js';
 import { measureSizes } from './sizes.js';
 import { SERIES_TARGETS, TARGETS } from './targets.js';
@@ -45,6 +46,38 @@ const typedToo = (...jobs) => jobs.flatMap((job) => [{ job, typed: true }, { job
 const LINEAR = ['mean', 'variance', 'correlation', 'median', 'deciles', 'geometricMean', 'harmonicMean'];
 const CORE = typedToo('mean', 'variance', 'correlation', 'median');
 
+const SIGNED = ['seasonal', 'trending', 'random walk', 'sentinels'];
+const REALISTIC = [
+  ...SIGNED,
+  'square waves',
+  'compounding',
+  'fading',
+  'prices',
+  'small integers',
+  'mostly zero',
+  'constant stretches',
+  'huge sentinels',
+];
+const NEED_POSITIVE = /^(geometric|harmonic|weighted)/;
+
+/** Each bulk function, with its window if it has one. That of the sums is a whole number of seasons. */
+const BULK = [
+  ...[
+    'sum',
+    ...LINEAR,
+    'skewness',
+    'covariance',
+    'weightedMean',
+    'weightedVariance',
+    'mode',
+    'ranks',
+    'histogram',
+    'summarize',
+    'cumulativeSum',
+  ].map((job) => [job]),
+  ...['Mean', 'Stdev', 'Correlation', 'Max', 'Median'].map((name) => [`rolling${name}`, 240]),
+];
+
 export const SECTIONS = {
   speed: () => comparison(SHOWN),
 
@@ -66,11 +99,30 @@ export const SECTIONS = {
     }
   },
 
+  *realistic() {
+    yield ['Job', 'Log-normal', 'Worst shape', 'Its time ÷ log-normal'];
+    for (const [job, window] of BULK) {
+      const cost = (shape) => time({ job, window, n: 2e5, shape, oursOnly: true, isBrief: true }).ours;
+      const shapes = REALISTIC.filter((shape) => !NEED_POSITIVE.test(job) || !SIGNED.includes(shape));
+      const worst = shapes.reduce((a, b) => (cost(b) > cost(a) ? b : a));
+      const ordinary = cost('log-normal');
+      yield [job, duration(ordinary), worst, (cost(worst) / ordinary).toFixed(1)];
+    }
+  },
+
+  *matrices() {
+    yield ['Job', 'Ours', 'A loop over the pairs', 'Ratio'];
+    for (const job of Object.keys(MATRIX_JOBS)) {
+      const { ours, theirs, ratio } = time({ job, n: 2 ** 16 });
+      yield [job, duration(ours), duration(theirs), against(ratio, 1)];
+    }
+  },
+
   relatives: () => comparison(typedToo('sum', 'fmean', 'stdev', 'covariance', 'linearRegression')),
 
   others: () =>
     comparison([
-      ...['quantile', 'Spearman', 'weightedMean', 'weightedVariance', 'weightedMedian'].map((job) => ({
+      ...['quantile', 'Spearman', 'weightedMedian'].map((job) => ({
         job,
       })),
       { job: 'weightedMode', shape: 'prices' },
@@ -194,6 +246,8 @@ export const SECTIONS = {
       ];
     }
   },
+
+  application: () => comparison(typedToo('mean', 'variance').map((row) => ({ ...row, mixed: true }))),
 
   *mixed() {
     yield ['Job', 'n', 'Data', 'Clean', 'Mixed', 'Mixed, to the fastest peer'];

@@ -6,7 +6,7 @@ import asc from 'assemblyscript/asc';
 
 // One module each, so that a bundle carries only the kernels that it uses.
 export const MODULES = {
-  exact: ['sum', 'products', 'higher', 'extent', 'band', 'sort', 'powers'],
+  exact: ['sum', 'products', 'pairs', 'higher', 'extent', 'band', 'sort', 'powers'],
   central: ['reciprocals'],
   series: ['sum', 'moments', 'extreme', 'sorted'],
 };

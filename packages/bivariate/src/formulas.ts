@@ -4,6 +4,8 @@ import {
   type Basis,
   defineStatistic,
   estimateProducts,
+  estimatorOfPairs,
+  PRODUCTS,
   PRODUCTS_AND_SQUARES,
   type Quantities,
   type Real,
@@ -18,10 +20,18 @@ const CO_MOMENTS: Basis<'meanX' | 'meanY' | 'sxx' | 'syy' | 'sxy' | 'sumOfSquare
   estimate: estimateProducts,
 };
 
-export const COVARIANCE = /* @__PURE__ */ defineStatistic(CO_MOMENTS, {
+const CROSS_PRODUCTS: Basis<'sxy'> = {
+  quantities: ['sxy'],
+  inputs: ['x', 'y'],
+  plan: PRODUCTS,
+  estimate: /* @__PURE__ */ estimatorOfPairs('covariance'),
+};
+
+export const COVARIANCE = /* @__PURE__ */ defineStatistic(CROSS_PRODUCTS, {
   name: 'covariance',
   minCount: 2,
   shortcut: (x, y) => shortPair(x, y, false),
+  running: (moments) => moments.covariance(),
   formula: ({ n, sxy, of, nearest }) => nearest(sxy.over(n.minus(of(1)))),
 });
 
@@ -46,6 +56,7 @@ export const CORRELATION = /* @__PURE__ */ defineStatistic(CO_MOMENTS, {
   name: 'correlation',
   minCount: 2,
   shortcut: (x, y) => shortPair(x, y, true),
+  running: (moments) => moments.correlation(),
   formula(quantities) {
     const r = pearson(quantities);
     // A NaN in one input makes the product NaN, and wins over the other's being constant.

@@ -59,3 +59,19 @@ describe('the matrices', () => {
     expect(() => covarianceMatrix([[1, 2], [1]])).toThrow('columns[1] has length 1');
   });
 });
+
+test.each([13, 24, 25, 53])(
+  '%i long columns give the result of each pair, beside ones with a NaN or a bigint',
+  (count) => {
+    const shapes = ['gaussian', 'prices', 'offset', 'ascending', 'outliers'] as const;
+    const columns: (number | bigint)[][] = Array.from({ length: count }, (_, c) =>
+      sample(shapes[c % 5], 900, c),
+    );
+    const expectPairs = (): void =>
+      expect(covarianceMatrix(columns)).toEqual(columns.map((x) => columns.map((y) => covariance(x, y))));
+    expectPairs();
+    columns[3][850] = NaN;
+    columns[count - 2][7] = 2n ** 60n + 1n;
+    expectPairs();
+  },
+);

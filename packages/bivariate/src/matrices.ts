@@ -5,6 +5,7 @@ import {
   evaluate,
   isNumberList,
   listOf,
+  type NumberList,
   readColumn,
   readOptional,
   refuseSurplus,
@@ -50,6 +51,9 @@ export function correlationMatrix(
 /** The result for this many takes 200 MB. */
 const MOST_COLUMNS = 5000;
 
+/** Up to this many rows, each pair's own shortcut is the quickest way. */
+const MOST_FOR_SHORTCUT = 150;
+
 function readColumns(caller: string, columns: unknown): unknown[] {
   requireIterable(caller, 'columns', columns);
   const given = [];
@@ -79,18 +83,34 @@ function matrixOf(statistic: Statistic<never, number>, columns: unknown, isRanke
     requireSameLength(name, [readers[0].name, lists[0].length], [readers[i].name, length]),
   );
   requireCount(name, lists[0].length, 2);
-  const estimates = lists.every(isNumberList) ? estimateMatrix(name, lists) : undefined;
-  if (!estimates)
-    lists = lists.map((list, i) => (list === given[i] ? listOf(readColumn(readers[i], list)) : list));
+  const isLong = lists[0].length > MOST_FOR_SHORTCUT;
+  let estimates = isLong && lists.every(isNumberList) ? estimateMatrix(name, lists) : undefined;
+  let places = lists.map((_, i) => i);
+  if (!estimates) {
+    // Reading names a bad value. The columns that can be estimated then go on without the others.
+    lists = lists.map((list, i) => {
+      const read = list === given[i] ? listOf(readColumn(readers[i], list)) : list;
+      // The shortcuts are quickest if they meet only plain arrays, as most callers' are.
+      return isLong ? read : Array.from<unknown>(read);
+    });
+    const usable = isLong ? lists.filter((list) => isNumberList(list) && estimateMatrix(name, [list])) : [];
+    places = lists.map((list) => usable.indexOf(list));
+    if (usable.length) estimates = estimateMatrix(name, usable as NumberList[]);
+  }
 
   // An estimate that has failed once would fail again.
-  const fallback = estimates ? { ...statistic, shortcut: undefined, estimate: undefined } : statistic;
+  const exactly = { ...statistic, shortcut: undefined, estimate: undefined };
+  const takesShortcut = lists.map((list) => isNumberList(list) && !isLong);
+  const entry = (i: number, j: number): number => {
+    const [x, y] = [lists[i], lists[j]];
+    if (estimates && places[i] >= 0 && places[j] >= 0)
+      return settled(statistic.formula(estimates(places[i], places[j]))) ?? evaluate(exactly, x, y);
+    const quick =
+      takesShortcut[i] && takesShortcut[j] ? statistic.shortcut!(x as NumberList, y as NumberList) : NaN;
+    return settled(quick) ?? evaluate(statistic, x, y);
+  };
   const matrix = lists.map(() => Array<number>(lists.length).fill(NaN));
-  for (let i = 0; i < lists.length; i++) {
-    for (let j = 0; j <= i; j++) {
-      matrix[i][j] = matrix[j][i] =
-        (estimates && settled(statistic.formula(estimates(i, j)))) ?? evaluate(fallback, lists[i], lists[j]);
-    }
-  }
+  for (let i = 0; i < lists.length; i++)
+    for (let j = 0; j <= i; j++) matrix[i][j] = matrix[j][i] = entry(i, j);
   return matrix;
 }

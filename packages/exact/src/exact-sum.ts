@@ -5,7 +5,12 @@ import { resultOf, ValueAccumulator } from './streaming/accumulator.js';
 
 const VALUE = /* @__PURE__ */ defineStatistic(
   { quantities: ['sum'], inputs: ['data'], plan: SUM },
-  { name: 'value', minCount: 0, formula: ({ sum, nearest }) => nearest(sum) },
+  {
+    name: 'value',
+    minCount: 0,
+    running: (moments) => moments.sumOver(1),
+    formula: ({ sum, nearest }) => nearest(sum),
+  },
 );
 
 /**

@@ -4,12 +4,14 @@ import { PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
 const TOTAL = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'sum',
   minCount: 0,
+  running: (moments) => moments.sumOver(1),
   formula: ({ sum, nearest }) => nearest(sum),
 });
 
 const MEAN = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'mean',
   minCount: 1,
+  running: (moments) => moments.sumOver(moments.count),
   formula: ({ mean, nearest }) => nearest(mean),
 });
 

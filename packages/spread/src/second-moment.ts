@@ -32,6 +32,7 @@ function measure<F extends Form>(name: string, ddof: 0 | 1, form: F): Measure<F>
     name,
     minCount: ddof + 1,
     shortcut: (data) => shortVariance(data, data.length, data.length - ddof, form === 'root'),
+    running: (moments) => moments.variance(ddof, form === 'root'),
     formula(quantities) {
       const { n, sxx, of } = quantities;
       return roundAs(form, quantities, sxx.over(n.minus(of(ddof))));

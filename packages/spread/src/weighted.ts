@@ -9,6 +9,7 @@ import {
 import {
   type Basis,
   defineStatistic,
+  estimatorOfPairs,
   evaluate,
   type LikeData,
   type Outcome,
@@ -128,16 +129,28 @@ function ofSample<T, F extends Form>(name: string, form: F, args: Arguments<T>):
   return evaluate(weighted(name, kind, form), data, weights);
 }
 
+const estimateMoments = /* @__PURE__ */ estimatorOfPairs('weighted variance');
+
 const WEIGHTED_MOMENTS: Basis<'sxx' | 'squaredWeights'> = {
   quantities: ['sxx', 'squaredWeights'],
   inputs: ['data', 'weights'],
   isWeighted: true,
   plan: WEIGHTED_SPREAD,
+  estimate: estimateMoments,
+};
+
+/** For weights that count. The exact path judges a total that may be too small. */
+const COUNTED_MOMENTS: typeof WEIGHTED_MOMENTS = {
+  ...WEIGHTED_MOMENTS,
+  estimate(caller, data, weights) {
+    const sums = estimateMoments(caller, data, weights);
+    return sums && sums.y.high - sums.y.error > 1.001 ? sums : undefined;
+  },
 };
 
 /** Σw(x − x̄)² / (W − ddof), or its root, where W is the total weight. */
 function weighted<F extends Form>(name: string, divisor: Divisor, form: F): Statistic<never, LikeData<F>> {
-  return defineStatistic(WEIGHTED_MOMENTS, {
+  return defineStatistic(divisor === 'frequency' ? COUNTED_MOMENTS : WEIGHTED_MOMENTS, {
     name,
     minCount: 0,
     specialCase({ n: weight, squaredWeights }) {

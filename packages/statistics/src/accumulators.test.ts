@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { pairedDatasets, sample, uniform } from '../../../testing/data.js';
+import { gappySeries, pairedDatasets, sample, uniform } from '../../../testing/data.js';
 import * as stats from './index.js';
 
 const { CoMoments, ExactSum, Moments, StatisticsError } = stats;
@@ -52,6 +52,33 @@ describe.each([
       expect(got).toEqual(outcome(() => (name === 'CoMoments' ? batch(x, y) : batch(x))));
     }
   }
+
+  test('a window that slides for many steps gives the batch result at each', () => {
+    fc.assert(
+      fc.property(fc.constantFrom(1, 2, 3, 12), fc.integer(), (size, seed) => {
+        const [x, y] = [seed, seed + 1].map((each) => gappySeries(70, each).map((value) => value ?? 1));
+        let accumulator = make();
+        x.forEach((_, i) => {
+          accumulator.add(x[i], y[i]);
+          if (i >= size) accumulator.remove(x[i - size], y[i - size]);
+          if (i === 30) accumulator = accumulator.clone();
+          if (i === 50) accumulator.merge(make());
+          const start = Math.max(i + 1 - size, 0);
+          expectBatchResults(accumulator, x.slice(start, i + 1), y.slice(start, i + 1));
+        });
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  test.skipIf(name === 'ExactSum')('a wrong removal after many steps is refused, and changes nothing', () => {
+    const accumulator = make().addAll([1, 2, 4], [1, 2, 5]);
+    for (let i = 0; i < 20; i++) accumulator.add(i, -i).remove(i, -i);
+    expect(() => accumulator.remove(100, 2)).toThrow('never added');
+    for (let i = 0; i < 20; i++) accumulator.add(i, -i).remove(i, -i);
+    if (name === 'CoMoments') expect(() => accumulator.remove(1.5, 3.5)).toThrow('never added');
+    expectBatchResults(accumulator, [1, 2, 4], [1, 2, 5]);
+  });
 
   test('any split, order, merge tree, removal and round trip gives the batch result', () => {
     const stray = fc.oneof(fc.double(), fc.constantFrom(NaN, Infinity, -Infinity));

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import type { Tunable } from '../../../testing/boundaries.js';
 import type { Uniform } from '../../../testing/data.js';
-import { add, div, mul, pow, type Q, q, sub, total } from '../../../testing/reference.js';
+import { add, div, dot, mul, pow, type Q, q, sub, total } from '../../../testing/reference.js';
 import {
   check,
   correlationOf,
@@ -74,6 +74,37 @@ describe.each([5, 16, 101, 300, 2500])('of %i values', (count) => {
       (u) => pairs(u, count, truth, power),
       ([x, y]) => stats[name](x, y),
       (columns) => stats[`${name}Matrix`](columns)[0][1],
+    );
+  });
+
+  test.each([
+    ['weightedMean', 1],
+    ['weightedPvariance', 2],
+  ] as const)('%s', (name, order) => {
+    const truth = (data: number[], weights: number[]): Q => {
+      const [x, w] = [data.map(q), weights.map(q)];
+      const mean = div(dot(x, w), total(w));
+      return order === 1
+        ? mean
+        : sub(
+            div(
+              dot(
+                x.map((each) => mul(each, each)),
+                w,
+              ),
+              total(w),
+            ),
+            mul(mean, mean),
+          );
+    };
+    check(
+      count,
+      (u) => {
+        const build = values(u, count);
+        const weights = values(u, count)([1, 1, 1]);
+        return { build: (knobs) => [build(knobs), weights], truth: ([x]) => truth(x, weights) };
+      },
+      ([x, weights]) => stats[name](x, weights),
     );
   });
 

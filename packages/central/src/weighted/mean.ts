@@ -1,13 +1,9 @@
 import type { Mixed, Numeric, Result, Weighted } from '@stats/exact';
 import {
-  Ball,
   type Basis,
-  Column,
   defineStatistic,
-  estimateProducts,
+  estimatorOfPairs,
   evaluate,
-  forEachBlock,
-  type NumberList,
   PRODUCTS,
   type Quantities,
   type Ratio,
@@ -21,17 +17,13 @@ const SIGNED_WEIGHTS: Basis<'mean'> = {
   inputs: ['data', 'weights'],
   isWeighted: true,
   plan: PRODUCTS,
-  estimate: estimateFromZero,
+  estimate: /* @__PURE__ */ estimatorOfPairs('signed mean'),
 };
 
 const WEIGHTS: Basis<'mean'> = {
   ...SIGNED_WEIGHTS,
   plan: WEIGHTED_SUM,
-  // The exact path names a negative weight.
-  estimate: (caller, data, weights) => {
-    const sums = estimateFromZero(caller, data, weights);
-    return sums && !hasNegative(weights) ? sums : undefined;
-  },
+  estimate: /* @__PURE__ */ estimatorOfPairs('weighted mean'),
 };
 
 /** `fmean`'s, whose weights may be negative. */
@@ -68,24 +60,4 @@ export function weightedMean<T extends Numeric = number, W extends Numeric = num
 
 function requireWeight({ caller, n: weight }: Quantities<Ratio, never>): undefined {
   if (weight.isZero()) throw zeroWeight(caller);
-}
-
-/** The sums with the weights measured from zero. */
-function estimateFromZero(
-  caller: string,
-  data: NumberList,
-  weights: NumberList,
-): ReturnType<typeof estimateProducts> {
-  const sums = estimateProducts(caller, data, weights);
-  if (!sums) return undefined;
-  const { n, originY, x, y, xy } = sums;
-  return { ...sums, originY: new Ball(0), y: y.plus(n.times(originY)), xy: xy.plus(originY.times(x)) };
-}
-
-function hasNegative(weights: NumberList): boolean {
-  let found = false;
-  forEachBlock([new Column('weightedMean', 'weights')], [weights], ({ doubles, count }) => {
-    for (let i = 0; i < count; i++) found ||= doubles[i] < 0;
-  });
-  return found;
 }

@@ -1,35 +1,34 @@
 // Estimates of Σd, Σd² and Σde, where d and e are the deviations of x and y from centres near
 // their means. They carry error bounds, about 2^-69 of Σd².
-import { biasExponent } from '../accumulate/slices.js';
 import { Ball } from '../arithmetic/ball.js';
-import { exponentOf, powerOfTwo, U } from '../arithmetic/float.js';
+import { U } from '../arithmetic/float.js';
 import { CrossResults, SplitResults } from '../kernels/layout.js';
 import { productKernels, runError } from '../kernels/products.js';
-import { BLOCK, CAPACITY, pad, slot, workspace } from '../kernels/workspace.js';
+import { BLOCK, CAPACITY, slot, workspace } from '../kernels/workspace.js';
 import { copyBlock, isUnboxed, type NumberList } from '../read/blocks.js';
+import { BlockGrid, MOST_ATTEMPTS } from './block-grid.js';
 
 /** Underflow takes at most 2^11 · 2^-1075 off a block's sum of squares. This is above the root of that, so it makes up a norm. */
 export const UNDERFLOW_NORM = 1e-150;
 
 /** One input's running sums. Each block is split as d = a + r, with Σa and Σa² exact. */
-export class CentredSums {
-  centre = NaN;
+export class CentredSums extends BlockGrid {
   sum = new Ball(0);
   squares = new Ball(0);
   /** Bounds on √Σa² and √Σr² of the last block. */
   coarseNorm = 0;
   fineNorm = 0;
-  /** The last block's grid. */
-  step = 0;
-  /** A guess at the next block's Σd², which sets its grid. */
-  private expected = 0;
 
   /** Where a block's values and their parts lie in the workspace. A `coarse` of 0 keeps no parts. */
   constructor(
-    readonly values: number,
+    values: number,
     readonly coarse: number,
     readonly fine: number,
-  ) {}
+    centre?: number,
+    expected?: number,
+  ) {
+    super(values, centre, expected);
+  }
 
   /**
    * Adds the block that lies at `values`.
@@ -37,49 +36,15 @@ export class CentredSums {
    */
   addBlock(count: number): 'added' | 'moved' | 'failed' {
     const heap = workspace();
-    if (Number.isNaN(this.centre)) this.guess(count);
-    const { centre } = this;
-    for (let attempt = 0; attempt < 4 && this.expected < 1e280; attempt++) {
-      // The second limit keeps the centre under a quarter of the bias, so that their difference is exact. The
-      // third keeps the products of coarse parts from underflowing.
-      const k = Math.max(biasExponent(exponentOf(this.expected) >> 1), exponentOf(this.centre) + 3, -400);
-      const grid = powerOfTwo(k - 52);
-      if (!Number.isInteger(this.centre / grid)) {
-        // A far coarser step than needed, still well inside the data's spread, makes moves rare.
-        const step = Math.max(grid, powerOfTwo((exponentOf(this.expected) >> 1) - 9));
-        this.centre = Math.round(this.centre / step) * step;
-      }
-      const bias = 1.5 * powerOfTwo(k);
-      pad(this.values, count, this.centre);
-      productKernels(count).split(this.values, count, this.coarse, this.fine, bias, bias - this.centre);
-      const squares = heap[SplitResults.CoarseSquares];
-      // Σa² only grows. If it ends below 2^53 squared steps, neither it nor Σa was ever rounded, and every
-      // |a| is under 2^27 steps, so no value left the bias's binade. The margin covers a rounded total.
-      if (squares < grid * grid * (2 ** 53 - 2 ** 42)) {
-        this.step = grid;
-        this.record(count);
-        return this.centre === centre ? 'added' : 'moved';
-      }
-      this.expected = squares;
+    const before = this.centre;
+    for (let attempt = 0; attempt < MOST_ATTEMPTS && this.prepare(count); attempt++) {
+      const { bias, centre } = this;
+      productKernels(count).split(this.values, count, this.coarse, this.fine, bias, bias - centre);
+      if (!this.holds(heap[SplitResults.CoarseSquares], heap[SplitResults.FineSquares])) continue;
+      this.record(count);
+      return centre === before ? 'added' : 'moved';
     }
     return 'failed';
-  }
-
-  /** Takes the centre and the spread from a few values of the first block. */
-  private guess(count: number): void {
-    const heap = workspace();
-    const first = heap[this.values];
-    const stride = (count >> 5) | 1;
-    let taken = 0;
-    let sum = 0;
-    let squares = 0;
-    for (let i = 0; i < count; i += stride, taken++) {
-      const offset = heap[this.values + i] - first;
-      sum += offset;
-      squares += offset * offset;
-    }
-    this.centre = first + sum / taken;
-    this.expected = ((squares - (sum * sum) / taken) * count) / taken;
   }
 
   private record(count: number): void {
@@ -99,8 +64,6 @@ export class CentredSums {
     this.squares = this.squares.plus(new Ball(coarseSquares, low, 2 * mixedError + fineSquaresBound));
     this.coarseNorm = coarseNorm;
     this.fineNorm = fineNorm;
-    // Falling slowly avoids splitting blocks twice when their sizes swing.
-    this.expected = Math.max(coarseSquares + fineSquares, this.expected * 0.875);
   }
 }
 
@@ -108,20 +71,15 @@ export class CentredSums {
 export function estimateMoments(
   ...lists: NumberList[]
 ): { inputs: CentredSums[]; products: Ball } | undefined {
-  const found = estimateAllMoments(lists);
+  const pairs = lists.length > 1 ? 1 : 0;
+  const found = estimateByBlocks(lists, pairs, ([x, y], count) => [productsOf(x, y, count)]);
   return found && { inputs: found.inputs, products: found.totals[0] ?? new Ball(0) };
 }
 
-/** The same for any number of lists. The totals are Σde of lists 0 and 1, 0 and 2, 1 and 2, 0 and 3, and so on. */
-export function estimateAllMoments(
-  lists: NumberList[],
-): { inputs: CentredSums[]; totals: Ball[] } | undefined {
-  return estimateByBlocks(lists, (lists.length * (lists.length - 1)) / 2, (inputs, count) => {
-    const products = [];
-    for (let j = 1; j < inputs.length; j++)
-      for (let i = 0; i < j; i++) products.push(productsOf(inputs[i], inputs[j], count));
-    return products;
-  });
+/** A list's centre and its mean square about that, where they are known beforehand. */
+export interface Spread {
+  readonly centre: number;
+  readonly meanSquare: number;
 }
 
 /** Splits lists of one length block by block. Besides their own sums, it totals the `extra` ones that `visit` takes of the parts. */
@@ -129,6 +87,7 @@ export function estimateByBlocks(
   lists: NumberList[],
   extra: number,
   visit: (inputs: CentredSums[], count: number) => Ball[],
+  known?: Spread[],
 ): { inputs: CentredSums[]; totals: Ball[] } | undefined {
   const heap = workspace();
   const count = lists[0].length;
@@ -136,7 +95,16 @@ export function estimateByBlocks(
   const block = Math.min((CAPACITY / (2 * lists.length + 1) - 8) & ~7, BLOCK);
   if (block < 8) return undefined;
   const place = (index: number): number => slot(0) + index * (block + 8);
-  const inputs = lists.map((_, i) => new CentredSums(place(0), extra && place(2 * i + 1), place(2 * i + 2)));
+  const inputs = lists.map(
+    (_, i) =>
+      new CentredSums(
+        place(0),
+        extra && place(2 * i + 1),
+        place(2 * i + 2),
+        known?.[i].centre,
+        known && known[i].meanSquare * Math.min(block, count),
+      ),
+  );
   const unboxed = lists.map(isUnboxed);
   const totals = Array<Ball>(extra).fill(new Ball(0));
   for (let start = 0; start < count; start += block) {
@@ -162,7 +130,7 @@ export function estimateByBlocks(
 }
 
 /** Σde over the last block. */
-function productsOf(x: CentredSums, y: CentredSums, count: number): Ball {
+export function productsOf(x: CentredSums, y: CentredSums, count: number): Ball {
   const heap = workspace();
   productKernels(count).cross(x.coarse, x.fine, y.coarse, y.fine, count);
   // By Cauchy–Schwarz, Σ|ab| ≤ ‖a‖ · ‖b‖ < 2^53 steps, so Σab is exact. The same gives the size of the other terms.

@@ -3,7 +3,7 @@ import { Ball } from '../arithmetic/ball.js';
 import type { NumberList } from '../read/blocks.js';
 import { nearest, nearestRoot } from '../round/nearest.js';
 import type { Sums } from '../formula/evaluate.js';
-import { type CentredSums, estimateAllMoments, estimateMoments } from './moments.js';
+import { type CentredSums, estimateMoments } from './moments.js';
 
 const constant = (value: number): Ball => new Ball(value);
 
@@ -48,26 +48,13 @@ export function estimateProducts(
   return moments && pairSums(caller, xs.length, moments.inputs[0], moments.inputs[1], moments.products);
 }
 
-/** The same for any two of many lists of one length, which are read once for all pairs. */
-export function estimateMatrix(
-  caller: string,
-  lists: NumberList[],
-): ((i: number, j: number) => Sums<Ball, PairSum>) | undefined {
-  const moments = estimateAllMoments(lists);
-  if (!moments) return undefined;
-  const { inputs, totals } = moments;
-  return (i, j) => {
-    const [first, second] = i < j ? [i, j] : [j, i];
-    const xy = i === j ? inputs[i].squares : totals[(second * (second - 1)) / 2 + first];
-    return pairSums(caller, lists[0].length, inputs[i], inputs[j], xy);
-  };
-}
+type ListSums = Pick<CentredSums, 'centre' | 'sum' | 'squares'>;
 
-function pairSums(
+export function pairSums(
   caller: string,
   count: number,
-  x: CentredSums,
-  y: CentredSums,
+  x: ListSums,
+  y: ListSums,
   xy: Ball,
 ): Sums<Ball, PairSum> {
   const sums = blankSums<PairSum>(caller, count, x.centre, y.centre);

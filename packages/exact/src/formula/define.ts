@@ -5,6 +5,7 @@ import type { Ratio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
 import type { NumberList } from '../read/blocks.js';
 import type { Column } from '../read/column.js';
+import type { RunningMoments } from '../running/running-moments.js';
 import type { Statistic, Sums } from './evaluate.js';
 import { LazyQuantities, type Quantities, type QuantityName, type SumName } from './quantities.js';
 
@@ -28,6 +29,8 @@ export interface Definition<Name extends QuantityName, Answer> {
   readonly others?: readonly Column[];
   /** The answer for lists of numbers by a loop of its own, where the formula's cost would show; or NaN. */
   readonly shortcut?: (x: NumberList, y: NumberList) => number;
+  /** An accumulator's answer from its running sums, or NaN to leave it to the formula. */
+  readonly running?: (moments: RunningMoments) => number;
   /**
    * Sees the exact quantities before the formula does, and may throw or answer for it. Estimates do not
    * pass through here, so it is for cases that they cannot settle, such as a zero divisor or an infinity.
@@ -39,7 +42,7 @@ export interface Definition<Name extends QuantityName, Answer> {
 /** A statistic whose formula is written in a basis's quantities, and so serves estimates and exact sums alike. */
 export function defineStatistic<Name extends QuantityName, Answer>(
   { inputs, isWeighted, plan, estimate }: Basis<Name>,
-  { name, minCount, others, shortcut, specialCase, formula }: Definition<Name, Answer>,
+  { name, minCount, others, shortcut, running, specialCase, formula }: Definition<Name, Answer>,
 ): Statistic<never, Answer> {
   // The basis vouches for the sums that its quantities need.
   const quantitiesOf = <T extends Real<T>>(sums: Sums<T, never>): Quantities<T, Name> =>
@@ -51,6 +54,7 @@ export function defineStatistic<Name extends QuantityName, Answer>(
     plan,
     others,
     shortcut,
+    running,
     estimate,
     screen: specialCase && ((sums) => specialCase(quantitiesOf(sums))),
     formula: (sums) => formula(quantitiesOf(sums)),

@@ -9,6 +9,7 @@ import { rootTo, roundTo } from '../number-types/kind.js';
 import { isNumberList, type NumberList } from '../read/blocks.js';
 import { type Column, columnsOf, kindOf, type Value } from '../read/column.js';
 import { rootToDouble, toDouble } from '../round/double.js';
+import type { RunningMoments } from '../running/running-moments.js';
 import type { Result, RootResult } from '../types.js';
 
 /** Stands for a result in the data's own number type, until the data is known. */
@@ -49,6 +50,7 @@ export interface Statistic<Name extends string, Answer> {
   readonly plan: Plan;
   readonly others?: readonly Column[];
   readonly shortcut?: (x: NumberList, y: NumberList) => number;
+  readonly running?: (moments: RunningMoments) => number;
   readonly estimate?: (caller: string, x: NumberList, y: NumberList) => Sums<Ball, Name> | undefined;
   /** The definition's `specialCase`. */
   readonly screen?: (sums: Sums<Ratio, Name>) => Answer | undefined;

@@ -47,6 +47,41 @@ export const enum CrossResults {
   LowDrift,
 }
 
+/** What `pairs` takes. Weights are the second input, and are measured from zero. */
+export const enum PairForm {
+  /** Σd, Σe and Σde. */
+  Centred,
+  /** Σw, Σwd and the least weight. */
+  WeightedSum,
+  /** Those, Σwd² and Σw². */
+  WeightedSquares,
+}
+
+/** For two blocks that are cut as d = a + r and e = b + s, where ab is cut as p + q. Each drift follows its sum. */
+export const enum PairResults {
+  SumA,
+  SumR,
+  SumRDrift,
+  SumB,
+  SumS,
+  SumSDrift,
+  SumAA,
+  SumBB,
+  SumAB,
+  /** The rest of Σde. */
+  CrossLow,
+  CrossLowDrift,
+  /** The least weight, or zero if that is less. */
+  Least,
+  SumPP,
+  SumPA,
+  /** The rest of Σd²e. */
+  SquaresLow,
+  SquaresLowDrift,
+  /** The rest of Σe², as a plain sum. */
+  SecondLow,
+}
+
 /** For deviations d = a + r whose squares are cut as p + q. */
 export const enum HigherResults {
   /** Σpa */

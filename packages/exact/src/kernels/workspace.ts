@@ -13,7 +13,7 @@ export const BLOCK = 2048;
 const LEAST_FOR_SIMD = 64;
 
 /** The doubles at the start of the memory, where kernels leave their results. */
-const RESULT_SPACE = 16;
+const RESULT_SPACE = 24;
 
 /** 640 kB: the kernels' results, then 39 slots. */
 const PAGES = 10;
