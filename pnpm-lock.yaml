@@ -173,6 +173,15 @@ importers:
         specifier: workspace:^
         version: link:../exact
 
+  packages/regression:
+    dependencies:
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@stats/student-t':
+        specifier: workspace:^
+        version: link:../student-t
+
   packages/series:
     dependencies:
       '@stats/exact':
@@ -205,12 +214,18 @@ importers:
       '@stats/random':
         specifier: workspace:^
         version: link:../random
+      '@stats/regression':
+        specifier: workspace:^
+        version: link:../regression
       '@stats/series':
         specifier: workspace:^
         version: link:../series
       '@stats/spread':
         specifier: workspace:^
         version: link:../spread
+      '@stats/student-t':
+        specifier: workspace:^
+        version: link:../student-t
       '@stats/summary':
         specifier: workspace:^
         version: link:../summary
@@ -221,6 +236,12 @@ importers:
       fraction.js:
         specifier: ^5.3.4
         version: 5.3.4
+
+  packages/student-t:
+    dependencies:
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
 
   packages/summary:
     dependencies:

@@ -8,6 +8,7 @@ import * as ss from 'simple-statistics';
 import * as stats from '../packages/statistics/dist/index.js';
 import { sample } from './data.js';
 import { EXACT_JOBS } from './exact-jobs.js';
+import { FIT_JOBS } from './fit-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
 import { SERIES_JOBS } from './series-jobs.js';
 
@@ -251,6 +252,7 @@ export const JOBS = {
     jStat: (x) => jStat.normal.cdf(x, 0, 1),
   }),
   ...SERIES_JOBS,
+  ...FIT_JOBS,
   ...MATRIX_JOBS,
   ...EXACT_JOBS,
   kde: kdeJob('normal'),

@@ -36,6 +36,8 @@ const peers = [
   '@ixjb94/indicators',
   'moving-median',
   'fast-kde',
+  'ml-regression-multivariate-linear',
+  'd3-regression',
 ]
   .map(version)
   .join(', ');

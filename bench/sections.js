@@ -22,7 +22,7 @@ export function shownRatios() {
   return SHOWN.map((row) => ({
     label: [row.job, size(row), row.typed && 'Float64Array'].filter(Boolean).join(', '),
     ratio: time(row).ratio,
-  }));
+  })).filter(({ ratio }) => ratio);
 }
 
 function* comparison(rows) {
@@ -56,7 +56,6 @@ const REALISTIC = [
   'small integers',
   'mostly zero',
   'constant stretches',
-  'huge sentinels',
 ];
 const NEED_POSITIVE = /^(geometric|harmonic|weighted)/;
 
@@ -100,13 +99,18 @@ export const SECTIONS = {
   },
 
   *realistic() {
-    yield ['Job', 'Log-normal', 'Worst shape', 'Its time ÷ log-normal'];
+    yield ['Job', 'Log-normal', 'Worst shape', 'Its time ÷ log-normal', 'With `MAX_VALUE` ÷ log-normal'];
     for (const [job, window] of BULK) {
       const cost = (shape) => time({ job, window, n: 2e5, shape, oursOnly: true, isBrief: true }).ours;
       const shapes = REALISTIC.filter((shape) => !NEED_POSITIVE.test(job) || !SIGNED.includes(shape));
       const worst = shapes.reduce((a, b) => (cost(b) > cost(a) ? b : a));
       const ordinary = cost('log-normal');
-      yield [job, duration(ordinary), worst, (cost(worst) / ordinary).toFixed(1)];
+      yield [
+        job,
+        duration(ordinary),
+        worst,
+        ...[worst, 'huge sentinels'].map((shape) => (cost(shape) / ordinary).toFixed(1)),
+      ];
     }
   },
 

@@ -43,6 +43,16 @@ export const TARGETS = [
   { job: 'pdf', n: 1, shape: 'Gaussian', target: 1.2, shown },
   { job: 'cdf', n: 1, shape: 'Gaussian', target: 0.8, shown },
   { job: 'invCdf', n: 1, shape: 'uniform', target: 0.8, shown },
+  { job: 'regression, 5 predictors', n: 1e5, target: 0.05, shown },
+  { job: 'regression, cubic', n: 1e5, target: 1, shown },
+  ...[
+    'regression, 50 predictors',
+    'regression, degree 20',
+    'predict each row, 5 predictors',
+    'predict each row, cubic',
+  ].map((job) => ({ job, n: 1e5, shown })),
+  { job: 'cdf of t', n: 1, shape: 'Gaussian', target: 3, shown },
+  { job: 'invCdf of t', n: 1, shape: 'uniform', target: 3, shown },
   { job: COLD_START, n: 1, target: 3 },
   { job: 'sum of decimal.js', n: 1e5, shape: 'prices', target: 1, shown },
 ];

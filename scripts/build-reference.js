@@ -9,6 +9,8 @@ const FAMILIES = [
   'central',
   'spread',
   'bivariate',
+  'regression',
+  'student-t',
   'summary',
   'series',
   'random',

@@ -8,6 +8,7 @@ import asc from 'assemblyscript/asc';
 export const MODULES = {
   exact: ['sum', 'products', 'pairs', 'higher', 'extent', 'band', 'sort', 'powers'],
   central: ['reciprocals'],
+  regression: ['limbs'],
   series: ['sum', 'moments', 'extreme', 'sorted'],
 };
 const FLAGS = '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory';

@@ -18,6 +18,7 @@ import {
   settled,
   toDouble,
   WEIGHTED_PAIRS,
+  wrongType,
 } from '@stats/exact/core';
 import { constantInput } from './formulas.js';
 import type { RegressionOptions } from './linear-regression.js';
@@ -81,6 +82,7 @@ export function linearModel(
   options?: LinearModelOptions | null,
 ): LinearModel {
   refuseSurplus(CALLER, arguments, 3);
+  pointToOtherFits(x, options);
   const { proportional, weights } = readOptions(CALLER, options, ['proportional', 'weights']);
   const isProportional = readFlag(CALLER, 'proportional', proportional);
   const sums = weights == null ? plainSums(x, y) : weightedSums(x, y, weights);
@@ -109,6 +111,22 @@ export function linearModel(
   };
   // Not enumerable, so that the model prints and compares as its numbers.
   return Object.defineProperty(model, 'predict', { value: predictor(slope, intercept) }) as LinearModel;
+}
+
+/** Answers the calls that ask for more than a line. */
+function pointToOtherFits(x: unknown, options: unknown): void {
+  const first: unknown = Array.isArray(x) ? x[0] : undefined;
+  if (Array.isArray(first) || ArrayBuffer.isView(first))
+    throw wrongType(
+      CALLER,
+      'x[0]',
+      first,
+      'for several predictors, use multipleRegression(columns, y) of @stats/regression',
+    );
+  const curve = 'for a curve, use polynomialRegression(x, y, degree) of @stats/regression';
+  if (typeof options === 'number') throw wrongType(CALLER, 'options', options, curve);
+  const key = ['degree', 'order'].find((name) => Object.keys(options ?? {}).includes(name));
+  if (key) throw new TypeError(`${CALLER}: unknown option "${key}"; ${curve}`);
 }
 
 function predictor(slope: Ratio, intercept: Ratio): LinearModel['predict'] {

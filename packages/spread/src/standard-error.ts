@@ -9,7 +9,8 @@ const STANDARD_ERROR = /* @__PURE__ */ defineStatistic(MOMENTS, {
 
 /**
  * The standard error of the mean, √(variance / n): how far the mean of such a sample typically lies
- * from the population's.
+ * from the population's. For a confidence interval, use {@link meanInterval}: 1.96 standard errors are too few
+ * for a small sample.
  *
  * @throws `StatisticsError` for fewer than two values.
  * @example

@@ -27,10 +27,12 @@ const FULL_CALLS: Record<string, unknown[]> = {
   ...each('rollingCovariance rollingCorrelation', [x, y, 2, {}]),
   rollingQuantile: [x, 2, 0.5, {}],
   ...each('cumulativeSum standardError summarize ecdf', [x]),
-  ...each('zscores extent ranks histogram', [x, {}]),
+  ...each('zscores extent ranks histogram meanInterval', [x, {}]),
   ...each('rootMeanSquare coefficientOfVariation meanAbsoluteDeviation', [x]),
   trimmedMean: [x, 0.2],
-  linearModel: [x, y, {}],
+  ...each('linearModel meanDifferenceInterval', [x, y, {}]),
+  multipleRegression: [[x], y, {}],
+  polynomialRegression: [x, y, 2, {}],
   covarianceMatrix: [[x, y]],
   correlationMatrix: [[x, y], {}],
   weightedQuantile: [x, y, 0.5, {}],
@@ -114,6 +116,7 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
       neg: [],
     },
   ],
+  ['StudentT', () => new stats.StudentT(3), each('pdf cdf sf invCdf', [0.5])],
 ];
 
 describe.each(METHODS)('%s', (_, make, calls) => {

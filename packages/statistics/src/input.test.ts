@@ -26,6 +26,7 @@ const NAMES = [
   'rootMeanSquare',
   'coefficientOfVariation',
   'meanAbsoluteDeviation',
+  'meanInterval',
   'zscores',
   'extent',
   'ranks',

@@ -1,0 +1,116 @@
+// The exact least-squares fit of a design.
+import { type Numeric, StatisticsError } from '@stats/exact';
+import { Ratio, readFlag, readOptions } from '@stats/exact/core';
+import type { Design, Term } from './design.js';
+import { readNormalEquations } from './sums/normal-equations.js';
+import { Sweep } from './sweep.js';
+
+/**
+ * Options of {@link multipleRegression} and {@link polynomialRegression}. They are those of `linearModel`.
+ *
+ * @example
+ * polynomialRegression([1, 2, 3], [3, 8, 15], 2, { proportional: true }).coefficients; // => [0, 2, 1]
+ */
+export interface FitOptions {
+  /** Whether to leave the intercept out, so that the fit passes through the origin. */
+  proportional?: boolean | null | undefined;
+  /** One relative weight for each row, as in R's `lm`. A row of zero weight does not count. */
+  weights?: Iterable<Numeric> | null | undefined;
+}
+
+export interface Problem {
+  readonly caller: string;
+  readonly design: Design;
+  /** What errors call the predictors. */
+  readonly names: string[];
+  readonly predictors: unknown[];
+  readonly y: unknown;
+  /** What to add to the error for too few rows. */
+  readonly remedy: string;
+  /** Throws if the earlier terms leave too little of a term: `left` of its whole sum of squares. */
+  readonly requireIndependent: (term: number, left: Ratio, whole: Ratio, isProportional: boolean) => void;
+}
+
+/** A fit, in exact values. If the data was not finite, they are NaN. */
+export interface ExactFit {
+  /** One for each coefficient, the constant first. */
+  readonly terms: readonly Term[];
+  readonly isProportional: boolean;
+  readonly count: number;
+  readonly degreesOfFreedom: number;
+  /** The coefficients are these over the divisor. */
+  readonly numerators: Ratio[];
+  readonly divisor: Ratio;
+  /** Σw · residual², and the same for a fit of no predictors. */
+  readonly residualSquares: Ratio;
+  readonly totalSquares: Ratio;
+  /** vᵀ(XᵀWX)⁻¹v: the variance of a combination v of the coefficients, over that of the residuals. */
+  readonly leverage: (combination: Ratio[]) => Ratio;
+}
+
+export function fitExactly(problem: Problem, options: FitOptions | null | undefined): ExactFit {
+  const { caller, design } = problem;
+  const { proportional, weights } = readOptions(caller, options, ['proportional', 'weights']);
+  const isProportional = readFlag(caller, 'proportional', proportional);
+  const isWeighted = weights != null;
+  const { count, sums, termFactors, weightFactor } = readNormalEquations(
+    caller,
+    design,
+    [...problem.names, 'y', ...(isWeighted ? ['weights'] : [])],
+    [...problem.predictors, problem.y, ...(isWeighted ? [weights] : [])],
+    isWeighted,
+  );
+  const terms = design.terms.slice(0, -1);
+  const y = terms.length;
+  const first = isProportional ? 1 : 0;
+  const unknowns = y - first;
+  if (count < unknowns) {
+    const rows = isWeighted ? 'rows with weight' : 'rows';
+    throw new StatisticsError(
+      `${caller}: needs ${unknowns} or more ${rows}, one for each coefficient, got ${count}; ${problem.remedy}`,
+    );
+  }
+  const shared = { terms, isProportional, count, degreesOfFreedom: count - unknowns };
+  if (!sums) {
+    const unknown = Ratio.of(NaN);
+    const numerators = terms.map((_, i) => (i < first ? Ratio.of(0) : unknown));
+    const rest = { divisor: Ratio.of(1), residualSquares: unknown, totalSquares: unknown };
+    return { ...shared, ...rest, numerators, leverage: () => unknown };
+  }
+
+  const matrix = new Sweep(sums);
+  const squaresLeft = (term: number): Ratio => new Ratio(matrix.at(term, term), matrix.determinant);
+  const yUnit = termFactors[y].times(termFactors[y]).times(weightFactor);
+  if (!isProportional) matrix.sweep(0);
+  const totalSquares = squaresLeft(y).over(yUnit);
+  for (let term = 1; term < y; term++) {
+    problem.requireIndependent(term, squaresLeft(term), new Ratio(sums[term][term]), isProportional);
+    matrix.sweep(term);
+  }
+  return {
+    ...shared,
+    numerators: terms.map((_, i) => new Ratio(i < first ? 0n : matrix.at(i, y)).times(termFactors[i])),
+    divisor: new Ratio(matrix.determinant).times(termFactors[y]),
+    residualSquares: squaresLeft(y).over(yUnit),
+    totalSquares,
+    leverage: leverageOf(matrix, first, termFactors, weightFactor),
+  };
+}
+
+/** In a function of its own, so that a model keeps nothing alive that refers to the data. */
+function leverageOf(
+  matrix: Sweep,
+  first: number,
+  termFactors: Ratio[],
+  weightFactor: Ratio,
+): ExactFit['leverage'] {
+  return (combination) => {
+    const scaled = combination.map((value, i) => value.times(termFactors[i]));
+    const used = scaled.map((_, i) => i).filter((i) => i >= first && !scaled[i].isZero());
+    const dot = (factorAt: (i: number) => Ratio): Ratio =>
+      used.reduce((sum, i) => sum.plus(scaled[i].times(factorAt(i))), new Ratio(0n));
+    return dot((i) => dot((j) => new Ratio(-matrix.at(i, j))))
+      .times(weightFactor)
+      .over(new Ratio(matrix.determinant));
+  };
+}

@@ -1,0 +1,53 @@
+import { meanInterval, StudentT } from '@stats/student-t';
+import { expect, test } from 'vitest';
+import { multipleRegression, polynomialRegression } from './index.js';
+
+const [x, y] = [
+  [1, 2, 3, 4],
+  [1, 3, 2, 4],
+];
+const near = (centre: number, half: number): unknown[] => [
+  expect.closeTo(centre - half, 13),
+  expect.closeTo(centre + half, 13),
+];
+
+test("the intervals of a line are the textbook's", () => {
+  const model = polynomialRegression(x, y, 1);
+  const t = new StudentT(2).invCdf(0.95);
+  // The residual variance is 0.9, and the leverage at 6 is 1/4 + 3.5² / 5.
+  const options = { level: 0.9 };
+  expect(model.confidenceInterval(6, options)).toEqual(near(5.3, t * Math.sqrt(0.9 * 2.7)));
+  expect(model.predictionInterval(6, options)).toEqual(near(5.3, t * Math.sqrt(0.9 * 3.7)));
+  expect(model.coefficientIntervals(options)).toEqual(
+    model.coefficients.map((c, i) => near(c, t * model.standardErrors[i])),
+  );
+});
+
+test('a column of ones through the origin gives the interval of the mean', () => {
+  const model = multipleRegression([[1, 1, 1, 1]], y, {
+    proportional: true,
+    weights: [0.25, 0.25, 0.25, 0.25],
+  });
+  expect(model.coefficientIntervals()).toEqual([[0, 0], meanInterval(y)]);
+  expect(model.confidenceInterval([1])).toEqual(meanInterval(y));
+});
+
+test('with no residuals an interval is a point, and with no degrees of freedom it is NaN', () => {
+  expect(polynomialRegression(x, x, 2).predictionInterval(9)).toEqual([9, 9]);
+  expect(polynomialRegression(x, y, 3).predictionInterval(9)).toEqual([NaN, NaN]);
+});
+
+test('the methods serve as callbacks, and refuse a bad level', () => {
+  const model = polynomialRegression(x, y, 2);
+  expect(x.map(model.confidenceInterval)).toEqual(x.map((at) => model.confidenceInterval(at)));
+  expect(() => model.coefficientIntervals({ level: 95 })).toThrow('95% is 0.95');
+  expect(() => model.predictionInterval(1, 0.9)).toThrow('{ level }');
+});
+
+test('a later change to the data or to the coefficients changes no prediction', () => {
+  const data = [...y];
+  const model = polynomialRegression(x, data, 1);
+  data.fill(0);
+  model.coefficients.fill(0);
+  expect([6, Infinity].map(model.predict)).toEqual([5.3, Infinity]);
+});

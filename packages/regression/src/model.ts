@@ -1,0 +1,134 @@
+// What a user gets of an exact fit: its numbers, each rounded once, and its methods.
+import type { CallbackArguments } from '@stats/exact';
+import {
+  intervalAround,
+  Ratio,
+  readLevel,
+  readOptional,
+  readOptions,
+  refuseSurplus,
+  rootToDouble,
+  toDouble,
+  type Value,
+} from '@stats/exact/core';
+import { type Interval, type IntervalOptions, StudentT } from '@stats/student-t';
+import type { ExactFit } from './fit.js';
+import { exactlyAt, predictorOf, termsAt } from './predict.js';
+
+/**
+ * A least-squares fit. Its numbers and predictions are each rounded once from the exact fit, and it keeps no reference
+ * to the data. What is 0/0 is NaN, such as the errors of a fit with no degrees of freedom. `X` is one number for a
+ * polynomial, and a row with a value for each predictor for a multiple regression.
+ *
+ * @example
+ * const model: RegressionModel<number> = polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1);
+ * model.rSquared; // => 0.64
+ */
+export interface RegressionModel<X> {
+  /** The intercept, which is 0 for a proportional fit, and then one for each predictor or each rising power of x. */
+  readonly coefficients: number[];
+  /** The standard error of each coefficient. */
+  readonly standardErrors: number[];
+  /** The share of y's variation that the fit explains: about its mean or, for a proportional fit, about zero. */
+  readonly rSquared: number;
+  /** The same, less what that many coefficients would explain by chance. */
+  readonly adjustedRSquared: number;
+  /** The standard deviation of the residuals, with a degree of freedom taken off for each coefficient. */
+  readonly residualStdev: number;
+  /** The number of rows that have weight, less the number of coefficients that were fitted. */
+  readonly degreesOfFreedom: number;
+  /**
+   * The fitted y at x.
+   *
+   * @example
+   * [3, 10].map(polynomialRegression([0, 1, 2], [1, 2, 5], 2).predict); // => [10, 101]
+   */
+  readonly predict: (x: X) => number;
+  /**
+   * A confidence interval for each coefficient, as R's `confint` gives.
+   *
+   * @example
+   * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).coefficientIntervals()[1]; // ≈ [-1.025461, 2.625461]
+   */
+  readonly coefficientIntervals: (options?: IntervalOptions | null) => Interval[];
+  /**
+   * A confidence interval for the mean of y at x.
+   *
+   * @example
+   * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).confidenceInterval(2.5); // ≈ [0.459073, 4.540927]
+   */
+  readonly confidenceInterval: (
+    x: X,
+    ...rest: [options?: IntervalOptions | null] | CallbackArguments
+  ) => Interval;
+  /**
+   * An interval for one new y at x, of weight 1. It is wider, as it also holds the scatter about the fit.
+   *
+   * @example
+   * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).predictionInterval(2.5); // ≈ [-2.063652, 7.063652]
+   */
+  readonly predictionInterval: (
+    x: X,
+    ...rest: [options?: IntervalOptions | null] | CallbackArguments
+  ) => Interval;
+}
+
+/** How a model's methods read their x. */
+export interface PointReader {
+  readonly read: (caller: string, x: unknown) => Value[];
+  /** What the error for a surplus argument advises. */
+  readonly remedy: string;
+}
+
+export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): RegressionModel<X> {
+  const { terms, isProportional, count, degreesOfFreedom, residualSquares, totalSquares } = fit;
+  const [zero, one] = [new Ratio(0n), new Ratio(1n)];
+  const residualVariance = residualSquares.over(Ratio.of(degreesOfFreedom));
+  const totalVariance = totalSquares.over(Ratio.of(isProportional ? count : count - 1));
+  const coefficients = fit.numerators.map((numerator) => numerator.over(fit.divisor));
+  const variances = terms.map((_, i) =>
+    isProportional && i === 0
+      ? zero
+      : residualVariance.times(fit.leverage(terms.map((_, j) => (i === j ? one : zero)))),
+  );
+  const distribution = (): StudentT => new StudentT(degreesOfFreedom);
+  const levelOf = (caller: string, options?: IntervalOptions | null): Ratio =>
+    readLevel(caller, readOptions(caller, options, ['level']).level);
+  const predictRow = predictorOf(fit);
+
+  /** `scatter` is the variance of a value about its mean, over that of the residuals. */
+  const intervalMethod =
+    (caller: string, scatter: Ratio): RegressionModel<X>['confidenceInterval'] =>
+    (x, ...rest) => {
+      const level = levelOf(caller, readOptional(caller, rest, remedy));
+      const row = read(caller, x);
+      const variance = residualVariance.times(fit.leverage(termsAt(fit, row)).plus(scatter));
+      return intervalAround(exactlyAt(fit, row), variance, level, distribution);
+    };
+  const methods = {
+    predict(x: X): number {
+      refuseSurplus('predict', arguments, 1, remedy);
+      return predictRow(read('predict', x));
+    },
+    coefficientIntervals(options?: IntervalOptions | null): Interval[] {
+      refuseSurplus('coefficientIntervals', arguments, 1);
+      const level = levelOf('coefficientIntervals', options);
+      return coefficients.map((coefficient, i) =>
+        intervalAround(coefficient, variances[i], level, distribution),
+      );
+    },
+    confidenceInterval: intervalMethod('confidenceInterval', zero),
+    predictionInterval: intervalMethod('predictionInterval', one),
+  };
+  const model = {
+    coefficients: coefficients.map(toDouble),
+    standardErrors: variances.map(rootToDouble),
+    rSquared: toDouble(one.minus(residualSquares.over(totalSquares))),
+    adjustedRSquared: toDouble(one.minus(residualVariance.over(totalVariance))),
+    residualStdev: rootToDouble(residualVariance),
+    degreesOfFreedom,
+  };
+  // Not enumerable, so that the model prints and compares as its numbers.
+  for (const [name, value] of Object.entries(methods)) Object.defineProperty(model, name, { value });
+  return model as RegressionModel<X>;
+}

@@ -1,0 +1,95 @@
+import { linearModel } from '@stats/bivariate';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { sample, type Shape, SHAPE_NAMES } from '../../../testing/data.js';
+import { referenceFit } from '../../../testing/least-squares.js';
+import { q } from '../../../testing/reference.js';
+import { multipleRegression } from './index.js';
+
+test('every number is that of the exact fit, rounded once', () => {
+  const independent = fc.constantFrom<Shape>('gaussian', 'prices', 'skewed', 'outliers');
+  const shapes = fc.constantFrom(...SHAPE_NAMES);
+  const predictors = fc.array(independent, { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(
+      predictors,
+      shapes,
+      fc.boolean(),
+      fc.constantFrom(8, 33, 2051),
+      fc.nat(),
+      (kinds, shape, isWeighted, count, seed) => {
+        const columns = kinds.map((kind, i) =>
+          sample(kind, count, seed + i).map((x) => x * 2 ** (300 * (i - 1))),
+        );
+        const y = sample(shape, count, seed + 5);
+        const weights = isWeighted ? sample('prices', count, seed + 6) : undefined;
+        const proportional = seed % 3 === 0;
+        const ones = y.map(() => 1);
+        const terms = [ones, ...columns].slice(+proportional).map((column) => column.map(q));
+        const want = referenceFit(terms, y.map(q), (weights ?? ones).map(q), proportional)!;
+        const model = multipleRegression(
+          columns.map((column) => column.values()),
+          y,
+          { weights, proportional },
+        );
+        expect(model).toEqual(want.numbers);
+        expect(model.predict(columns.map((column) => column[2]))).toBe(
+          want.predict(terms.map((term) => term[2])),
+        );
+      },
+    ),
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! / 2) },
+  );
+});
+
+test('50 predictors come back whole', () => {
+  const columns = Array.from({ length: 50 }, (_, seed) => sample('dice', 700, seed));
+  const y = columns[0].map((_, i) => columns.reduce((sum, column, k) => sum + (k + 1) * column[i], 0));
+  expect(multipleRegression(columns, y).coefficients).toEqual(Array.from({ length: 51 }, (_, k) => k));
+});
+
+test('columns that span all of the doubles, so that few rows fit the memory at a time', () => {
+  const wide = (seed: number): number[] => [
+    Number.MAX_VALUE,
+    5e-324,
+    ...sample('gaussian', 900, seed).map((x, i) => x * 2 ** (((i * 37) % 2000) - 1000)),
+  ];
+  const [x, y] = [wide(1), wide(2).reverse()];
+  const weights = wide(3).map(Math.abs);
+  const line = linearModel(x, y, { weights });
+  expect(multipleRegression([x], y, { weights }).coefficients).toEqual([line.intercept, line.slope]);
+});
+
+test('bad input is named, with a remedy', () => {
+  const call = multipleRegression as (...args: unknown[]) => unknown;
+  const [x, y] = [
+    [0.1, 0.25, 0.7, 0.33],
+    [1, 2, 3, 5],
+  ];
+  expect(() => call(x, y)).toThrow('[x] for one predictor');
+  expect(() =>
+    call(
+      x.map((value) => [value, 1]),
+      y,
+    ),
+  ).toThrow('rows[0].map(');
+  expect(() => call(Array(51).fill(x), y)).toThrow('limit of 50');
+  expect(() => call([x, x.map((share) => 1 - share)], y)).toThrow(
+    'columns[1] follows from the intercept and the earlier columns',
+  );
+  expect(() => call([[2, 2, 2, 2], x], y)).toThrow('columns[0] is constant');
+  expect(() => call([x, y, x, y], y)).toThrow('needs 5 or more rows');
+  expect(() => call([x, [1, 2, 3]], y)).toThrow('columns[1] has length 3');
+  expect(() => call([x, [1, null, 3, 4]], y)).toThrow('keep only the rows that are complete');
+  const predict = multipleRegression([x, y], [3, 1, 4, 1]).predict as (...args: unknown[]) => unknown;
+  for (const args of [[[1]], [[1, 2, 3]], [1, 2], [1.5, 2.5]])
+    expect(() => predict(...args)).toThrow('each of the 2 predictors');
+});
+
+test('linearModel points here', () => {
+  const call = linearModel as (...args: unknown[]) => unknown;
+  const x = [1, 2, 3];
+  expect(() => call([x, x], x)).toThrow('multipleRegression(columns, y)');
+  for (const options of [{ degree: 2 }, 2])
+    expect(() => call(x, x, options)).toThrow('polynomialRegression(x, y, degree)');
+});

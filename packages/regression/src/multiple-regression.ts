@@ -1,0 +1,104 @@
+import { type Numeric, StatisticsError } from '@stats/exact';
+import {
+  Column,
+  isList,
+  Ratio,
+  refuseSurplus,
+  requireIterable,
+  type Value,
+  wrongType,
+} from '@stats/exact/core';
+import { linearDesign } from './design.js';
+import { fitExactly, type FitOptions, type Problem } from './fit.js';
+import { modelOf, type PointReader, type RegressionModel } from './model.js';
+
+const CALLER = 'multipleRegression';
+const MOST_PREDICTORS = 50;
+const TRANSPOSE =
+  'if these are rows, turn them into columns with rows[0].map((_, j) => rows.map((row) => row[j]))';
+
+/**
+ * The least-squares fit of y to as many as 50 predictors. Each of the `columns` is one predictor, so a table of rows must
+ * be turned into columns first. NaN or an infinity in the data gives NaN.
+ *
+ * @throws `StatisticsError` for unequal lengths, fewer rows than coefficients, a negative or non-finite weight, or a
+ * predictor that the intercept and the earlier ones explain to within 1e-13 of its size.
+ * @example
+ * const area = [50, 70, 80, 120];
+ * const age = [30, 5, 20, 10];
+ * const { coefficients, predict } = multipleRegression([area, age], [130, 240, 240, 380]);
+ * coefficients; // => [40, 3, -2]
+ * predict([100, 15]); // => 310
+ */
+export function multipleRegression(
+  columns: Iterable<Iterable<Numeric>>,
+  y: Iterable<Numeric>,
+  options?: FitOptions | null,
+): RegressionModel<Iterable<Numeric>> {
+  refuseSurplus(CALLER, arguments, 3);
+  const predictors = readColumns(columns);
+  const [first] = predictors;
+  if (isList(y) && isList(first) && predictors.length === y.length && first.length !== y.length)
+    throw new StatisticsError(
+      `${CALLER}: columns[0] has length ${first.length} and y has length ${y.length}; ${TRANSPOSE}`,
+    );
+  const problem: Problem = {
+    caller: CALLER,
+    design: linearDesign(predictors.length),
+    names: predictors.map((_, i) => `columns[${i}]`),
+    predictors,
+    y,
+    remedy: `use fewer predictors or, ${TRANSPOSE}`,
+    requireIndependent,
+  };
+  return modelOf(fitExactly(problem, options), rowReader(predictors.length));
+}
+
+function readColumns(columns: unknown): unknown[] {
+  requireIterable(CALLER, 'columns', columns);
+  const given: unknown[] = [];
+  for (const column of columns) {
+    if (typeof (column as Iterable<unknown> | null)?.[Symbol.iterator] !== 'function') {
+      const remedy =
+        'pass an array of columns, such as [x] for one predictor or [rows.map((row) => row.a), rows.map((row) => row.b)]';
+      throw wrongType(CALLER, `columns[${given.length}]`, column, remedy);
+    }
+    if (given.push(column) > MOST_PREDICTORS)
+      throw new StatisticsError(
+        `${CALLER}: the number of columns must be within the limit of ${MOST_PREDICTORS}; ${TRANSPOSE}`,
+      );
+  }
+  if (!given.length) throw new StatisticsError(`${CALLER}: needs 1 or more columns, got 0`);
+  return given;
+}
+
+/** Shares that add up to 1 but for rounding are independent in exact arithmetic, and would give coefficients of 1e15. */
+function requireIndependent(term: number, left: Ratio, whole: Ratio, isProportional: boolean): void {
+  if (left.times(new Ratio(10n ** 26n)).compare(whole) > 0) return;
+  const others = isProportional ? 'the earlier columns' : 'the intercept and the earlier columns';
+  const cause = term > 1 ? `follows from ${others}` : isProportional ? 'is zero' : 'is constant';
+  throw new StatisticsError(
+    `${CALLER}: columns[${term - 1}] ${cause}, to within 1e-13 of its size, so its coefficient is not defined; leave it out`,
+  );
+}
+
+function rowReader(length: number): PointReader {
+  const remedy = `pass one array with a value for each of the ${length} predictors`;
+  const read = (caller: string, x: unknown): Value[] => {
+    if (Object(x) !== x) throw wrongType(caller, 'x', x, remedy);
+    requireIterable(caller, 'x', x);
+    const row: Value[] = [];
+    for (const value of x) {
+      if (typeof value === 'number') row.push(value);
+      else
+        row.push(
+          Object.assign(new Column(caller, 'x'), { gaps: 'leave this row out' }).read(value, row.length),
+        );
+      if (row.length > length) break;
+    }
+    if (row.length === length) return row;
+    const found = row.length > length ? 'too many values' : `length ${row.length}`;
+    throw new StatisticsError(`${caller}: x has ${found}; ${remedy}, and none for the intercept`);
+  };
+  return { read, remedy };
+}

@@ -1,0 +1,42 @@
+import type { CallbackArguments, Numeric } from '@stats/exact';
+import { Column, intervalAround, readLevel, readOptional, readOptions } from '@stats/exact/core';
+import { readSample } from './sample.js';
+import { StudentT } from './student-t.js';
+
+/**
+ * The ends of an interval. Each is within 1e-14 · (|centre| + half-width) of the true one.
+ *
+ * @example
+ * const [low, high]: Interval = meanInterval([4, 5, 6]);
+ * (low + high) / 2; // ≈ 5
+ */
+export type Interval = [low: number, high: number];
+
+/**
+ * Options of an interval.
+ *
+ * @example
+ * meanInterval([1, 3], { level: 0.5 }); // ≈ [1, 3]
+ */
+export interface IntervalOptions {
+  /** How often such an interval holds the true value, from 0 to 1 exclusive. The default is 0.95. */
+  level?: number | null | undefined;
+}
+
+/**
+ * The confidence interval for the mean of the population that the data is a sample of, by Student's t. Constant data
+ * gives that constant for both ends.
+ *
+ * @throws `StatisticsError` for fewer than two values, or a level that is not between 0 and 1.
+ * @example
+ * meanInterval([12, 15, 11, 14, 13]); // ≈ [11.036757, 14.963243]
+ */
+export function meanInterval(
+  data: Iterable<Numeric>,
+  ...rest: [options?: IntervalOptions | null] | CallbackArguments
+): Interval {
+  const name = 'meanInterval';
+  const level = readLevel(name, readOptions(name, readOptional(name, rest), ['level']).level);
+  const { mean, variance, df } = readSample(new Column(name, 'data'), data);
+  return intervalAround(mean, variance, level, () => new StudentT(df));
+}
