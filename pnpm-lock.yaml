@@ -84,6 +84,21 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)
 
+  examples/cars:
+    dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      '@stats/regression':
+        specifier: workspace:^
+        version: link:../../packages/regression
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      vega-datasets:
+        specifier: ^3.3.1
+        version: 3.3.1
+
   examples/penguins:
     dependencies:
       '@observablehq/plot':

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - examples/cars
   - examples/penguins
   - examples/weather
   - examples/workers

@@ -73,6 +73,9 @@ const BULK = [
     'histogram',
     'summarize',
     'cumulativeSum',
+    'exponentialMean',
+    'exponentialStdev',
+    ...['Mean', 'Stdev', 'Median'].map((name) => `rolling${name} by time, in bursts`),
   ].map((job) => [job]),
   ...['Mean', 'Stdev', 'Correlation', 'Max', 'Median'].map((name) => [`rolling${name}`, 240]),
 ];

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import * as d3 from 'd3-array';
 import jStat from 'jstat';
 import * as stats from '../packages/statistics/dist/index.js';
+import { sample } from './data.js';
 
 const require = createRequire(import.meta.url);
 const indicators = new (require('@ixjb94/indicators').IndicatorsSync)();
@@ -49,7 +50,52 @@ function besidePolars(name, method) {
   });
 }
 
+/** Windows of 100 units of time, beside our own of 100 places. One value comes in each unit on average. */
+function byTime(name, isBursty) {
+  return (_, { length }) => {
+    const random = new stats.Random(1);
+    const wait = (i) => (!isBursty ? 1 : i % 5000 === 0 ? 2500 : i % 5000 < 2500 ? 0.01 : 1);
+    let time = 0;
+    const times = Array.from({ length }, (_, i) => (time += wait(i) * random.expovariate(1)));
+    return {
+      ours: (x) => last(stats[name](x, 100, { times })),
+      'our own, by places': (x) => last(stats[name](x, 100)),
+    };
+  };
+}
+
+/** A step of a live window that is already full. */
+function liveStep(size, read) {
+  const window = new stats.MovingWindow({ size });
+  const values = sample('log-normal', 2 ** 18);
+  let i = 0;
+  const step = () => read(window.add(values[i++ & (values.length - 1)]));
+  while (i < size) step();
+  return step;
+}
+
+const exponential = (name, stdlibName) => () => ({
+  ours: (x) => last(stats[name](x, { span: 20 })),
+  stdlib: stepwise(require(`@stdlib/stats/incr/${stdlibName}`), 2 / 21),
+});
+
 export const SERIES_JOBS = {
+  ...Object.fromEntries(
+    ['rollingMean', 'rollingStdev', 'rollingMedian'].flatMap((name) => [
+      [`${name} by time`, byTime(name, false)],
+      [`${name} by time, in bursts`, byTime(name, true)],
+    ]),
+  ),
+  'add, then pstdev of 100'() {
+    const step = require('@stdlib/stats/incr/mstdev')(100);
+    return { ours: liveStep(100, (window) => window.pstdev()), stdlib: (x) => step(x) };
+  },
+  'add, then quantile of 10⁵': () => ({
+    ours: liveStep(1e5, (window) => window.quantile(0.99)),
+    'our own, of 100': liveStep(100, (window) => window.quantile(0.99)),
+  }),
+  exponentialMean: exponential('exponentialMean', 'ewmean'),
+  exponentialStdev: exponential('exponentialStdev', 'ewstdev'),
   rollingMean: rolling('rollingMean', 'mmean', 'sma'),
   rollingMax: rolling('rollingMax', 'mmax', 'max'),
   rollingStdev: rolling('rollingStdev', 'mstdev', 'stddev'),

@@ -89,7 +89,8 @@ function signatureOf(declaration) {
 
 /** A function, a property or a type; of overloads, each in turn, and not the function that implements them. */
 function describeDeclared(symbol) {
-  const overloads = symbol.declarations.filter(({ body }) => !body);
+  // An overload without a comment only repeats another, for the sake of inference.
+  const overloads = symbol.declarations.filter(({ body, jsDoc }) => !body && jsDoc);
   if (overloads.length < 2) return paragraphs(signatureOf(symbol.declarations[0]), commentOf(symbol));
   return paragraphs(
     overloads.flatMap((each) => [signatureOf(each), commentOf(checker.getSignatureFromDeclaration(each))]),

@@ -100,3 +100,20 @@ export function gappySeries(length: number, seed: number): (number | null)[] {
   const strays = pick([[null], [null, NaN, -0, 0], [1e10, null], [Infinity, -Infinity, 1e300, null]]);
   return values.slice(0, length).map((value) => (u() < share ? pick(strays) : value));
 }
+
+/** Rising times in quarters, so that their differences are exact: many equal, most near, and a few far apart. */
+export function burstyTimes(length: number, seed: number): number[] {
+  const u = uniform(seed);
+  let time = -20;
+  return Array.from({ length }, () => (time += u() < 0.01 ? 300 : u() < 0.4 ? 0 : Math.ceil(8 * u()) / 4));
+}
+
+/** A batch function's result, or NaN where it refuses its values. */
+export function orNaN(call: () => number): number {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof RangeError && error.name === 'StatisticsError') return NaN;
+    throw error;
+  }
+}

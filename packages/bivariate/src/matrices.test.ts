@@ -1,17 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { sample, SHAPE_NAMES } from '../../../testing/data.js';
+import { orNaN, sample, SHAPE_NAMES } from '../../../testing/data.js';
 import { correlation, correlationMatrix, covariance, covarianceMatrix } from './index.js';
 
 describe('the matrices', () => {
-  const orNaN = (call: () => number): number => {
-    try {
-      return call();
-    } catch {
-      return NaN;
-    }
-  };
-
   test('hold the pairwise results', () => {
     const shapes = fc.array(fc.constantFrom(...SHAPE_NAMES), { minLength: 1, maxLength: 5 });
     fc.assert(

@@ -57,9 +57,6 @@ export const exactValue: typeof kinds.exactValue = kinds.exactValue;
 /** @deprecated Use the `root` that a formula is given. */
 export const rootTo: typeof kinds.rootTo = kinds.rootTo;
 
-/** @deprecated Use `sum`. */
-export const sumTo: typeof kinds.sumTo = kinds.sumTo;
-
 /** @deprecated Use the `nearestRoot` that a formula is given. */
 export const nearestRoot: typeof rounding.nearestRoot = rounding.nearestRoot;
 

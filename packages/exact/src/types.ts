@@ -64,6 +64,18 @@ export type SumResult<T> = [T] extends [never] ? number : T extends bigint ? big
 export type Mixed<Data, Other> = Data | Extract<Other, FractionLike | DecimalLike>;
 
 /**
+ * The type of one result for each of several shares. A list that is written out gives a tuple, and any other an array.
+ *
+ * @example
+ * const [low, high]: ForEach<[number, number], number> = quantile([1, 2, 3], [0, 1]);
+ */
+export type ForEach<Shares, Each> = Shares extends readonly unknown[]
+  ? number extends Shares['length']
+    ? Each[]
+    : { -readonly [K in keyof Shares]: Each }
+  : Each[];
+
+/**
  * What `Array.prototype.map` passes after the element. Functions of one data set ignore it.
  *
  * @example

@@ -41,7 +41,7 @@ test('the methods serve as callbacks, and refuse a bad level', () => {
   const model = polynomialRegression(x, y, 2);
   expect(x.map(model.confidenceInterval)).toEqual(x.map((at) => model.confidenceInterval(at)));
   expect(() => model.coefficientIntervals({ level: 95 })).toThrow('95% is 0.95');
-  expect(() => model.predictionInterval(1, 0.9)).toThrow('{ level }');
+  expect(() => Reflect.apply(model.predictionInterval, undefined, [1, 0.9]) as unknown).toThrow('{ level }');
 });
 
 test('a later change to the data or to the coefficients changes no prediction', () => {

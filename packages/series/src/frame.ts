@@ -11,7 +11,9 @@ export interface Frame {
   /** The most places that a window has. */
   readonly size: number;
   readonly minCount: number;
-  /** After a step, the window holds the values from this index to before `end`. */
+  /** Whether step i is the one in which index i enters, and index i − size leaves. */
+  readonly isByPlaces: boolean;
+  /** After a step, the window holds the values from this index to before `end`. Step −1 is the one before the frame's first. */
   start(step: number): number;
   end(step: number): number;
   /** Copies what enters and what leaves `x` or `y` at each of some steps to a kernel's memory, with NaN for nothing. */
@@ -29,4 +31,15 @@ export interface Frame {
 export interface Slider {
   /** Writes the entry of each step from `from` to before `to` at the same index. Each call goes on from the last. */
   run(from: number, to: number, entries: Float64Array): void;
+}
+
+/** By how much a step changes the number of values in the window. */
+export function countChange(frame: Frame, step: number): number {
+  const { x } = frame;
+  const start = frame.start(step - 1);
+  const end = frame.end(step - 1);
+  return (
+    +(end < frame.end(step) && !Number.isNaN(x[end])) -
+    +(start < frame.start(step) && !Number.isNaN(x[start]))
+  );
 }

@@ -1,8 +1,12 @@
 export { type PercentileMethod, type PercentileOptions, StatisticsError } from '@stats/exact';
 export { cumulativeSum } from './cumulative-sum.js';
+export type { ExponentialOptions } from './exponential/decay.js';
+export { exponentialMean, exponentialStdev, exponentialVariance } from './exponential/exponential.js';
+export { MovingWindow, type MovingWindowOptions } from './moving/moving-window.js';
 export { rollingMax, rollingMedian, rollingMin, rollingQuantile } from './order.js';
 export { rollingCorrelation, rollingCovariance } from './pairs.js';
 export type { Series } from './roll.js';
 export { rollingPstdev, rollingPvariance, rollingStdev, rollingVariance } from './spread.js';
 export { rollingMean, rollingSum } from './sums.js';
+export type { Time } from './times.js';
 export type { RollingOptions } from './window.js';

@@ -57,12 +57,17 @@ export function rollingQuantile(
 ): Float64Array {
   const caller = 'rollingQuantile';
   refuseSurplus(caller, arguments, 4);
-  const { method, minCount, center } = readOptions(caller, options, ['minCount', 'center', 'method']);
+  const { method, minCount, center, times } = readOptions(caller, options, [
+    'minCount',
+    'center',
+    'times',
+    'method',
+  ]);
   return roll(
     caller,
     [data],
     window,
-    { minCount, center },
+    { minCount, center, times },
     sliderOf(caller, readShare(caller, 'p', p, 1), method),
   );
 }

@@ -3,6 +3,7 @@ import type { Frame } from './frame.js';
 
 /** A frame for windows of a fixed number of places. Step i is the one in which the value at index i enters. */
 export class PlaceFrame implements Frame {
+  readonly isByPlaces = true;
   origin = 0;
 
   constructor(

@@ -1,4 +1,4 @@
-import { Column, copyBlock, isList, isNumberList, requireIterable } from '@stats/exact/core';
+import { Column, copyBlock, isList, isNumberList, requireIterable, wrongType } from '@stats/exact/core';
 
 /** Reads a series of numbers once, in parts, with NaN for each gap. */
 export class Reader {
@@ -6,15 +6,14 @@ export class Reader {
   private readonly list?: readonly unknown[];
   private iterator?: Iterator<unknown>;
 
-  /** Without `takesGaps`, a `null` is an error. */
   constructor(
-    readonly column: Column,
+    readonly caller: string,
+    private readonly name: string,
     data: unknown,
-    private readonly takesGaps: boolean,
   ) {
     if (isList(data)) this.list = data;
     else {
-      requireIterable(column.caller, column.name, data);
+      requireIterable(caller, name, data);
       this.iterator = data[Symbol.iterator]();
     }
   }
@@ -56,14 +55,27 @@ export class Reader {
   }
 
   private check(value: unknown, index: number): number {
-    if (typeof value === 'number') return value;
-    return value == null && this.takesGaps ? NaN : (this.column.read(value, index) as number);
+    return typeof value === 'number' ? value : readGap(this.caller, this.name, value, index);
   }
 }
 
-/** A reader of one input of a rolling statistic. */
-export function seriesReader(caller: string, name: string, data: unknown): Reader {
+/** NaN for `null` or `undefined`, and an error for anything else that is no `number`. */
+export function readGap(caller: string, name: string, value: unknown, index?: number): number {
+  if (value == null) return NaN;
   const column = new Column(caller, name, true);
   column.gaps = 'leave each null in its place, as a gap';
-  return new Reader(column, data, true);
+  if (
+    typeof value === 'bigint' ||
+    (typeof value === 'object' && ('toFraction' in value || 'toExponential' in value))
+  ) {
+    const remedy =
+      'this takes only numbers, and converting with Number() rounds; to keep money exact, pass whole cents';
+    throw wrongType(caller, column.place(index), value, remedy);
+  }
+  return column.read(value, index) as number;
+}
+
+/** Makes a gap in either series a gap in both. */
+export function shareGaps(x: Float64Array, y: Float64Array, from: number, to: number): void {
+  for (let i = from; i < to; i++) if (Number.isNaN(x[i]) || Number.isNaN(y[i])) x[i] = y[i] = NaN;
 }

@@ -1,8 +1,9 @@
-import { readOptions } from '@stats/exact/core';
+import { readOptions, requireSameLength } from '@stats/exact/core';
 import type { Frame, Slider } from './frame.js';
-import { seriesReader } from './reader.js';
+import { Reader, shareGaps } from './reader.js';
 import { slide } from './slide.js';
-import { readWindow, type RollingOptions } from './window.js';
+import { slideByTime } from './time-frame.js';
+import { readTimeWindow, readWindow, type RollingOptions } from './window.js';
 
 /**
  * Numbers in order, such as one for each day. `null`, `undefined` and NaN are gaps: they take a place
@@ -22,13 +23,22 @@ export function roll(
   options: RollingOptions | null | undefined,
   start: (frame: Frame) => Slider,
 ): Float64Array {
-  const places = readWindow(caller, window, readOptions(caller, options, ['minCount', 'center']));
+  const given = readOptions(caller, options, ['minCount', 'center', 'times']);
+  const extent =
+    given.times == null ? readWindow(caller, window, given) : readTimeWindow(caller, window, given);
   const names = inputs.length > 1 ? ['x', 'y'] : ['data'];
-  const readers = inputs.map((input, i) => seriesReader(caller, names[i], input));
+  const readers = inputs.map((input, i) => new Reader(caller, names[i], input));
   try {
-    const series = readers[0].readAll();
-    slide(series, places, start, readers[1]);
-    return series;
+    const x = readers[0].readAll();
+    if (!('times' in extent)) {
+      slide(x, extent, start, readers[1]);
+      return x;
+    }
+    requireSameLength(caller, [names[0], x.length], ['times', extent.times.length]);
+    const y = readers[1]?.readAll() ?? x;
+    requireSameLength(caller, ['x', x.length], ['y', y.length]);
+    if (y !== x) shareGaps(x, y, 0, x.length);
+    return slideByTime(x, y, extent, start);
   } finally {
     for (const reader of readers) reader.close();
   }

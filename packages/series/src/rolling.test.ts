@@ -2,9 +2,10 @@ import { correlation, covariance } from '@stats/bivariate';
 import { mean, median, medianLow, quantile } from '@stats/central';
 import { sum } from '@stats/exact';
 import { pstdev, pvariance, stdev, variance } from '@stats/spread';
+import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { gappySeries, sample } from '../../../testing/data.js';
+import { burstyTimes, gappySeries, orNaN, sample } from '../../../testing/data.js';
 import * as series from './index.js';
 
 const { rollingMean, rollingQuantile, StatisticsError } = series;
@@ -48,6 +49,8 @@ const STATISTICS: Record<string, [Rolling, Batch, isPaired: boolean]> = {
   correlation: [series.rollingCorrelation, correlation, true],
 };
 
+const isValue = (value: number | null): boolean => value !== null && !Number.isNaN(value);
+
 describe.each(Object.entries(STATISTICS))('the rolling %s', (_, [rolling, batch, isPaired]) => {
   function expectBatchResults(length: number, window: number, seed: number, stride = 1): void {
     const x = gappySeries(length, seed);
@@ -56,22 +59,20 @@ describe.each(Object.entries(STATISTICS))('the rolling %s', (_, [rolling, batch,
     const minCount = [1, Math.min(2, window), window < Infinity ? window : 1][Math.abs(seed >> 2) % 3];
     const entries = rolling(x, y, window, { center, minCount });
     expect(entries.length).toBe(length);
-    const isValue = (value: number | null): boolean => value !== null && !Number.isNaN(value);
     for (let i = 0; i < length; i += stride) {
       const first = i - (center ? Math.floor(window / 2) : window - 1);
-      const places = [];
+      const places: number[] = [];
       for (let k = Math.max(first, 0); k < Math.min(center ? first + window : i + 1, length); k++)
         if (isValue(x[k]) && isValue(y[k])) places.push(k);
-      let want = NaN;
-      try {
-        if (places.length >= minCount)
-          want = batch(
-            places.map((k) => x[k]!),
-            places.map((k) => y[k]!),
-          );
-      } catch (error) {
-        if (!(error instanceof StatisticsError)) throw error;
-      }
+      const want =
+        places.length < minCount
+          ? NaN
+          : orNaN(() =>
+              batch(
+                places.map((k) => x[k]!),
+                places.map((k) => y[k]!),
+              ),
+            );
       if (!Object.is(entries[i], want)) expect([i, entries[i]]).toEqual([i, want]);
     }
   }
@@ -83,6 +84,46 @@ describe.each(Object.entries(STATISTICS))('the rolling %s', (_, [rolling, batch,
         expectBatchResults(length, window, seed),
       ),
     );
+  });
+
+  function expectBatchResultsByTime(length: number, span: number, seed: number, stride = 1): void {
+    const x = gappySeries(length, seed);
+    const y = isPaired ? gappySeries(length, seed + 1) : x;
+    const times = burstyTimes(length, seed);
+    const center = seed % 3 === 0 && span < Infinity;
+    const minCount = [undefined, 3][seed & 1];
+    const entries = rolling(x, y, span, { times, center, minCount });
+    expect(entries.length).toBe(length);
+    for (let i = 0; i < length; i += stride) {
+      const covers = (j: number): boolean =>
+        center
+          ? -span / 2 < times[j] - times[i] && times[j] - times[i] <= span / 2
+          : j <= i && times[i] - times[j] < span;
+      const places = [...x.keys()].filter((j) => covers(j) && isValue(x[j]) && isValue(y[j]));
+      const want =
+        places.length < (minCount ?? 1)
+          ? NaN
+          : orNaN(() =>
+              batch(
+                places.map((k) => x[k]!),
+                places.map((k) => y[k]!),
+              ),
+            );
+      if (!Object.is(entries[i], want)) expect([i, entries[i]]).toEqual([i, want]);
+    }
+  }
+
+  test('is so for windows of time, with bursts and silences', () => {
+    fc.assert(
+      fc.property(
+        fc.nat(160),
+        fc.constantFrom(0.25, 2, 7.5, 60, Infinity),
+        fc.integer(),
+        (length, span, seed) => expectBatchResultsByTime(length, span, seed),
+      ),
+      { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns! / 2) },
+    );
+    for (const [seed, span] of [3, 40, 500, 9000].entries()) expectBatchResultsByTime(9500, span, seed, 131);
   });
 
   test('is so for long windows, and across frames', () => {
@@ -152,7 +193,8 @@ test('bad values are named, with a remedy that keeps their places', () => {
   expect(() => rollingMean([1, '', 3] as never, 2)).toThrow(
     /^rollingMean: data\[1\] is the string "".*as a gap$/,
   );
-  expect(() => rollingMean([1n] as never, 1)).toThrow(TypeError);
+  for (const exact of [1n, new Decimal('1.10')])
+    expect(() => rollingMean([exact] as never, 1)).toThrow(/rounds.*whole cents/);
   for (const y of [[1], [1, 2, 3]])
     expect(() => series.rollingCovariance([1, 2], y.values(), 2)).toThrow('same length');
   expect(() => series.rollingCovariance([], [1], 2)).toThrow('same length');

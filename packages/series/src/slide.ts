@@ -3,7 +3,7 @@ import { requireSameLength } from '@stats/exact/core';
 import { copy } from './copy.js';
 import type { Frame, Slider } from './frame.js';
 import { PlaceFrame } from './place-frame.js';
-import type { Reader } from './reader.js';
+import { type Reader, shareGaps } from './reader.js';
 import type { Window } from './window.js';
 
 /** New places in each fill of a frame, unless the window is longer. */
@@ -44,7 +44,7 @@ export function slide(
     if (done < places) for (const each of second ? [x, y] : [x]) each.copyWithin(0, to - size, to);
   }
   if (second?.read(new Float64Array(1), 0, 1))
-    requireSameLength(second.column.caller, ['x', length], ['y', length + 1]);
+    requireSameLength(second.caller, ['x', length], ['y', length + 1]);
 }
 
 /** Reads `count` values of y beside x's, and makes a gap in either a gap in both. */
@@ -58,6 +58,6 @@ function pair(
   to: number,
 ): void {
   const found = second.read(y, from, count);
-  requireSameLength(second.column.caller, ['x', done + count], ['y', done + found]);
-  for (let i = from; i < to; i++) if (Number.isNaN(x[i]) || Number.isNaN(y[i])) x[i] = y[i] = NaN;
+  requireSameLength(second.caller, ['x', done + count], ['y', done + found]);
+  shareGaps(x, y, from, to);
 }

@@ -1,5 +1,5 @@
 import { optionalKernels } from '@stats/exact/core';
-import type { Frame, Slider } from '../frame.js';
+import { countChange, type Frame, type Slider } from '../frame.js';
 import { EXTREME_BINARY } from '../kernels/binaries.generated.js';
 import { LEAST_FOR_KERNEL } from '../kernels/fallback.js';
 import { ENTERING, REGION } from '../kernels/layout.js';
@@ -9,25 +9,27 @@ const kernels = /* @__PURE__ */ optionalKernels<{
 }>(EXTREME_BINARY);
 
 /**
- * Rolling maxima, and minima as those of the negated values (van Herk 1992; Gil and Werman 1993). The places go
- * in blocks as long as the window. A window is then a tail of what precedes its block and a head of
- * the block, and the maxima of all tails and heads take one pass each. Short windows have a kernel.
+ * Rolling maxima, and minima as those of the negated values (van Herk 1992; Gil and Werman 1993). A window is a tail of
+ * what lies before a pivot and a head of what follows, and the maxima of all tails and heads take one pass each. When the
+ * window has passed the pivot, its end becomes the next one. Short windows of places have a kernel.
  */
 export class ExtremeSlider implements Slider {
-  private readonly tails: Float64Array;
+  /** By the distance from the pivot. */
+  private tails: Float64Array | undefined;
   private count = 0;
 
   constructor(
     private readonly frame: Frame,
     private readonly sign: 1 | -1,
-  ) {
-    this.tails = new Float64Array(frame.size);
-  }
+  ) {}
 
   run(from: number, to: number, entries: Float64Array): void {
-    const { x, size, minCount } = this.frame;
-    const found = size <= REGION / 4 && to - from >= LEAST_FOR_KERNEL && kernels();
-    if (!found) return this.runBlocks(from, to, entries);
+    const { x, size, minCount, isByPlaces } = this.frame;
+    const found = isByPlaces && size <= REGION / 4 && to - from >= LEAST_FOR_KERNEL && kernels();
+    if (!found) {
+      for (let step = from; step < to;) step = this.runFromPivot(step, to, entries);
+      return this.blankSparse(from, to, entries);
+    }
     const { heap } = found;
     for (let start = from; start < to; start += REGION / 2) {
       const end = Math.min(start + REGION / 2, to);
@@ -45,30 +47,32 @@ export class ExtremeSlider implements Slider {
 
   /** Counts the values of each window, and makes its entry NaN if they are too few. */
   private blankSparse(from: number, to: number, entries: Float64Array): void {
-    const { x, size, minCount } = this.frame;
+    const { frame } = this;
     let { count } = this;
-    for (let i = from; i < to; i++) {
-      count += +!Number.isNaN(x[i]) - +(i >= size && !Number.isNaN(x[i - size]));
-      if (count < minCount) entries[i] = NaN;
+    for (let step = from; step < to; step++) {
+      count += countChange(frame, step);
+      if (count < frame.minCount) entries[step] = NaN;
     }
     this.count = count;
   }
 
-  private runBlocks(from: number, to: number, entries: Float64Array): void {
-    const { x, size } = this.frame;
-    const { tails, sign } = this;
-    for (let start = from; start < to; start += size) {
-      let tail = -Infinity;
-      for (let k = size - 1, i = start - 1; k >= 0; k--, i--) {
-        tails[k] = tail;
-        if (i >= 0 && !Number.isNaN(x[i])) tail = Math.max(tail, sign * x[i]);
-      }
-      let head = -Infinity;
-      for (let k = 0, i = start; k < size && i < to; k++, i++) {
-        if (!Number.isNaN(x[i])) head = Math.max(head, sign * x[i]);
-        entries[i] = sign * Math.max(head, tails[k]);
-      }
+  /** Takes the steps that one pivot serves, and returns the first that it does not. */
+  private runFromPivot(from: number, to: number, entries: Float64Array): number {
+    const { frame, sign } = this;
+    const { x } = frame;
+    const tails = (this.tails ??= new Float64Array(frame.size + 1).fill(-Infinity));
+    const pivot = frame.end(from);
+    for (let k = 1, last = pivot - frame.start(from), tail = -Infinity; k <= last; k++) {
+      if (!Number.isNaN(x[pivot - k])) tail = Math.max(tail, sign * x[pivot - k]);
+      tails[k] = tail;
     }
-    this.blankSparse(from, to, entries);
+    let head = -Infinity;
+    let step = from;
+    for (; step < to && frame.start(step) <= pivot; step++) {
+      const newest = frame.end(step) - 1;
+      if (newest >= pivot && !Number.isNaN(x[newest])) head = Math.max(head, sign * x[newest]);
+      entries[step] = sign * Math.max(head, tails[pivot - frame.start(step)]);
+    }
+    return step;
   }
 }

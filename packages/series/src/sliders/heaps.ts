@@ -1,3 +1,5 @@
+import type { Frame } from '../frame.js';
+
 /** A binary heap with the least key first. Each key has an owner, its place in the window's ring, and `locations` finds an owner's key. */
 class Heap {
   length = 0;
@@ -44,40 +46,41 @@ class Heap {
   }
 }
 
-/**
- * A window as two heaps: the values up to the wanted rank, negated, and those above it. A value
- * takes the place in the ring of the one that leaves.
- */
+/** A window as two heaps: the values up to the wanted rank, negated, and those above it. Its places form a ring. */
 export class Heaps {
   low = 0;
   high = 0;
   private readonly locations: Int32Array;
   private readonly lower: Heap;
   private readonly upper: Heap;
-  private owner = 0;
+  /** In the ring: the place that leaves next, and the one that enters next. */
+  private oldest = 0;
+  private next = 0;
 
-  constructor(
-    private readonly series: Float64Array,
-    size: number,
-  ) {
-    this.locations = new Int32Array(size).fill(-1);
+  constructor(private readonly frame: Frame) {
+    this.locations = new Int32Array(frame.size).fill(-1);
     this.lower = new Heap(this.locations, 0);
     this.upper = new Heap(this.locations, 1);
   }
 
-  /** Moves the window on to end at a place, and sets `low` and `high` to the values at a zero-based rank and the next. */
-  move(place: number, rank: number): void {
-    const { lower, upper, locations, owner } = this;
-    const entering = this.series[place];
-    const found = locations[owner];
+  /** Takes a step, and sets `low` and `high` to the values at a zero-based rank and the next. */
+  move(step: number, rank: number): void {
+    const { frame, lower, upper, locations, oldest, next } = this;
+    const place = frame.end(step - 1);
+    const enters = place < frame.end(step);
+    const entering = enters ? frame.x[place] : NaN;
+    let found = -1;
+    if (frame.start(step - 1) < frame.start(step)) {
+      found = locations[oldest];
+      locations[oldest] = -1;
+      this.oldest = oldest + 1 < locations.length ? oldest + 1 : 0;
+    }
     const own = found & 1 ? upper : lower;
     if (found >= 0 && !Number.isNaN(entering)) this.replace(own, found >> 1, place);
-    else if (found >= 0) {
-      own.remove(found >> 1);
-      locations[owner] = -1;
-    } else if (upper.length && entering > upper.keys[0]) upper.push(entering, owner);
-    else if (!Number.isNaN(entering)) lower.push(-entering, owner);
-    this.owner = owner + 1 < locations.length ? owner + 1 : 0;
+    else if (found >= 0) own.remove(found >> 1);
+    else if (upper.length && entering > upper.keys[0]) upper.push(entering, next);
+    else if (!Number.isNaN(entering)) lower.push(-entering, next);
+    if (enters) this.next = next + 1 < locations.length ? next + 1 : 0;
 
     while (lower.length > rank + 1) moveFirst(lower, upper);
     while (lower.length <= rank && upper.length) moveFirst(upper, lower);
@@ -88,15 +91,15 @@ export class Heaps {
   /** Keeps both lengths: if the new value belongs in the other heap, that one's first comes over. */
   private replace(own: Heap, index: number, place: number): void {
     const other = own === this.upper ? this.lower : this.upper;
-    const key = own === this.upper ? this.series[place] : -this.series[place];
+    const key = own === this.upper ? this.frame.x[place] : -this.frame.x[place];
     if (other.length && key < -other.keys[0]) {
       own.keys[index] = -other.keys[0];
       own.sift(index, other.owners[0]);
       other.keys[0] = -key;
-      other.sift(0, this.owner);
+      other.sift(0, this.next);
     } else {
       own.keys[index] = key;
-      own.sift(index, this.owner);
+      own.sift(index, this.next);
     }
   }
 }

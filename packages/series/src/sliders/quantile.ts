@@ -1,5 +1,6 @@
-import { interpolate, optionalKernels, type Place as Position } from '@stats/exact/core';
-import type { Frame, Slider } from '../frame.js';
+import { optionalKernels, type Place as Position } from '@stats/exact/core';
+import { between } from '../between.js';
+import { countChange, type Frame, type Slider } from '../frame.js';
 import { SORTED_BINARY } from '../kernels/binaries.generated.js';
 import { LEAST_FOR_KERNEL } from '../kernels/fallback.js';
 import { ENTERING, ENTRIES, LEAVING, RANKS, SORTED } from '../kernels/layout.js';
@@ -64,15 +65,16 @@ function finish(heap: Float64Array, length: number, positions: Position[], minCo
   }
 }
 
-function heapSlider({ x, size, minCount }: Frame, locate: Locator): Slider {
-  const heaps = new Heaps(x, size);
+function heapSlider(frame: Frame, locate: Locator): Slider {
+  const { minCount } = frame;
+  const heaps = new Heaps(frame);
   const counts = new Int32Array(REMEMBERED).fill(-1);
   const positions = Array<Position>(REMEMBERED);
   let count = 0;
   return {
     run(from, to, entries) {
       for (let i = from; i < to; i++) {
-        count += +!Number.isNaN(x[i]) - +(i >= size && !Number.isNaN(x[i - size]));
+        count += countChange(frame, i);
         const at = count % REMEMBERED;
         if (counts[at] !== count) positions[at] = locate((counts[at] = count) || 1);
         heaps.move(i, positions[at].rank);
@@ -80,12 +82,4 @@ function heapSlider({ x, size, minCount }: Frame, locate: Locator): Slider {
       }
     },
   };
-}
-
-/** Adding 0 turns −0 into 0. */
-function between(low: number, high: number, { part, whole }: Position): number {
-  if (!part) return low + 0;
-  // Halving a sum is exact unless it is subnormal, and then the sum was.
-  const isMidpoint = typeof part === 'number' && 2 * part === whole && Math.abs(low + high) < Infinity;
-  return isMidpoint ? (low + high + 0) / 2 : +interpolate(low, high, part, whole);
 }

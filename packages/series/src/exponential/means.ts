@@ -1,0 +1,95 @@
+import { Ball } from '@stats/exact/core';
+import type { Decay } from './decay.js';
+import { DecayingSum, Factor, STEPS_BETWEEN_TIDIES } from './decaying-sum.js';
+
+/** Sums of values from here on could overflow, so they are scaled down. */
+const HUGE = 2 ** 900;
+const SHRINK = 2 ** -124;
+
+/** Replaces each value by its entry, Σwx / Σw. */
+export function replaceByMeans(series: Float64Array, decay: Decay): void {
+  if (decay.logBeta === -Infinity) return fillGaps(series, series.length);
+  const constant = constantPrefixOf(series);
+  const start = series.slice(0, constant);
+  const means = new RunningMean(decay);
+  for (let i = 0; i < series.length;) {
+    means.takeAny(series, i++);
+    if (means.isSteady())
+      i = means.takeOrdinary(series, i, Math.min(i + STEPS_BETWEEN_TIDIES, series.length));
+  }
+  series.set(start);
+  fillGaps(series, constant);
+}
+
+/** How many places there are before a second distinct value. Their quotients could be an ulp from that constant. */
+function constantPrefixOf(series: Float64Array): number {
+  const first = series.find((x) => !Number.isNaN(x));
+  const other = series.findIndex((x) => x !== first && !Number.isNaN(x));
+  return other < 0 ? series.length : other;
+}
+
+/** Makes each gap repeat the value before it. Adding 0 turns −0 into 0. */
+function fillGaps(series: Float64Array, to: number): void {
+  for (let i = 0; i < to; i++) series[i] = i && Number.isNaN(series[i]) ? series[i - 1] : series[i] + 0;
+}
+
+class RunningMean {
+  private readonly sum = new DecayingSum();
+  private readonly weight = new DecayingSum();
+  private readonly beta: Factor;
+  /** The weight of a new value. */
+  private readonly fresh: number;
+  private scale = 1;
+  /** The sum of the infinities, which never fade. */
+  private special = 0;
+  private isEmpty = true;
+  private followsGap = true;
+
+  constructor(private readonly decay: Decay) {
+    this.beta = new Factor(decay.beta);
+    this.fresh = decay.isAdjusted ? 1 : decay.alpha;
+  }
+
+  isSteady(): boolean {
+    return !this.followsGap && this.special === 0 && this.scale === 1;
+  }
+
+  /** Takes values up to the first gap or huge one, and returns its index. */
+  takeOrdinary(series: Float64Array, from: number, to: number): number {
+    const { sum, weight, beta, fresh } = this;
+    let i = from;
+    for (; i < to && Math.abs(series[i]) < HUGE; i++) {
+      sum.step(beta, fresh * series[i]);
+      weight.step(beta, fresh);
+      series[i] = sum.value / weight.value;
+    }
+    return i;
+  }
+
+  takeAny(series: Float64Array, i: number): void {
+    const { sum, weight, beta } = this;
+    const x = series[i];
+    const isGap = Number.isNaN(x);
+    if (Math.abs(x) === Infinity) this.special += x;
+    else if (Math.abs(x) >= HUGE && this.scale === 1)
+      sum.set(sum.toBall().times(new Ball((this.scale = SHRINK))));
+    const fresh = isGap ? 0 : this.isEmpty ? 1 : this.fresh;
+    sum.step(beta, Number.isFinite(x) ? fresh * x * this.scale : 0);
+    weight.step(beta, fresh);
+    sum.tidy();
+    weight.tidy();
+    if (!isGap && this.followsGap && !this.decay.isAdjusted) {
+      // Without a gap, the weights go on adding up to 1 by themselves.
+      sum.set(sum.toBall().over(weight.toBall()));
+      weight.set(new Ball(1));
+    }
+    this.followsGap = isGap;
+    this.isEmpty &&= isGap;
+    if (isGap) series[i] = i ? series[i - 1] : NaN;
+    else
+      series[i] =
+        this.special !== 0
+          ? this.special
+          : Math.max(-Number.MAX_VALUE, Math.min(sum.value / weight.value / this.scale, Number.MAX_VALUE));
+  }
+}
