@@ -23,7 +23,26 @@ export function startPass() {
 
 export const COLD_START = 'first 1,000 cdf calls';
 
-/** Times a row, once in a pass. */
+/** Measures a row once in a pass, and gives the best of each of its times so far. */
+function bestOf(row, measure) {
+  if (!timedInThisPass.has(row)) {
+    const times = Object.entries(measure()).map(([name, ns]) => [
+      name,
+      Math.min(ns, best.get(row)?.[name] ?? ns),
+    ]);
+    best.set(row, Object.fromEntries(times));
+    timedInThisPass.add(row);
+  }
+  return best.get(row);
+}
+
+/** Our own time for a job on each of some shapes. */
+export function timeShapes(options) {
+  const row = JSON.stringify(options);
+  return bestOf(row, () => inChild('shapes-row.js', row));
+}
+
+/** Our time for a job, beside the fastest peer's. */
 export function time({
   job,
   n = 1e6,
@@ -33,21 +52,13 @@ export function time({
   withoutWasm,
   mixed,
   oursOnly,
-  isBrief,
 }) {
-  const row = JSON.stringify({ job, n, typed, shape, window, withoutWasm, mixed, oursOnly, isBrief });
-  if (!timedInThisPass.has(row)) {
-    const times =
-      job === COLD_START
-        ? ['ours', 'stdlib'].map((name) => [name, inChild('cold-row.js', name)])
-        : Object.entries(inChild('time-row.js', row));
-    best.set(
-      row,
-      Object.fromEntries(times.map(([name, ns]) => [name, Math.min(ns, best.get(row)?.[name] ?? ns)])),
-    );
-    timedInThisPass.add(row);
-  }
-  const { ours, ...peers } = best.get(row);
+  const row = JSON.stringify({ job, n, typed, shape, window, withoutWasm, mixed, oursOnly });
+  const { ours, ...peers } = bestOf(row, () =>
+    job === COLD_START
+      ? Object.fromEntries(['ours', 'stdlib'].map((name) => [name, inChild('cold-row.js', name)]))
+      : inChild('time-row.js', row),
+  );
   const [peer, theirs] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [];
   return { ours, peer, theirs, ratio: ours / theirs };
 }

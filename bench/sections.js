@@ -2,7 +2,7 @@
 import { LIBRARIES, measureAccuracy } from './accuracy.js';
 import { EXACT_TYPES, STALLS } from './exact-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
-import { inChild, time } from './measure.js';
+import { inChild, time, timeShapes } from './measure.js';
 import { measureSizes } from './sizes.js';
 import { SERIES_TARGETS, TARGETS } from './targets.js';
 
@@ -104,8 +104,9 @@ export const SECTIONS = {
   *realistic() {
     yield ['Job', 'Log-normal', 'Worst shape', 'Its time ÷ log-normal', 'With `MAX_VALUE` ÷ log-normal'];
     for (const [job, window] of BULK) {
-      const cost = (shape) => time({ job, window, n: 2e5, shape, oursOnly: true, isBrief: true }).ours;
       const shapes = REALISTIC.filter((shape) => !NEED_POSITIVE.test(job) || !SIGNED.includes(shape));
+      const times = timeShapes({ job, window, n: 2e5, shapes: ['log-normal', ...shapes, 'huge sentinels'] });
+      const cost = (shape) => times[shape];
       const worst = shapes.reduce((a, b) => (cost(b) > cost(a) ? b : a));
       const ordinary = cost('log-normal');
       yield [

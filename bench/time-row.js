@@ -10,7 +10,6 @@ const {
   withoutWasm,
   mixed,
   oursOnly,
-  isBrief,
   window,
 } = JSON.parse(process.argv[2]);
 if (withoutWasm) delete globalThis.WebAssembly;
@@ -92,11 +91,7 @@ const timers = Object.entries(contenders).map(([name, run]) => ({
   times: [],
 }));
 const started = performance.now();
-for (
-  let round = 0;
-  performance.now() - started < (round < 6 ? 5000 : isBrief ? 200 : 1200) || round < 2;
-  round++
-) {
+for (let round = 0; performance.now() - started < (round < 6 ? 5000 : 1200) || round < 2; round++) {
   const fastestPeer = Math.min(...timers.slice(1).flatMap(({ times }) => times));
   for (const { name, time, times } of timers) {
     const isOutOfTheRace =

@@ -89,3 +89,15 @@ for (const version of Object.keys(RELEASES)) {
     });
   });
 }
+
+test('several quantiles can be destructured, and are still arrays', () => {
+  const project = projectOf('tuples', TODAY, [join(ROOT, 'checks/programs/tuples.ts')]);
+  run(project, tool('tsc', '.'), '--noUncheckedIndexedAccess');
+  run(
+    project,
+    join(ROOT, 'checks/node_modules/typescript-5.0/bin/tsc'),
+    '--noUncheckedIndexedAccess',
+    '--ignoreDeprecations',
+    '5.0',
+  );
+});

@@ -53,10 +53,15 @@ const TAGS = {
   throws: (text) => `Throws ${prose(text)}`,
 };
 
-function commentOf(symbol) {
+/** An inherited method has an example for each class, and shows that of its `owner`. */
+function commentOf(symbol, owner) {
+  const tags = symbol.getJsDocTags(checker);
+  const isOwn = ({ name, text }) =>
+    name === 'example' && ts.displayPartsToString(text).includes(`new ${owner}(`);
+  const shown = tags.some(isOwn) ? tags.filter((tag) => tag.name !== 'example' || isOwn(tag)) : tags;
   return paragraphs(
     prose(symbol.getDocumentationComment(checker)),
-    symbol.getJsDocTags(checker).map(({ name, text }) => TAGS[name]?.(text)),
+    shown.map(({ name, text }) => TAGS[name]?.(text)),
   );
 }
 
@@ -88,10 +93,13 @@ function signatureOf(declaration) {
 }
 
 /** A function, a property or a type; of overloads, each in turn, and not the function that implements them. */
-function describeDeclared(symbol) {
+function describeDeclared(symbol, owner) {
   // An overload without a comment only repeats another, for the sake of inference.
   const overloads = symbol.declarations.filter(({ body, jsDoc }) => !body && jsDoc);
-  if (overloads.length < 2) return paragraphs(signatureOf(symbol.declarations[0]), commentOf(symbol));
+  // The plain form comes first, even where inference needs it to be declared last.
+  const isVariant = (overload) => overload.getText().includes('skipMissing: true');
+  overloads.sort((a, b) => isVariant(a) - isVariant(b));
+  if (overloads.length < 2) return paragraphs(signatureOf(symbol.declarations[0]), commentOf(symbol, owner));
   return paragraphs(
     overloads.flatMap((each) => [signatureOf(each), commentOf(checker.getSignatureFromDeclaration(each))]),
   );
@@ -118,7 +126,9 @@ function describeClass(symbol) {
     ),
     commentOf(symbol),
     commentOf(constructor),
-    members.map((member) => paragraphs(`### ${symbol.name}.${member.name}`, describeDeclared(member))),
+    members.map((member) =>
+      paragraphs(`### ${symbol.name}.${member.name}`, describeDeclared(member, symbol.name)),
+    ),
   );
 }
 
@@ -158,6 +168,12 @@ const contentsOf = (family) =>
     .map(({ name }) => link(name))
     .join(', ');
 
+/** The comment at the top of a family's entry point, which holds the rules that its functions share. */
+function introductionOf(family) {
+  const comment = /^\/\*\*\n([^]*?) \* @packageDocumentation/.exec(readFileSync(entryOf(family), 'utf8'));
+  return comment?.[1].replace(/^ \* ?/gm, '').trim();
+}
+
 const pages = new Map(
   FAMILIES.map((family) => [
     family,
@@ -165,6 +181,7 @@ const pages = new Map(
       `# @stats/${family}`,
       `${summaryOf(family)} [All packages](README.md).`,
       contentsOf(family),
+      introductionOf(family),
       symbolsOf(family).map((symbol) => `## ${symbol.name}\n\n${describe(original(symbol))}`),
     ),
   ]),
@@ -176,6 +193,7 @@ pages.set(
   paragraphs(
     '# Reference',
     '`@stats/statistics` exports all of these. A function of one data set can also be passed as a callback, as in `rows.map(variance)`.',
+    'A function with a result for each value returns a `Float64Array`, which takes no time to box and no more memory than its numbers. Its `map` can only give numbers, and `JSON.stringify` writes it as an object, `{"0":1,"1":2}`. For anything else, use `Array.from(result)`.',
     FAMILIES.map((family) =>
       paragraphs(`## [@stats/${family}](${family}.md)`, summaryOf(family), contentsOf(family)),
     ),

@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
+import { shipManual } from './ship-manual.js';
 
 const manifestOf = (name) => JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));
 
@@ -50,7 +51,8 @@ for (const name of readdirSync('packages')) {
   const folder = `out/${name}`;
   copyBuild(name, `${folder}/dist`, '.');
   for (const other of needsOf(name)) copyBuild(other, `${folder}/dist/${other}`, '..');
-  for (const file of ['README.md', 'LICENSE']) cpSync(`packages/${name}/${file}`, `${folder}/${file}`);
+  cpSync(`packages/${name}/LICENSE`, `${folder}/LICENSE`);
+  shipManual(name, folder);
   const manifest = {
     ...manifestOf(name),
     scripts: undefined,

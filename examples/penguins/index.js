@@ -3,7 +3,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as stats from '@stats/statistics';
-import { drawDistribution } from './picture.js';
+import { drawBoxes, drawDistribution } from './picture.js';
 
 const penguins = JSON.parse(
   readFileSync(new URL('node_modules/vega-datasets/data/penguins.json', import.meta.url), 'utf8'),
@@ -37,4 +37,6 @@ writeFileSync(
   file,
   drawDistribution(stats.histogram(flippers, { bins: 21, range: [170.5, 233.5] }), estimate, fitted),
 );
-console.log(`\nWrote ${file}`);
+const boxesFile = file.replace(/(\.svg)?$/, '-boxes.svg');
+writeFileSync(boxesFile, drawBoxes(species.map((name) => ({ name, ...stats.boxPlot(flippersOf(name)) }))));
+console.log(`\nWrote ${file} and ${boxesFile}`);

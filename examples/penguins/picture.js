@@ -34,6 +34,36 @@ export function drawDistribution({ edges, densities }, estimate, fitted) {
       Plot.ruleY([0]),
     ],
   });
+  return textOf(svg);
+}
+
+/** An SVG of each species' box plot. */
+export function drawBoxes(boxes) {
+  const outliers = boxes.flatMap(({ name, outliers }) => outliers.map((length) => ({ name, length })));
+  const svg = Plot.plot({
+    document: parseHTML('<html></html>').document,
+    width: 680,
+    height: 170,
+    marginLeft: 80,
+    marginBottom: 42,
+    x: {
+      label: 'Flipper length by species (mm)',
+      labelAnchor: 'center',
+      labelArrow: false,
+      domain: [160, 245],
+    },
+    y: { label: null, padding: 0.3 },
+    marks: [
+      Plot.ruleY(boxes, { y: 'name', x1: 'low', x2: 'high' }),
+      Plot.barX(boxes, { y: 'name', x1: 'q1', x2: 'q3', fill: '#d3dae2' }),
+      Plot.tickX(boxes, { y: 'name', x: 'median', stroke: '#1d4ed8', strokeWidth: 2.5 }),
+      Plot.dot(outliers, { y: 'name', x: 'length', stroke: '#c2410c' }),
+    ],
+  });
+  return textOf(svg);
+}
+
+function textOf(svg) {
   svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   svg.setAttribute('style', 'background: white; color: #222; font-size: 13px');
   return `${svg.outerHTML}\n`;

@@ -4,8 +4,8 @@ import type { LinearRegression } from './line.js';
 import { readFit, type RegressionOptions } from './linear-regression.js';
 
 /**
- * A running covariance, correlation and regression of pairs. Each result is the batch function's for
- * the pairs held, bit for bit, and throws where that would.
+ * A running covariance, correlation and regression of pairs. Each result is what the batch function gives
+ * for the pairs held, bit for bit, and it throws where that would.
  *
  * @example
  * new CoMoments().add(1, 2).add(2, 4).add(3, 9).covariance(); // => 3.5

@@ -13,7 +13,7 @@ import {
 import { CORRELATION } from './formulas.js';
 
 /**
- * Options of {@link correlation}.
+ * Options of {@link correlation} and {@link correlationMatrix}.
  *
  * @example
  * correlation([1, 2, 3, 4], [1, 8, 27, 64], { method: 'ranked' }); // => 1

@@ -5,4 +5,4 @@ export { covariance } from './covariance.js';
 export type { LinearRegression } from './line.js';
 export { linearRegression, type RegressionOptions } from './linear-regression.js';
 export { linearModel, type LinearModel, type LinearModelOptions } from './linear-model.js';
-export { correlationMatrix, covarianceMatrix } from './matrices.js';
+export { correlationMatrix, covarianceMatrix, type MatrixOptions } from './matrices.js';

@@ -37,8 +37,8 @@ export interface LinearModelOptions extends RegressionOptions {
 }
 
 /**
- * A fitted line, and how well it fits. What is 0/0 is NaN: the errors of a line through two points,
- * and r² of a constant y.
+ * A fitted line, and how well it fits. The errors of a line through two points are NaN, and so is
+ * r² of a constant y.
  *
  * @example
  * const model: LinearModel = linearModel([1, 2, 3, 4], [1, 3, 2, 4]);

@@ -1,23 +1,48 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
 import {
-  columnsOf,
-  estimateMatrix,
-  evaluate,
-  isNumberList,
-  listOf,
-  type NumberList,
-  readColumn,
+  Column,
+  readFlag,
   readOptional,
+  readOptions,
   refuseSurplus,
-  requireCount,
   requireIterable,
-  requireSameLength,
-  settled,
+  SKIP_MISSING,
   type Statistic,
+  tagOf,
 } from '@stats/exact/core';
-import { type CorrelationOptions, ranksOf, readRanked } from './correlation.js';
+import { type CorrelationOptions, readRanked } from './correlation.js';
 import { CORRELATION_OR_NAN, COVARIANCE } from './formulas.js';
+import { entriesOf, pairwiseEntriesOf } from './matrix-entries.js';
 
+/**
+ * Options of {@link covarianceMatrix} and {@link correlationMatrix}.
+ *
+ * @example
+ * correlationMatrix([[1, 2, NaN], [2, 4, 9]], { skipMissing: true }); // => [[1, 1], [1, 1]]
+ */
+export interface MatrixOptions {
+  /**
+   * Whether each entry uses only the rows that both of its columns have, as in pandas. It is NaN if those are fewer
+   * than two. Such a matrix need not be positive semi-definite. The default is false.
+   */
+  skipMissing?: boolean | null;
+}
+
+/**
+ * With `skipMissing`, the columns may have gaps.
+ *
+ * @example
+ * covarianceMatrix([[1, null, 3], [2, 4, 9]], { skipMissing: true }); // => [[2, 7], [7, 13]]
+ */
+export function covarianceMatrix(
+  columns: Iterable<Iterable<Numeric | null | undefined>>,
+  options: { skipMissing: true },
+): number[][];
+// For an option that is not known to be true.
+export function covarianceMatrix(
+  columns: Iterable<Iterable<Numeric>>,
+  options: MatrixOptions | null | undefined,
+): number[][];
 /**
  * The `covariance` of every two columns. Each inner iterable is one variable, as in NumPy's `cov`,
  * so a table of rows must be turned into columns first.
@@ -26,12 +51,29 @@ import { CORRELATION_OR_NAN, COVARIANCE } from './formulas.js';
  * @example
  * covarianceMatrix([[1, 2, 3], [2, 4, 9]]); // => [[1, 3.5], [3.5, 13]]
  */
-export function covarianceMatrix(columns: Iterable<Iterable<Numeric>>): number[][] {
+export function covarianceMatrix(columns: Iterable<Iterable<Numeric>>): number[][];
+export function covarianceMatrix(columns: unknown, ...[options]: [(MatrixOptions | null)?]): number[][] {
   const name = 'covarianceMatrix';
-  refuseSurplus(name, arguments, 1, 'pass all of the columns in one array; the divisor is always n − 1');
-  return matrixOf({ ...COVARIANCE, name }, columns, false);
+  const remedy =
+    'pass all of the columns in one array; the divisor is always n − 1, and the only option is { skipMissing }';
+  // Anything but options is surplus, and may be a callback's key or item.
+  const hasOptions =
+    tagOf(options) === 'Object' && Object.keys(options!).every((key) => key === 'skipMissing');
+  refuseSurplus(name, arguments, hasOptions ? 2 : 1, remedy);
+  const skipMissing = hasOptions ? options!.skipMissing : false;
+  return matrixOf({ ...COVARIANCE, name }, columns, false, skipMissing);
 }
 
+/**
+ * With `skipMissing`, the columns may have gaps. Ranks are then taken among the rows of each entry.
+ *
+ * @example
+ * correlationMatrix([[1, null, 3], [9, 4, 2]], { skipMissing: true }); // => [[1, -1], [-1, 1]]
+ */
+export function correlationMatrix(
+  columns: Iterable<Iterable<Numeric | null | undefined>>,
+  options: CorrelationOptions & { skipMissing: true },
+): number[][];
 /**
  * The `correlation` of every two columns, laid out as for {@link covarianceMatrix}. A constant column's
  * correlations are NaN.
@@ -42,17 +84,19 @@ export function covarianceMatrix(columns: Iterable<Iterable<Numeric>>): number[]
  */
 export function correlationMatrix(
   columns: Iterable<Iterable<Numeric>>,
-  ...rest: [options?: CorrelationOptions | null] | CallbackArguments
+  ...rest: [options?: (CorrelationOptions & MatrixOptions) | null] | CallbackArguments
+): number[][];
+export function correlationMatrix(
+  columns: unknown,
+  ...rest: [options?: (CorrelationOptions & MatrixOptions) | null] | CallbackArguments
 ): number[][] {
   const name = 'correlationMatrix';
-  return matrixOf({ ...CORRELATION_OR_NAN, name }, columns, readRanked(name, readOptional(name, rest)));
+  const { method, skipMissing } = readOptions(name, readOptional(name, rest), ['method', 'skipMissing']);
+  return matrixOf({ ...CORRELATION_OR_NAN, name }, columns, readRanked(name, { method }), skipMissing);
 }
 
 /** The result for this many takes 200 MB. */
 const MOST_COLUMNS = 5000;
-
-/** Up to this many rows, each pair's own shortcut is the quickest way. */
-const MOST_FOR_SHORTCUT = 150;
 
 function readColumns(caller: string, columns: unknown): unknown[] {
   requireIterable(caller, 'columns', columns);
@@ -66,51 +110,22 @@ function readColumns(caller: string, columns: unknown): unknown[] {
   return given;
 }
 
-function matrixOf(statistic: Statistic<never, number>, columns: unknown, isRanked: boolean): number[][] {
+function matrixOf(
+  statistic: Statistic<never, number>,
+  columns: unknown,
+  isRanked: boolean,
+  skipMissing: unknown,
+): number[][] {
   const { name } = statistic;
+  const isPairwise = readFlag(name, 'skipMissing', skipMissing);
   const given = readColumns(name, columns);
-  const readers = columnsOf(
-    name,
-    given.map((_, i) => `columns[${i}]`),
+  if (!given.length) return [];
+  const readers = given.map((_, i) =>
+    Object.assign(new Column(name, `columns[${i}]`), { gaps: SKIP_MISSING }),
   );
-  // Lists of numbers need no copy, as the estimate checks them.
-  let lists = given.map((data, i) => {
-    if (isRanked) return ranksOf(readers[i], data);
-    return isNumberList(data) ? data : listOf(readColumn(readers[i], data));
-  });
-  if (!lists.length) return [];
-  lists.forEach(({ length }, i) =>
-    requireSameLength(name, [readers[0].name, lists[0].length], [readers[i].name, length]),
-  );
-  requireCount(name, lists[0].length, 2);
-  const isLong = lists[0].length > MOST_FOR_SHORTCUT;
-  let estimates = isLong && lists.every(isNumberList) ? estimateMatrix(name, lists) : undefined;
-  let places = lists.map((_, i) => i);
-  if (!estimates) {
-    // Reading names a bad value. The columns that can be estimated then go on without the others.
-    lists = lists.map((list, i) => {
-      const read = list === given[i] ? listOf(readColumn(readers[i], list)) : list;
-      // The shortcuts are quickest if they meet only plain arrays, as most callers' are.
-      return isLong ? read : Array.from<unknown>(read);
-    });
-    const usable = isLong ? lists.filter((list) => isNumberList(list) && estimateMatrix(name, [list])) : [];
-    places = lists.map((list) => usable.indexOf(list));
-    if (usable.length) estimates = estimateMatrix(name, usable as NumberList[]);
-  }
-
-  // An estimate that has failed once would fail again.
-  const exactly = { ...statistic, shortcut: undefined, estimate: undefined };
-  const takesShortcut = lists.map((list) => isNumberList(list) && !isLong);
-  const entry = (i: number, j: number): number => {
-    const [x, y] = [lists[i], lists[j]];
-    if (estimates && places[i] >= 0 && places[j] >= 0)
-      return settled(statistic.formula(estimates(places[i], places[j]))) ?? evaluate(exactly, x, y);
-    const quick =
-      takesShortcut[i] && takesShortcut[j] ? statistic.shortcut!(x as NumberList, y as NumberList) : NaN;
-    return settled(quick) ?? evaluate(statistic, x, y);
-  };
-  const matrix = lists.map(() => Array<number>(lists.length).fill(NaN));
-  for (let i = 0; i < lists.length; i++)
+  const entry = (isPairwise ? pairwiseEntriesOf : entriesOf)(statistic, readers, given, isRanked);
+  const matrix = given.map(() => Array<number>(given.length).fill(NaN));
+  for (let i = 0; i < given.length; i++)
     for (let j = 0; j <= i; j++) matrix[i][j] = matrix[j][i] = entry(i, j);
   return matrix;
 }

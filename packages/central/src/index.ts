@@ -6,6 +6,7 @@ export {
   type PercentileOptions,
   StatisticsError,
 } from '@stats/exact';
+export { frequencies } from './frequencies.js';
 export { geometricMean } from './geometric-mean.js';
 export { harmonicMean } from './harmonic-mean.js';
 export { fmean, mean } from './mean.js';

@@ -1,6 +1,5 @@
-import { refuseSurplus, requireCount, requireIterable } from '@stats/exact/core';
-import { Groups } from './mode/groups.js';
-import { countNumbers } from './mode/number-table.js';
+import { refuseSurplus, requireCount } from '@stats/exact/core';
+import { countValues } from './mode/count.js';
 
 const FOR_WEIGHTS = 'for weights, use weightedMode(data, weights)';
 
@@ -32,23 +31,11 @@ export function multimode<T>(data: Iterable<T>): T[] {
 }
 
 function mostCommon<T>(caller: string, data: Iterable<T>): T[] {
-  const { members, counts } = countNumbers(data) ?? countAnything(caller, data);
+  const { members, counts } = countValues(caller, data);
   let most = 0;
   for (let group = 0; group < members.length; group++) most = Math.max(most, counts[group]);
   const modes: T[] = [];
   for (let group = 0; group < members.length; group++)
     if (counts[group] === most) modes.push(members[group] as T);
   return modes;
-}
-
-function countAnything(caller: string, data: unknown): { members: unknown[]; counts: number[] } {
-  requireIterable(caller, 'data', data);
-  const groups = new Groups(caller);
-  const counts: number[] = [];
-  let index = 0;
-  for (const value of data) {
-    const group = groups.of(value, index++);
-    counts[group] = (counts[group] ?? 0) + 1;
-  }
-  return { members: groups.members, counts };
 }

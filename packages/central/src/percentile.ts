@@ -1,10 +1,10 @@
-import type { Numeric, PercentileOptions, Result } from '@stats/exact';
+import type { KnownLength, Numeric, PercentileOptions, Result, ResultsFor } from '@stats/exact';
 import { orderOf, pointOf, readMethodOption, refuseSurplus, roundPoint } from '@stats/exact/core';
 import { readShares } from './shares.js';
 
 /**
- * The value below which `q` percent of the data lies, as NumPy defines it. `q` means the decimal
- * that it prints as, so 99.9 is exactly 999/1000. A larger `q` never gives a smaller result.
+ * The value below which `q` percent of the data lies, as NumPy defines it. A `q` of 99.9 is taken
+ * as exactly 999/1000, and not as the binary number nearest to it. A larger `q` never gives a smaller result.
  *
  * @throws `StatisticsError` for no data, an unknown method, or a `q` outside 0 to 100.
  * @example
@@ -15,6 +15,12 @@ export function percentile<T extends Numeric = number>(
   q: Numeric,
   options?: PercentileOptions | null,
 ): Result<T>;
+// With a list that is written out and destructured, or a tuple, each result is known to be there.
+export function percentile<Shares extends readonly Numeric[], T extends Numeric = number>(
+  data: Iterable<T>,
+  q: KnownLength<Shares>,
+  options?: PercentileOptions | null,
+): ResultsFor<Shares, Result<T>>;
 /**
  * Several percentiles, for little more than the cost of one.
  *
@@ -44,6 +50,12 @@ export function quantile<T extends Numeric = number>(
   p: Numeric,
   options?: PercentileOptions | null,
 ): Result<T>;
+// With a list that is written out and destructured, or a tuple, each result is known to be there.
+export function quantile<Shares extends readonly Numeric[], T extends Numeric = number>(
+  data: Iterable<T>,
+  p: KnownLength<Shares>,
+  options?: PercentileOptions | null,
+): ResultsFor<Shares, Result<T>>;
 /**
  * Several quantiles, for little more than the cost of one.
  *

@@ -14,7 +14,8 @@ const CALLER = 'trimmedMean';
 
 /**
  * The mean without the ⌊n · proportion⌋ least values and as many of the greatest, as SciPy's
- * `trim_mean` and R's `mean(x, trim)` take it. `proportion` means the decimal that it prints as.
+ * `trim_mean` and R's `mean(x, trim)` take it. A proportion of 0.29 is taken as exactly
+ * 29/100, so it leaves out 29 of 100 values at each end.
  *
  * @throws `StatisticsError` for no data, or a proportion that is not from 0 to below 0.5.
  * @example

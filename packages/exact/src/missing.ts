@@ -11,8 +11,8 @@ export function isPresent<T>(value: T): value is NonNullable<T> {
 }
 
 /**
- * The data as an array without `null`, `undefined`, NaN and invalid `Date`s. Only `summarize` and
- * the rolling statistics skip these by themselves.
+ * The data as an array without `null`, `undefined`, NaN and invalid `Date`s. Where a result belongs to a row, as a
+ * z-score does, pass `{ skipMissing: true }` instead, so that the rows stay in their places.
  *
  * @example
  * dropMissing([1, null, NaN, 2]); // => [1, 2]

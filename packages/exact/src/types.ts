@@ -64,16 +64,24 @@ export type SumResult<T> = [T] extends [never] ? number : T extends bigint ? big
 export type Mixed<Data, Other> = Data | Extract<Other, FractionLike | DecimalLike>;
 
 /**
- * The type of one result for each of several shares. A list that is written out gives a tuple, and any other an array.
+ * A list whose length TypeScript knows.
  *
  * @example
- * const [low, high]: ForEach<[number, number], number> = quantile([1, 2, 3], [0, 1]);
+ * const shares: KnownLength<[number, number]> = [0.5, 0.95];
  */
-export type ForEach<Shares, Each> = Shares extends readonly unknown[]
-  ? number extends Shares['length']
-    ? Each[]
-    : { -readonly [K in keyof Shares]: Each }
-  : Each[];
+export type KnownLength<List extends readonly unknown[]> = List &
+  (number extends List['length'] ? never : unknown);
+
+/**
+ * A tuple with one result for each of some shares.
+ *
+ * @example
+ * const [low, high]: ResultsFor<[number, number], number> = quantile([1, 2, 3], [0, 1]);
+ */
+// The first branch is never taken. Through it, destructuring a result makes TypeScript take the shares as a tuple.
+export type ResultsFor<Shares extends readonly unknown[], Each> = [Shares] extends [never]
+  ? Shares
+  : { -readonly [K in keyof Shares]: Each } & Each[];
 
 /**
  * What `Array.prototype.map` passes after the element. Functions of one data set ignore it.
@@ -84,8 +92,8 @@ export type ForEach<Shares, Each> = Shares extends readonly unknown[]
 export type MapArguments = [index: number, rows: ArrayLike<unknown>];
 
 /**
- * What the caller of a callback passes after the item: its key and its collection. Functions of one
- * data set ignore them.
+ * The index and the array that `rows.map(variance)` passes after each row, or the key and the collection that
+ * `forEach` does. A function of one data set ignores them.
  *
  * @example
  * const variances: number[] = [];

@@ -11,6 +11,7 @@ import {
   outOfRange,
   Ratio,
   readFinite,
+  readGenerator,
   readIntervals,
   readNumber,
   readOptions,
@@ -269,16 +270,17 @@ export class NormalDist {
   }
 
   /**
-   * `n` random values. With a seed they are Python's, up to the rounding of the last digit.
+   * `n` random values. With a seed they are Python's, up to the rounding of the last digit. The seed may also be a
+   * `Random`, which is then drawn from, so that one stream can serve a whole script.
    *
    * @throws `StatisticsError` unless `n` is a whole number from 0 to 10^8.
    * @example
    * new NormalDist(10, 2.5).samples(2, { seed: 0 }); // ≈ [12.531997, 11.749344]
    */
-  samples(n: number, options?: { seed?: Seed | null } | null): number[] {
+  samples(n: number, options?: { seed?: Seed | Random | null } | null): number[] {
     checkMethodCall(this, 'samples', arguments, 2);
     readSampleCount('samples', 'n', n);
-    const random = new Random(readOptions('samples', options, ['seed']).seed);
+    const random = readGenerator(readOptions('samples', options, ['seed']).seed, Random);
     const samples: number[] = [];
     while (samples.length < n) {
       const p = random.random();

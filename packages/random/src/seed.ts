@@ -43,7 +43,12 @@ function integerOf(seed: unknown): bigint {
     return Number.isInteger(seed) ? magnitude(BigInt(seed)) : floatHash(readFinite('Random', 'seed', seed));
   }
   if (typeof seed !== 'string' && tagOf(seed) !== 'Uint8Array') {
-    throw wrongType('Random', 'seed', seed, 'pass a number, a bigint, a string or a Uint8Array');
+    throw wrongType(
+      'Random',
+      'seed',
+      seed,
+      'pass a number, a bigint, a string or a Uint8Array; to copy a Random, use its clone()',
+    );
   }
   const hex = typeof seed === 'string' ? hexOfText(seed) : Array.from(seed as Uint8Array, hexOfByte).join('');
   // Python reads the bytes, followed by their SHA-512 digest, as one integer.

@@ -17,7 +17,7 @@ import { exactlyAt, predictorOf, termsAt } from './predict.js';
 
 /**
  * A least-squares fit. Its numbers and predictions are each rounded once from the exact fit, and it keeps no reference
- * to the data. What is 0/0 is NaN, such as the errors of a fit with no degrees of freedom. `X` is one number for a
+ * to the data. With no degrees of freedom, its errors and intervals are NaN. `X` is one number for a
  * polynomial, and a row with a value for each predictor for a multiple regression.
  *
  * @example

@@ -1,3 +1,19 @@
+/**
+ * ## Windows
+ *
+ * Every `rolling…` function gives a `Float64Array` as long as the data. Each entry is what the batch function gives for
+ * the values in its window, bit for bit.
+ *
+ * - Entry i covers the `window` places that end at i. With `{ center: true }`, they start at i − ⌊window / 2⌋. A window
+ *   of `Infinity` covers everything so far, and cannot be centred.
+ * - With `{ times }`, the window is a span of time. Entry i covers the places up to i that are less than `window` older.
+ *   With `center`, it covers those that are less than half of `window` older, or at most that much newer.
+ * - `null`, `undefined` and NaN are gaps: they take a place and hold no value. An infinity is a value.
+ * - An entry is NaN if its window holds fewer than `minCount` values, or if the batch function would refuse them.
+ * - The time for an entry does not grow with the window, except by a logarithm for medians and quantiles.
+ *
+ * @packageDocumentation
+ */
 export { type PercentileMethod, type PercentileOptions, StatisticsError } from '@stats/exact';
 export { cumulativeSum } from './cumulative-sum.js';
 export type { ExponentialOptions } from './exponential/decay.js';

@@ -7,9 +7,9 @@ import { quantileSlider } from './sliders/quantile.js';
 import type { RollingOptions } from './window.js';
 
 /**
- * The least value of each window. Windows are as for {@link rollingSum}.
+ * The least value of each window.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingMin([3, 1, 4, 5], 2)]; // => [NaN, 1, 1, 4]
  */
@@ -19,9 +19,9 @@ export function rollingMin(data: Series, window: number, options?: RollingOption
 }
 
 /**
- * The greatest value of each window. Windows are as for {@link rollingSum}.
+ * The greatest value of each window.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingMax([3, 1, 4, 2], Infinity)]; // => [3, 3, 4, 4]
  */
@@ -31,9 +31,9 @@ export function rollingMax(data: Series, window: number, options?: RollingOption
 }
 
 /**
- * The `median` of each window, which a spike hardly moves. Windows are as for {@link rollingSum}.
+ * The `median` of each window, which a spike hardly moves.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingMedian([1, 2, 900, 4, 5], 3, { center: true })]; // => [NaN, 2, 4, 5, NaN]
  */
@@ -43,7 +43,7 @@ export function rollingMedian(data: Series, window: number, options?: RollingOpt
 }
 
 /**
- * The `quantile` of each window at a share `p` from 0 to 1. Windows are as for {@link rollingSum}.
+ * The `quantile` of each window at a share `p` from 0 to 1.
  *
  * @throws `StatisticsError` for a bad window or `minCount`, an unknown method, or a `p` outside 0 to 1.
  * @example

@@ -19,7 +19,7 @@ const correlationSlider = (frame: Frame): Slider =>
 
 /**
  * The `covariance` of each window of two series. A place with a gap in either series is
- * a gap in both. Windows are as for {@link rollingSum}.
+ * a gap in both.
  *
  * @throws `StatisticsError` for unequal lengths, or a bad window or `minCount`.
  * @example
@@ -37,7 +37,7 @@ export function rollingCovariance(
 
 /**
  * The `correlation` of each window of two series, or NaN where one is constant. A place with a gap in either series is
- * a gap in both. Windows are as for {@link rollingSum}.
+ * a gap in both.
  *
  * @throws `StatisticsError` for unequal lengths, or a bad window or `minCount`.
  * @example

@@ -17,9 +17,9 @@ function sliderOf(form: { ddof: 0 | 1; isRoot: boolean }): (frame: Frame) => Sli
 }
 
 /**
- * The `variance` of each window, or NaN where it holds one value. Windows are as for {@link rollingSum}.
+ * The `variance` of each window, or NaN where it holds one value.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingVariance([1, 2, 6, 4], 3)]; // => [NaN, NaN, 7, 4]
  */
@@ -29,9 +29,9 @@ export function rollingVariance(data: Series, window: number, options?: RollingO
 }
 
 /**
- * The `pvariance` of each window. Windows are as for {@link rollingSum}.
+ * The `pvariance` of each window.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingPvariance([1, 5, 7], 2)]; // => [NaN, 4, 1]
  */
@@ -45,9 +45,9 @@ export function rollingPvariance(
 }
 
 /**
- * The `stdev` of each window, or NaN where it holds one value. Windows are as for {@link rollingSum}.
+ * The `stdev` of each window, or NaN where it holds one value.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingStdev([1e17, 1, 3, 5, 7], 3)].slice(3); // => [2, 2]
  */
@@ -57,9 +57,9 @@ export function rollingStdev(data: Series, window: number, options?: RollingOpti
 }
 
 /**
- * The `pstdev` of each window. Windows are as for {@link rollingSum}.
+ * The `pstdev` of each window.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingPstdev([1, 5, 7], 2)]; // => [NaN, 2, 1]
  */

@@ -14,10 +14,9 @@ const meanSlider = (frame: Frame): Slider =>
   new EstimatingSlider(frame, new GridSum(frame, true), new ExactWindow(frame, MEAN));
 
 /**
- * The `sum` of each window. Entry i covers the `window` places that end at i; `Infinity` covers all so
- * far. Like every rolling statistic, it is NaN where the window holds fewer than `minCount` values.
+ * The `sum` of each window.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingSum([1e17, 1, 2, 3], 2)]; // => [NaN, 1e17, 3, 5]
  */
@@ -27,9 +26,9 @@ export function rollingSum(data: Series, window: number, options?: RollingOption
 }
 
 /**
- * The `mean` of each window: the moving average. Windows are as for {@link rollingSum}.
+ * The `mean` of each window: the moving average.
  *
- * @throws `StatisticsError` for a bad window or `minCount`.
+ * @throws `StatisticsError` for a bad window, `minCount` or time.
  * @example
  * [...rollingMean([1, 3, null, 8], 2, { minCount: 1 })]; // => [1, 2, 3, 8]
  */

@@ -16,8 +16,8 @@ const MEAN = /* @__PURE__ */ defineStatistic(MOMENTS, {
 });
 
 /**
- * A running mean and variance for streams, sliding windows and parallel work. Each result is the
- * batch function's for the values held, bit for bit, and throws where that would.
+ * A running mean and variance for streams and parallel work. Each result is what the batch function gives
+ * for the values held, bit for bit, and it throws where that would. For the latest values only, see {@link MovingWindow}.
  *
  * @example
  * const window = new Moments().addAll([1e17, 1, 2]);

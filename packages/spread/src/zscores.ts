@@ -4,6 +4,7 @@ import {
   ballOf,
   Column,
   exactSums,
+  inOwnRows,
   listOf,
   nearest,
   powerOfTwo,
@@ -12,12 +13,13 @@ import {
   readFlag,
   readOptional,
   readOptions,
-  readValues,
+  readColumn,
   requireCount,
   rootToDouble,
   roughExponent,
   scaledDeviations,
   settled,
+  SKIP_MISSING,
   SQUARES,
   sumError,
   toDouble,
@@ -41,8 +43,20 @@ const STRIDE = 1024;
 export interface ZscoreOptions {
   /** Divide by `pstdev`, as SciPy does, and not by `stdev`. The default is false. */
   population?: boolean | null;
+  /** Whether to leave out `null`, `undefined` and NaN. Each score stays in its row, and a gap's is NaN. The default is false. */
+  skipMissing?: boolean | null;
 }
 
+/**
+ * With `skipMissing`, the data may have gaps.
+ *
+ * @example
+ * [...zscores([1, null, 3, 5], { skipMissing: true })]; // => [-1, NaN, 0, 1]
+ */
+export function zscores(
+  data: Iterable<Numeric | null | undefined>,
+  options: ZscoreOptions & { skipMissing: true },
+): Float64Array;
 /**
  * How many standard deviations each value lies above the mean. Each is rounded once, from the exact
  * mean and deviation. A NaN or an infinity in the data makes them all NaN.
@@ -54,10 +68,23 @@ export interface ZscoreOptions {
 export function zscores(
   data: Iterable<Numeric>,
   ...rest: [options?: ZscoreOptions | null] | CallbackArguments
+): Float64Array;
+export function zscores(
+  data: unknown,
+  ...rest: [options?: ZscoreOptions | null] | CallbackArguments
 ): Float64Array {
-  const { population } = readOptions(CALLER, readOptional(CALLER, rest), ['population']);
+  const { population, skipMissing } = readOptions(CALLER, readOptional(CALLER, rest), [
+    'population',
+    'skipMissing',
+  ]);
   const ddof = readFlag(CALLER, 'population', population) ? 0 : 1;
-  const values = readValues(CALLER, 'data', data);
+  const column = new Column(CALLER, 'data');
+  column.gaps = SKIP_MISSING;
+  const scoresOf = (given: unknown): Float64Array => replaceByScores(readColumn(column, given), ddof);
+  return readFlag(CALLER, 'skipMissing', skipMissing) ? inOwnRows(column, data, scoresOf) : scoresOf(data);
+}
+
+function replaceByScores(values: Values, ddof: 0 | 1): Float64Array {
   const { doubles, ratios } = values;
   const [count, sum, squares] = exactSums(SQUARES, [new Column(CALLER, 'data')], [listOf(values)]);
   requireCount(CALLER, count, ddof + 1);

@@ -27,14 +27,14 @@ const FULL_CALLS: Record<string, unknown[]> = {
   ...each('rollingCovariance rollingCorrelation', [x, y, 2, {}]),
   ...each('exponentialMean exponentialVariance exponentialStdev', [x, { span: 2 }]),
   rollingQuantile: [x, 2, 0.5, {}],
-  ...each('cumulativeSum standardError summarize ecdf', [x]),
-  ...each('zscores extent ranks histogram meanInterval', [x, {}]),
+  ...each('frequencies cumulativeSum standardError summarize ecdf', [x]),
+  ...each('zscores extent ranks histogram meanInterval boxPlot', [x, {}]),
   ...each('rootMeanSquare coefficientOfVariation meanAbsoluteDeviation', [x]),
   trimmedMean: [x, 0.2],
   ...each('linearModel meanDifferenceInterval', [x, y, {}]),
   multipleRegression: [[x], y, {}],
   polynomialRegression: [x, y, 2, {}],
-  covarianceMatrix: [[x, y]],
+  covarianceMatrix: [[x, y], {}],
   correlationMatrix: [[x, y], {}],
   weightedQuantile: [x, y, 0.5, {}],
   bandwidth: [x, 'scott', 'normal'],
@@ -158,6 +158,7 @@ test('constructors, static methods and estimates refuse a surplus argument', () 
   expect(() => Reflect.construct(Random, [1, 2]) as unknown).toThrow(TypeError);
   expect(() => Reflect.construct(NormalDist, [0, 1, 2]) as unknown).toThrow(TypeError);
   for (const call of [NormalDist.fromSamples, NormalDist.from_samples]) expectNoSurplus(call as Call, [x]);
+  expectNoSurplus(Random.fromJSON, [new Random(1).toJSON()]);
   expectNoSurplus(NormalDist.fromJSON, [dist.toJSON()]);
   const estimate = stats.kde(x, 1);
   for (const curve of [estimate, stats.ecdf(x), stats.linearModel(x, y).predict])

@@ -43,6 +43,9 @@ function meddle(): void {
 }
 
 describe.each(NAMES)('%s', (name) => {
+  const gapRemedy = /^(zscores|ranks|extent)$/.test(name)
+    ? 'pass { skipMissing: true }'
+    : 'drop missing values with dropMissing()';
   const statistic = stats[name] as (data: unknown, ...rest: unknown[]) => unknown;
 
   test.each([5, 300, 9000])('names a wrong value at the end of %i, even after a NaN', (count) => {
@@ -50,14 +53,14 @@ describe.each(NAMES)('%s', (name) => {
     for (const start of [1, NaN]) {
       expect(() => statistic([start, ...data, '3.5'])).toThrow(
         new TypeError(
-          `${name}: data[${count + 1}] is the string "3.5"; convert text with (v) => (String(v ?? '').trim() ? Number(v) : null), then drop missing values with dropMissing()`,
+          `${name}: data[${count + 1}] is the string "3.5"; convert text with (v) => (String(v ?? '').trim() ? Number(v) : null), then ${gapRemedy}`,
         ),
       );
     }
     for (const wrong of [null, undefined, [1], {}, Symbol()])
       expect(() => statistic([...data, wrong, 1])).toThrow(`${name}: data[${count}] is`);
     data.length++;
-    expect(() => statistic(data)).toThrow('dropMissing()');
+    expect(() => statistic(data)).toThrow(gapRemedy);
   });
 
   test('refuses what is not a list of values', () => {

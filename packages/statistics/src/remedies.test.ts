@@ -53,7 +53,7 @@ test.each([
   expect(follow(call, [1, null, 3, 4, 5], [1, 2, 3, null, 9])).toEqual(want);
   expect(follow(call, [1, 3, 4, 5], [1, 3, undefined, 9])).toEqual(want);
   expect(follow(call, ['1', '', '3', '4', '5'], ['1', '2', '3', '', '9'])).toEqual(want);
-  expect(() => call([[1, 2], [3]], [1, 2])).toThrow('map each item to one number');
+  expect(() => call([[1, 2], [3]], [1, 2])).toThrow(/map each item to one number|use multipleRegression/);
 });
 
 test('an invalid Date is missing', () => {
@@ -62,31 +62,44 @@ test('an invalid Date is missing', () => {
   expect(stats.dropMissingPairs(dates, [1, 2])).toEqual([[new Date(5)], [2]]);
 });
 
-test.each(['bivariate', 'central', 'kde', 'normal-dist', 'random', 'series', 'spread', 'summary'])(
-  '@stats/%s exports what its errors advise',
-  async (name) => {
-    const family = (await import(`../../${name}/src/index.ts`)) as Record<string, Call>;
-    const gappy = [1, null, 3];
-    const calls = [
-      ...Object.values(family).flatMap((f) => [() => f(gappy), () => f(gappy, gappy), () => f([gappy])]),
-      ...({
-        kde: [() => stats.kde(gappy as never, 1), () => stats.kde([1], 1, { weights: gappy as never })],
-        'normal-dist': [() => stats.NormalDist.fromSamples(gappy as never)],
-        random: [() => new stats.Random(1).choices('abc', gappy as never)],
-      }[name] ?? []),
-    ];
-    const advised = calls.flatMap((call) => {
-      try {
-        call();
-        return [];
-      } catch (error) {
-        return /dropMissing\w*(?=\()/.exec((error as Error).message) ?? [];
-      }
-    });
-    expect(advised.length > 0).toBe(name !== 'series');
-    expect(advised.filter((remedy) => !(remedy in family))).toEqual([]);
-  },
-);
+test.each([
+  'bivariate',
+  'central',
+  'kde',
+  'normal-dist',
+  'random',
+  'regression',
+  'series',
+  'spread',
+  'student-t',
+  'summary',
+])('@stats/%s exports what its errors advise', async (name) => {
+  const family = (await import(`../../${name}/src/index.ts`)) as Record<string, Call>;
+  const gappy = [1, null, 3];
+  const calls = [
+    ...Object.values(family).flatMap((f) => [
+      () => f(gappy),
+      () => f(gappy, gappy),
+      () => f([gappy]),
+      () => f(gappy, gappy, 1 as never),
+    ]),
+    ...({
+      kde: [() => stats.kde(gappy as never, 1), () => stats.kde([1], 1, { weights: gappy as never })],
+      'normal-dist': [() => stats.NormalDist.fromSamples(gappy as never)],
+      random: [() => new stats.Random(1).choices('abc', gappy as never)],
+    }[name] ?? []),
+  ];
+  const advised = calls.flatMap((call) => {
+    try {
+      call();
+      return [];
+    } catch (error) {
+      return /dropMissing\w*(?=\()/.exec((error as Error).message) ?? [];
+    }
+  });
+  expect(advised.length > 0).toBe(name !== 'series');
+  expect(advised.filter((remedy) => !(remedy in family))).toEqual([]);
+});
 
 test.each([stats.extent, stats.medianLow, stats.medianHigh])(
   'an accessor is not taken for a comparison',

@@ -1,7 +1,17 @@
 // The fixtures were stored by a release. They are never changed, and a new version adds its own.
 import { describe, expect, test } from 'vitest';
 import stored from '../../../testing/fixtures/stored-v1.json';
-import { CoMoments, ExactSum, Moments, NormalDist, StatisticsError } from './index.js';
+import storedRandom from '../../../testing/fixtures/stored-random-v1.json';
+import {
+  CoMoments,
+  ExactSum,
+  kdeRandom,
+  Moments,
+  NormalDist,
+  Random,
+  reservoirSample,
+  StatisticsError,
+} from './index.js';
 
 test('version 1 opens whole', () => {
   expect(ExactSum.fromJSON(stored.ExactSum).remove(-Infinity).remove(1e300).value()).toBe(0.6);
@@ -49,4 +59,39 @@ test('oversized sums are refused before any arithmetic', () => {
   for (const x of [`0x${'f'.repeat(1e6)}p0`, '0x1p999999999', '0x1p9999', '0x1p-1075']) {
     expect(() => ExactSum.fromJSON({ ...stored.ExactSum, sums: { x } })).toThrow(/oversized|beyond/);
   }
+});
+
+describe('Random', () => {
+  test('version 1 opens whole, with its pending normal value', () => {
+    // In Python, after random.seed(42) and one gauss(): gauss() and then random().
+    const random = Random.fromJSON(storedRandom);
+    expect(random.toJSON()).toEqual(storedRandom);
+    expect([random.gauss(), random.random()]).toEqual([
+      expect.closeTo(-0.1729036003315193, 15),
+      0.27502931836911926,
+    ]);
+  });
+
+  test('refuses a newer version, a missing or mistyped field, and a changed one', () => {
+    expect(() => Random.fromJSON({ ...storedRandom, version: 2 })).toThrow('newer');
+    for (const key of Object.keys(storedRandom))
+      for (const value of [undefined, null, '1', 3, NaN, []])
+        expect(() => Random.fromJSON({ ...storedRandom, [key]: value })).toThrow(StatisticsError);
+    expect(() => Random.fromJSON({ ...storedRandom, words: `${storedRandom.words.slice(1)}0` })).toThrow(
+      'checksum',
+    );
+    expect(() => Random.fromJSON({ ...storedRandom, words: '0'.repeat(4992) })).toThrow('no seed');
+  });
+
+  test.each([
+    ['samples', (seed: number | Random) => new NormalDist().samples(3, { seed })],
+    ['kdeRandom', (seed: number | Random) => kdeRandom([1, 5], 1, { seed })()],
+    ['reservoirSample', (seed: number | Random) => reservoirSample('abcdefghijklmnop', 3, { seed })],
+  ])('%s draws from one that is passed as its seed, and moves it on', (_, draw) => {
+    const random = new Random(7);
+    expect(draw(random)).toEqual(draw(7));
+    expect(random).not.toEqual(new Random(7));
+    const reopened = Random.fromJSON(JSON.parse(JSON.stringify(random)));
+    expect(draw(random)).toEqual(draw(reopened));
+  });
 });

@@ -1,5 +1,16 @@
 import type { CallbackArguments, Numeric } from '@stats/exact';
-import { hasNaN, rankValues, readChoice, readOptional, readOptions, readValues } from '@stats/exact/core';
+import {
+  Column,
+  hasNaN,
+  inOwnRows,
+  rankValues,
+  readChoice,
+  readColumn,
+  readFlag,
+  readOptional,
+  readOptions,
+  SKIP_MISSING,
+} from '@stats/exact/core';
 
 /**
  * Options of {@link ranks}.
@@ -13,10 +24,22 @@ export interface RankOptions {
    * `'dense'` leaves no rank out after them, and `'ordinal'` ranks them in their order.
    */
   ties?: 'average' | 'min' | 'max' | 'dense' | 'ordinal' | null;
+  /** Whether to leave out `null`, `undefined` and NaN. Each rank stays in its row, and a gap's is NaN. The default is false. */
+  skipMissing?: boolean | null;
 }
 
 const TIES = { average: 'average', min: 'min', max: 'max', dense: 'dense', ordinal: 'ordinal' } as const;
 
+/**
+ * With `skipMissing`, the data may have gaps.
+ *
+ * @example
+ * [...ranks([30, null, 10], { skipMissing: true })]; // => [2, NaN, 1]
+ */
+export function ranks(
+  data: Iterable<Numeric | null | undefined>,
+  options: RankOptions & { skipMissing: true },
+): Float64Array;
 /**
  * Each value's rank, counted from 1 for the least. One NaN makes every rank NaN.
  *
@@ -27,9 +50,18 @@ const TIES = { average: 'average', min: 'min', max: 'max', dense: 'dense', ordin
 export function ranks(
   data: Iterable<Numeric>,
   ...rest: [options?: RankOptions | null] | CallbackArguments
+): Float64Array;
+export function ranks(
+  data: unknown,
+  ...rest: [options?: RankOptions | null] | CallbackArguments
 ): Float64Array {
-  const { ties } = readOptions('ranks', readOptional('ranks', rest), ['ties']);
+  const { ties, skipMissing } = readOptions('ranks', readOptional('ranks', rest), ['ties', 'skipMissing']);
   const way = readChoice('ranks', 'ties', ties ?? 'average', TIES);
-  const values = readValues('ranks', 'data', data);
-  return hasNaN(values.doubles) ? values.doubles.map(() => NaN) : rankValues(values, way);
+  const column = new Column('ranks', 'data');
+  column.gaps = SKIP_MISSING;
+  const ranksOf = (given: unknown): Float64Array => {
+    const values = readColumn(column, given);
+    return hasNaN(values.doubles) ? values.doubles.map(() => NaN) : rankValues(values, way);
+  };
+  return readFlag('ranks', 'skipMissing', skipMissing) ? inOwnRows(column, data, ranksOf) : ranksOf(data);
 }

@@ -1,25 +1,21 @@
 import type { Numeric } from '@stats/exact';
 import {
-  Column,
   defineStatistic,
   evaluate,
-  isPresent,
-  listOf,
   MOMENTS,
   orderOf,
   pointOf,
   quickExtent,
-  readColumn,
   readMethod,
   refuseSurplus,
-  requireIterable,
   roundPoint,
 } from '@stats/exact/core';
+import { withoutMissing } from './without-missing.js';
 
 const CALLER = 'summarize';
 
 /**
- * The usual numbers for one column or group. What too few values leave undefined is NaN.
+ * The usual numbers for one column or group. A number that needs more values than there are is NaN.
  *
  * @example
  * const summary: Summary = summarize([7]);
@@ -67,7 +63,8 @@ const MEAN_AND_STDEV = /* @__PURE__ */ defineStatistic(MOMENTS, {
 export function summarize(data: Iterable<Numeric | null | undefined>): Summary {
   refuseSurplus(CALLER, arguments, 1, 'for other quantiles, use quantile(data, p)');
   let ends = quickExtent(data);
-  const [present, missing] = ends && !Number.isNaN(ends[0]) ? [data as number[], 0] : withoutMissing(data);
+  const [present, missing] =
+    ends && !Number.isNaN(ends[0]) ? [data as number[], 0] : withoutMissing(CALLER, data);
   const count = present.length;
   const summary = {
     count,
@@ -91,17 +88,4 @@ export function summarize(data: Iterable<Numeric | null | undefined>): Summary {
   [summary.q1, summary.median, summary.q3] = [1, 2, 3].map(quartile);
   [summary.min, summary.max] = ends ?? [0, 4].map(quartile);
   return summary;
-}
-
-/** Checks the values in their places, so that an error names the right index. */
-function withoutMissing(data: unknown): [present: Float64Array | Numeric[], missing: number] {
-  requireIterable(CALLER, 'data', data);
-  const column = new Column(CALLER, 'data');
-  column.gaps = 'summarize again: it counts each null as missing';
-  const marked: unknown[] = [];
-  for (const value of data) marked.push(isPresent(value) ? value : NaN);
-  const list = listOf(readColumn(column, marked));
-  let count = 0;
-  for (let i = 0; i < list.length; i++) if (!Number.isNaN(list[i])) list[count++] = list[i];
-  return [list.slice(0, count) as Float64Array | Numeric[], list.length - count];
 }

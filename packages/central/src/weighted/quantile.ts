@@ -1,4 +1,4 @@
-import type { Mixed, Numeric, PercentileMethod, Result } from '@stats/exact';
+import type { KnownLength, Mixed, Numeric, PercentileMethod, Result, ResultsFor } from '@stats/exact';
 import { exactShare, placeOf, readMethod, readOptions, readWeighted, roundPoint } from '@stats/exact/core';
 import { exactMidpoint } from '../median.js';
 import { readShares } from '../shares.js';
@@ -28,7 +28,7 @@ type Arguments<T, W, P> =
 
 /**
  * The value below which a share `p` of the weight lies. The weights may be counts, shares or survey
- * weights. Weights that balance as they print do balance, so `[0.1, 0.4, 0.5]` splits as `[1, 4, 5]` does.
+ * weights. Decimal weights balance as you would expect: `[0.1, 0.4, 0.5]` splits the data as `[1, 4, 5]` does.
  *
  * The default method, `'averaged_inverted_cdf'`, is not that of {@link quantile}. With whole weights,
  * `{ method: 'linear' }` gives what `quantile` does for the repeated data.
@@ -43,6 +43,26 @@ type Arguments<T, W, P> =
 export function weightedQuantile<T extends Numeric = number, W extends Numeric = number>(
   ...args: Arguments<T, W, Numeric>
 ): Result<Mixed<T, W>>;
+// With a list that is written out and destructured, or a tuple, each result is known to be there.
+export function weightedQuantile<
+  Shares extends readonly Numeric[],
+  T extends Numeric = number,
+  W extends Numeric = number,
+>(
+  data: Iterable<T>,
+  weights: Iterable<W>,
+  p: KnownLength<Shares>,
+  options?: WeightedQuantileOptions | null,
+): ResultsFor<Shares, Result<Mixed<T, W>>>;
+export function weightedQuantile<
+  Shares extends readonly Numeric[],
+  T extends Numeric = number,
+  W extends Numeric = number,
+>(
+  map: ReadonlyMap<T, W>,
+  p: KnownLength<Shares>,
+  options?: WeightedQuantileOptions | null,
+): ResultsFor<Shares, Result<Mixed<T, W>>>;
 /**
  * Several weighted quantiles, for little more than the cost of one.
  *

@@ -2,7 +2,9 @@
 import { tagOf, wrongType } from '../errors.js';
 import { hasMethod, isFraction } from '../number-types/shapes.js';
 import { readOptions } from '../read/arguments.js';
-import { compareAt, readValues } from '../read/values.js';
+import { Column } from '../read/column.js';
+import { DROP_MISSING } from '../read/remedies.js';
+import { compareAt, readColumn } from '../read/values.js';
 
 type Compare<T> = (a: T, b: T) => unknown;
 type IndexOrder = (i: number, j: number) => number;
@@ -24,9 +26,14 @@ export function readCompare<T>(
   return compare ?? undefined;
 }
 
-/** How to compare members by index; or the index of a NaN, which is then every answer. */
-export function memberOrder<T>(caller: string, members: T[], compare?: Compare<T>): IndexOrder | number {
-  return compare ? checked(caller, members, compare) : naturalOrder(caller, members);
+/** How to compare members by index; or the index of a NaN, which is then every answer. `gaps` is what an error advises for one. */
+export function memberOrder<T>(
+  caller: string,
+  members: T[],
+  compare?: Compare<T>,
+  gaps = DROP_MISSING,
+): IndexOrder | number {
+  return compare ? checked(caller, members, compare) : naturalOrder(caller, members, gaps);
 }
 
 function checked<T>(caller: string, members: T[], compare: (a: T, b: T) => unknown): IndexOrder {
@@ -45,7 +52,7 @@ function checked<T>(caller: string, members: T[], compare: (a: T, b: T) => unkno
 }
 
 /** How to compare the members, going by the first; or the index of a NaN, which is then the answer. */
-function naturalOrder(caller: string, members: unknown[]): IndexOrder | number {
+function naturalOrder(caller: string, members: unknown[], gaps: string): IndexOrder | number {
   const requireAll = (what: string, test: (value: unknown) => boolean): void => {
     const index = members.findIndex((value) => !test(value));
     if (index >= 0)
@@ -53,7 +60,7 @@ function naturalOrder(caller: string, members: unknown[]): IndexOrder | number {
         caller,
         `data[${index}]`,
         members[index],
-        `data[0] is ${what}, so pass only those, or { compare: (a, b) => … }`,
+        members[index] == null ? gaps : `data[0] is ${what}, so pass only those, or { compare: (a, b) => … }`,
       );
   };
   const [first] = members;
@@ -67,9 +74,10 @@ function naturalOrder(caller: string, members: unknown[]): IndexOrder | number {
   }
   const areDates = tagOf(first) === 'Date';
   if (areDates) requireAll('a Date', (value) => tagOf(value) === 'Date');
-  const values = readValues(
-    caller,
-    'data',
+  const column = new Column(caller, 'data');
+  column.gaps = gaps;
+  const values = readColumn(
+    column,
     areDates ? members.map((date) => Date.prototype.getTime.call(date)) : members,
   );
   const unordered = values.doubles.findIndex(Number.isNaN);

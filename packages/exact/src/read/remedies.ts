@@ -2,6 +2,9 @@
 
 export const DROP_MISSING = 'drop missing values with dropMissing()';
 
+/** For the functions that have the option. Dropping a gap would move the later rows up. */
+export const SKIP_MISSING = 'pass { skipMissing: true }';
+
 /** For a function that was passed as d3's accessors are. */
 export const ACCESSOR_REMEDY = 'apply it first, with Array.from(data, f)';
 
@@ -21,6 +24,7 @@ export function valueRemedy(value: unknown, gaps?: string): string {
       : "pass a number, and mind that Number('') is 0";
   }
   if (!gaps || value == null) return gaps ?? 'pass a number';
-  if (Array.isArray(value) && gaps === DROP_MISSING) return 'flatten the data with flat()';
+  if (Array.isArray(value) && (gaps === DROP_MISSING || gaps === SKIP_MISSING))
+    return 'flatten the data with flat()';
   return 'map each item to one number first';
 }

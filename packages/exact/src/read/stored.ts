@@ -19,3 +19,15 @@ export function readStored(type: string, json: unknown): Record<string, unknown>
 export function damaged(type: string, why: string): StatisticsError {
   return new StatisticsError(`${type}.fromJSON: not an intact ${type}: ${why}`);
 }
+
+/** The Adler-32 checksum (RFC 1950) of some fields in ASCII, joined by spaces. */
+export function checksumOf(fields: readonly unknown[]): number {
+  const text = fields.join(' ');
+  let low = 1;
+  let high = 0;
+  for (let i = 0; i < text.length; i++) {
+    low = (low + text.charCodeAt(i)) % 65521;
+    high = (high + low) % 65521;
+  }
+  return high * 65536 + low;
+}

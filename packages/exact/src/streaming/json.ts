@@ -4,7 +4,7 @@ import type { Totals } from './totals.js';
 import { magnitude } from '../arithmetic/integer.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import { tagOf } from '../errors.js';
-import { damaged, readStored } from '../read/stored.js';
+import { checksumOf, damaged, readStored } from '../read/stored.js';
 import { isPossible } from './possible.js';
 
 /**
@@ -43,7 +43,7 @@ export function storeTotals<Type extends string>(
     count: totals.count,
     sums: Object.fromEntries(plan.terms.map((term, t) => [nameOf(term), texts[t]])),
     nonFinite: Object.fromEntries(patterns),
-    checksum: adler32([type, totals.count, ...texts, ...patterns.flat()].join(' ')),
+    checksum: checksumOf([type, totals.count, ...texts, ...patterns.flat()]),
   };
 }
 
@@ -91,14 +91,3 @@ function parseSum(type: string, term: readonly number[], text: unknown): Ratio {
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 const isRecord = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object';
-
-/** The checksum of RFC 1950, for ASCII text. */
-function adler32(text: string): number {
-  let low = 1;
-  let high = 0;
-  for (let i = 0; i < text.length; i++) {
-    low = (low + text.charCodeAt(i)) % 65521;
-    high = (high + low) % 65521;
-  }
-  return high * 65536 + low;
-}

@@ -25,8 +25,8 @@ export interface ExponentialOptions {
   /** The number of places in which a weight halves. */
   halfLife?: number | null | undefined;
   /**
-   * Whether the first value weighs no more than any other did when it was new, which is the default. With `false`, the
-   * traders' form, the average starts at the first value, and each later one moves it a share α of the way.
+   * With `true`, the default, every value starts with the same weight. With `false`, the traders' form, the average
+   * starts at the first value, and each later one moves it a share α of the way.
    */
   adjust?: boolean | null | undefined;
 }

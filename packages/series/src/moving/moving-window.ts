@@ -1,4 +1,4 @@
-import type { ForEach, Numeric, PercentileOptions } from '@stats/exact';
+import type { KnownLength, Numeric, PercentileOptions, ResultsFor } from '@stats/exact';
 import {
   hideState,
   INSPECT,
@@ -35,7 +35,7 @@ const PSTDEV = /* @__PURE__ */ spreadSpec(0, true);
 const windowStateOf = stateOf<WindowState>;
 
 /**
- * The latest values of a live stream. Each result is the batch function's for the values held, bit for bit, or NaN
+ * The latest values of a live stream. Each result is what the batch function gives for the values held, bit for bit, or NaN
  * where that would refuse them, as it would an idle window's. A call that throws leaves the window as it was. It has
  * no stored form.
  *
@@ -229,13 +229,18 @@ export class MovingWindow {
    * new MovingWindow({ size: 3 }).add(1).add(5).add(3).quantile(0.75); // => 4
    */
   quantile(p: Numeric, options?: PercentileOptions | null): number;
+  // With a list that is written out and destructured, or a tuple, each result is known to be there.
+  quantile<Shares extends readonly Numeric[]>(
+    p: KnownLength<Shares>,
+    options?: PercentileOptions | null,
+  ): ResultsFor<Shares, number>;
   /**
    * Several quantiles.
    *
    * @example
    * new MovingWindow({ size: 3 }).add(1).add(5).add(3).quantile([0.25, 0.75]); // => [2, 4]
    */
-  quantile<P extends Iterable<Numeric> | []>(p: P, options?: PercentileOptions | null): ForEach<P, number>;
+  quantile(p: Iterable<Numeric>, options?: PercentileOptions | null): number[];
   quantile(p: unknown, options?: PercentileOptions | null): unknown {
     const caller = 'MovingWindow.quantile';
     const state = windowStateOf(this, 'quantile');

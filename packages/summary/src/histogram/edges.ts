@@ -3,6 +3,7 @@ import {
   asPrinted,
   Ball,
   ballOf,
+  Column,
   nearest,
   outOfRange,
   Ratio,
@@ -44,6 +45,10 @@ export function evenEdges(low: number, high: number, bins: number): Float64Array
   const margin = new Ratio(low === high ? 1n : 0n, 2n);
   const start = asPrinted(low).minus(margin);
   const step = asPrinted(high).plus(margin).minus(start).over(Ratio.of(bins));
+  return edgesFrom(start, step, bins);
+}
+
+function edgesFrom(start: Ratio, step: Ratio, bins: number): Float64Array | undefined {
   const [roughStart, roughStep] = [start, step].map(ballOf);
   const edges = new Float64Array(bins + 1);
   for (let i = 0; i <= bins; i++) {
@@ -52,6 +57,58 @@ export function evenEdges(low: number, high: number, bins: number): Float64Array
     if (i > 0 && edges[i] === edges[i - 1]) return undefined;
   }
   return edges;
+}
+
+/** A bin's width, which means the decimal that it prints as. */
+export function readWidth(given: unknown): Ratio {
+  const value = new Column(CALLER, 'width').read(given);
+  const width = toDouble(Ratio.of(value));
+  if (!(width > 0 && width < Infinity)) throw outOfRange(CALLER, 'width', width, 'finite, and above 0');
+  return typeof value === 'number' ? asPrinted(value) : value;
+}
+
+/** The multiples of a width that hold some values, from the least to the greatest. */
+export function edgesAround(
+  width: Ratio,
+  least: number,
+  greatest: number,
+  isClosedRight: boolean,
+): Float64Array {
+  const zero = new Ratio(0n);
+  const [first, last] = [least, greatest].map((x) => binAt(zero, width, x, isClosedRight));
+  return edgesOfWidth(width.times(new Ratio(first)), width, last + 1n - first, least, greatest);
+}
+
+/** Edges a width apart, from the low end of a range to the first that reaches its high end. */
+export function edgesAcross(width: Ratio, low: number, high: number): Float64Array {
+  const start = asPrinted(low);
+  return edgesOfWidth(start, width, low < high ? binAt(start, width, high, true) + 1n : 1n, low, high);
+}
+
+/** The k for which x lies between the rounded edges start + k · width and the next. */
+function binAt(start: Ratio, width: Ratio, x: number, isClosedRight: boolean): bigint {
+  const [numerator, denominator] = Ratio.of(x).minus(start).over(width).integers();
+  const floor = numerator / denominator - (numerator % denominator < 0n ? 1n : 0n);
+  const edge = (k: bigint): number => toDouble(start.plus(width.times(new Ratio(k))));
+  // Rounding keeps order, but may bring the edge on either side onto x.
+  const bin = edge(floor + 1n) === x ? floor + 1n : floor;
+  return isClosedRight && edge(bin) === x ? bin - 1n : bin;
+}
+
+function edgesOfWidth(start: Ratio, width: Ratio, bins: bigint, low: number, high: number): Float64Array {
+  if (bins > MOST_BINS)
+    throw outOfRange(
+      CALLER,
+      'the number of bins',
+      Number(bins),
+      `within ${BIN_LIMIT}; pass a greater width, or a range that leaves the outliers out`,
+    );
+  const edges = bins > 0n ? edgesFrom(start, width, Number(bins)) : undefined;
+  // A width far below the doubles' own spacing leaves the edges short of the ends.
+  if (edges && edges[0] <= low && edges[edges.length - 1] >= high) return edges;
+  throw new StatisticsError(
+    `${CALLER}: edges ${toDouble(width)} apart from ${low} to ${high} would not differ; pass a greater width`,
+  );
 }
 
 /** The edges of a single bin. Around a constant too large for ½ to show, they are the neighbouring doubles. */

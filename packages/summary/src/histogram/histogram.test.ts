@@ -97,3 +97,51 @@ describe('histogram', () => {
       expect(() => histogram([1, 2], options)).toThrow(TypeError);
   });
 });
+
+test.each(['left', 'right'] as const)(
+  'bins of a width that are closed on the %s hold every value',
+  (closed) => {
+    fc.assert(
+      fc.property(
+        fc.array(fc.integer({ min: -300, max: 300 }), { minLength: 1 }),
+        fc.constantFrom(1, 7, 10, 250),
+        (cents, step) => {
+          // In whole cents, nothing is rounded.
+          const binOf = (x: number): number =>
+            closed === 'left' ? Math.floor(x / step) : Math.ceil(x / step) - 1;
+          const [first, last] = [Math.min(...cents), Math.max(...cents)].map(binOf);
+          const bins = Array.from({ length: last - first + 1 }, (_, i) => first + i);
+          for (const weights of [undefined, cents.map(() => 1)]) {
+            const { edges, counts } = histogram(
+              cents.map((x) => x / 100),
+              { width: step / 100, closed, weights },
+            );
+            expect([...edges]).toEqual([...bins, last + 1].map((bin) => (bin * step) / 100 + 0));
+            expect([...counts]).toEqual(bins.map((bin) => cents.filter((x) => binOf(x) === bin).length));
+          }
+        },
+      ),
+    );
+  },
+);
+
+test('with a range, bins of a width start at its low end and stop at the first edge that reaches its high end', () => {
+  const edgesOf = (range: number[]): number[] => [...histogram([], { width: 0.1, range }).edges];
+  expect(edgesOf([0.05, 0.35])).toEqual([0.05, 0.15, 0.25, 0.35]);
+  expect(edgesOf([0.1, 0.21])).toEqual([0.1, 0.2, 0.3]);
+  expect(edgesOf([1, 1])).toEqual([1, 1.1]);
+});
+
+test('closed on the right, the first bin holds both of its edges', () => {
+  expect([
+    ...histogram([-2, -1, -1, 0, 5e-324, 1, 2], { bins: [-1, -0, 5e-324, 1], closed: 'right' }).counts,
+  ]).toEqual([3, 1, 1]);
+});
+
+test('a bad width is refused', () => {
+  for (const width of [0, -1, NaN, Infinity]) expect(() => histogram([1], { width })).toThrow('width');
+  expect(() => histogram([0, 1], { width: 1e-7 })).toThrow('limit');
+  for (const closed of ['left', 'right'] as const)
+    expect(() => histogram([1e17], { width: 1, closed })).toThrow('would not differ');
+  expect(() => histogram([1], { width: 1, bins: 3 })).toThrow('either bins or width');
+});

@@ -15,8 +15,19 @@ import {
   toDouble,
 } from '@stats/exact/core';
 import { type BinRule, countByRule, RULES } from './bin-rules.js';
-import { BIN_LIMIT, CALLER, evenEdges, MOST_BINS, oneBin, readEdges, readRange } from './edges.js';
-import { addWeights, countValues } from './tally.js';
+import {
+  BIN_LIMIT,
+  CALLER,
+  edgesAcross,
+  edgesAround,
+  evenEdges,
+  MOST_BINS,
+  oneBin,
+  readEdges,
+  readRange,
+  readWidth,
+} from './edges.js';
+import { addWeights, closedOnTheRight, countValues } from './tally.js';
 
 /**
  * Options of {@link histogram}.
@@ -28,8 +39,18 @@ export interface HistogramOptions {
   /** A count of equal bins, their rising edges, or a rule that picks a count. The default is `'auto'`. */
   bins?: number | Iterable<Numeric> | BinRule | null;
   /**
-   * The first and last edge of equal bins, which mean the decimals that they print as. The default is
-   * the data's extent, or ±0.5 about constant data.
+   * The width of each bin, in the place of `bins`. The edges are its multiples or, with a `range`, start at the low end
+   * of that. They are worked out in decimal, so a width of 0.1 has an edge at 0.3, and not at 3 * 0.1.
+   */
+  width?: Numeric | null;
+  /**
+   * Which edge a bin holds. With `'left'`, the default, it is the lower one, and the last bin holds both. With `'right'`,
+   * as for latency buckets, it is the upper one, and the first bin holds both.
+   */
+  closed?: 'left' | 'right' | null;
+  /**
+   * The first and last edge of equal bins. The edges between are worked out in decimal, so 100 bins from 0 to 1 have
+   * one at 0.29. The default is the data's extent, or ±0.5 about constant data.
    */
   range?: readonly [low: Numeric, high: Numeric] | readonly Numeric[] | null;
   /** One weight for each value, to add in the place of 1. The rules ignore them. */
@@ -37,7 +58,7 @@ export interface HistogramOptions {
 }
 
 /**
- * Bin i reaches from `edges[i]` to `edges[i + 1]`. It holds its lower edge, and the last bin both.
+ * Bin i reaches from `edges[i]` to `edges[i + 1]`. The option `closed` says which of the two it holds.
  *
  * @example
  * const { densities }: Histogram = histogram([1, 2, 2, 5], { bins: 2 });
@@ -57,18 +78,27 @@ export interface Histogram {
  * outside them is left out.
  *
  * @throws `StatisticsError` for NaN, an infinite extent, no data to take an extent from, edges or
- * a range that do not rise, a bad weight, over 10^6 bins, or a given count of bins whose edges would not differ.
+ * a range that do not rise, a bad weight, over 10^6 bins, or a given width or count of bins whose edges would not differ.
  * A rule falls back to one bin there.
  * @example
  * const { edges, counts } = histogram([1, 2, 2, 3, 7], { bins: 3 });
  * [[...edges], [...counts]]; // => [[1, 3, 5, 7], [3, 1, 1]]
+ * [...histogram([0.1, 0.3, 0.6, 0.7], { width: 0.1 }).counts]; // => [1, 0, 1, 0, 0, 1, 1]
+ * [...histogram([10, 25, 26], { bins: [0, 10, 25, Infinity], closed: 'right' }).counts]; // => [1, 1, 1]
  */
 export function histogram(
   data: Iterable<Numeric>,
   ...rest: [options?: HistogramOptions | null] | CallbackArguments
 ): Histogram {
-  const options = readOptions(CALLER, readOptional(CALLER, rest), ['bins', 'range', 'weights']);
-  const edgesFor = readBins(options);
+  const options = readOptions(CALLER, readOptional(CALLER, rest), [
+    'bins',
+    'width',
+    'closed',
+    'range',
+    'weights',
+  ]);
+  const isClosedRight = readChoice(CALLER, 'closed', options.closed ?? 'left', { left: false, right: true });
+  const edgesFor = options.width == null ? readBins(options) : readBinsOfWidth(options, isClosedRight);
   const [column, weightColumn] = columnsOf(CALLER, options.weights == null ? ['data'] : ['data', 'weights']);
   // A list of numbers is copied only for what needs that.
   let ends = quickExtent(data);
@@ -83,22 +113,38 @@ export function histogram(
       `a number; ${column.gaps}`,
     );
   const edges = edgesFor(ends, doubles);
+  const limits = isClosedRight ? closedOnTheRight(edges) : edges;
   if (!weightColumn)
-    return withDensities(edges, Array.from(countValues(copy ?? (data as number[]), edges), Ratio.of));
+    return withDensities(edges, Array.from(countValues(copy ?? (data as number[]), limits), Ratio.of));
 
   const weights = readColumn(weightColumn, options.weights).doubles;
   requireSameLength(CALLER, ['data', doubles().length], ['weights', weights.length]);
   checkWeights({ column: weightColumn, doubles: weights }, weights.length);
-  return withDensities(edges, addWeights(doubles(), weights, edges));
+  return withDensities(edges, addWeights(doubles(), weights, limits));
 }
 
 type Ends = readonly [low: number, high: number];
 
-/** Checks the bins and the range, and gives the function that makes the edges for some data. */
-function readBins({
-  bins,
-  range,
-}: HistogramOptions): (extent: Ends | undefined, doubles: () => Float64Array) => Float64Array {
+/** Makes the edges for some data. */
+type EdgesFor = (extent: Ends | undefined, doubles: () => Float64Array) => Float64Array;
+
+function requireFinite(ends: Ends | undefined): Ends {
+  if (!ends) throw new StatisticsError(`${CALLER}: needs data, or a range`);
+  const [low, high] = ends;
+  if (!Number.isFinite(low) || !Number.isFinite(high))
+    throw new StatisticsError(`${CALLER}: the data reaches from ${low} to ${high}; pass a finite range`);
+  return ends;
+}
+
+function readBinsOfWidth({ bins, width, range }: HistogramOptions, isClosedRight: boolean): EdgesFor {
+  if (bins != null) throw new TypeError(`${CALLER}: pass either bins or width, and not both`);
+  const step = readWidth(width);
+  if (range == null) return (extent) => edgesAround(step, ...requireFinite(extent), isClosedRight);
+  const edges = edgesAcross(step, ...readRange(range));
+  return () => edges;
+}
+
+function readBins({ bins, range }: HistogramOptions): EdgesFor {
   bins ??= 'auto';
   if (typeof bins === 'object') {
     if (range != null) throw new TypeError(`${CALLER}: edges bring their own range; leave range out`);
@@ -111,11 +157,7 @@ function readBins({
       ? readChoice(CALLER, 'bins', bins, RULES)
       : readWhole(CALLER, 'bins', bins, 1, MOST_BINS, BIN_LIMIT);
   return (extent, doubles) => {
-    const [low, high] = given ?? extent ?? [];
-    if (low === undefined || high === undefined)
-      throw new StatisticsError(`${CALLER}: needs data, or a range`);
-    if (!Number.isFinite(low) || !Number.isFinite(high))
-      throw new StatisticsError(`${CALLER}: the data reaches from ${low} to ${high}; pass a finite range`);
+    const [low, high] = requireFinite(given ?? extent);
     const count = typeof choice === 'number' ? choice : countByRule(choice, doubles(), low, high);
     if (count > MOST_BINS)
       throw outOfRange(

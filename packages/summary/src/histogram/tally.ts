@@ -7,6 +7,15 @@ function binOf(edges: Float64Array, x: number): number {
   return x > edges[last] ? -1 : Math.min(countAtMost(edges, x), last) - 1;
 }
 
+/** Edges that count as the given ones do when each bin holds its upper edge: every inner one is the next double up. */
+export function closedOnTheRight(edges: Float64Array): Float64Array {
+  // Adding 0 turns −0 into 0.
+  const moved = edges.map((edge) => edge + 0);
+  const bits = new BigInt64Array(moved.buffer);
+  for (let i = 1; i < edges.length - 1; i++) bits[i] += edges[i] < 0 ? -1n : 1n;
+  return moved;
+}
+
 type Counts = Int32Array | Float64Array;
 
 /** How many of a list's numbers each bin holds. */

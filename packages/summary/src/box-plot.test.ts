@@ -1,0 +1,57 @@
+import { Decimal } from 'decimal.js';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { datasets } from '../../../testing/data.js';
+import { add, compare, div, mul, type Q, q, round, sorted, sub } from '../../../testing/reference.js';
+import { boxPlot, StatisticsError } from './index.js';
+
+test('the box, the whiskers and the outliers are those of exact arithmetic', () => {
+  fc.assert(
+    fc.property(datasets(1, 700), fc.constantFrom(0, 1, 15, 30), (data, tenths) => {
+      const inOrder = sorted(data.map(q));
+      const [q1, median, q3] = [1, 2, 3].map((quarters): Q => {
+        const at = (quarters * (data.length - 1)) / 4;
+        const [low, high] = [inOrder[Math.floor(at)], inOrder[Math.ceil(at)]];
+        return add(low, mul(sub(high, low), q(at % 1)));
+      });
+      const reach = mul(sub(q3, q1), div(q(tenths), q(10)));
+      const isOutlier = (x: number): boolean =>
+        compare(q(x), sub(q1, reach)) < 0 || compare(q(x), add(q3, reach)) > 0;
+      const others = [round(q1), round(q3), ...data.filter((x) => !isOutlier(x)).map((x) => x + 0)];
+      expect(boxPlot([null, ...data, NaN], { whisker: tenths / 10 })).toEqual({
+        q1: round(q1),
+        median: round(median),
+        q3: round(q3),
+        low: Math.min(...others),
+        high: Math.max(...others),
+        outliers: data
+          .filter(isOutlier)
+          .map((x) => x + 0)
+          .sort((a, b) => a - b),
+      });
+    }),
+  );
+});
+
+test('a value on the fence is no outlier, and one just beyond it is', () => {
+  expect(boxPlot([0, 0, 5, 10, 13], { whisker: 0.3 }).outliers).toEqual([]);
+  expect(boxPlot([0, 0, 5, 10, new Decimal('13.0000000000000000001')], { whisker: 0.3 }).outliers).toEqual([
+    13,
+  ]);
+});
+
+test('small groups, infinities and whiskers without end', () => {
+  expect(boxPlot([null])).toEqual({ q1: NaN, median: NaN, q3: NaN, low: NaN, high: NaN, outliers: [] });
+  expect(boxPlot([7])).toEqual({ q1: 7, median: 7, q3: 7, low: 7, high: 7, outliers: [] });
+  expect(boxPlot([-Infinity, 1, 2, 3, 4, Infinity, Infinity, 2, 3]).outliers).toEqual([
+    -Infinity,
+    Infinity,
+    Infinity,
+  ]);
+  expect(boxPlot([1, 1, 1, 1, 99], { whisker: Infinity })).toMatchObject({ high: 99, outliers: [] });
+});
+
+test('bad input is named', () => {
+  for (const whisker of [-1, NaN]) expect(() => boxPlot([1], { whisker })).toThrow(StatisticsError);
+  expect(() => boxPlot([null, '2'] as never)).toThrow('boxPlot: data[1]');
+});
