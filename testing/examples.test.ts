@@ -93,7 +93,7 @@ describe('the manual', () => {
 
 describe('the doc comments', () => {
   const sources = PACKAGES.flatMap((name) => filesIn(`packages/${name}/src`, /(?<!\.test)\.ts$/));
-  test.each(examplesIn(sources, /@example\n([^]*?)\*\//g))('%s', (_, comment) =>
+  test.each(examplesIn(sources, /@example\n([^]*?)(?=\* @example|\*\/)/g))('%s', (_, comment) =>
     runExample(comment.replace(/^ *\* ?/gm, ''), { ...stats, Decimal, Fraction }),
   );
 

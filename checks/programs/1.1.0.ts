@@ -73,3 +73,9 @@ assert.deepEqual([top, bottom, tens, numerator, denominator], [3n, 2n, 1, 30n, 2
 const rank: number = placeOf(readMethod('program', 'linear'), [1, 2], 5).rank;
 assert.equal(rank, 2);
 assert.deepEqual(new Span(Float64Array.of(1), Float64Array.of(2)).cargo, Float64Array.of(2));
+
+const sampling: stats.ReservoirOptions & stats.KdeRandomOptions = { seed: 0 };
+assert.equal(new stats.Random(sampling.seed).randint(1, 6), 4);
+let cuts = stats.percentile([1, 2, 3], [0, 100]);
+cuts = cuts.concat(stats.percentile([1, 2, 3], [50]));
+assert.deepEqual(cuts, [1, 3, 2]);
