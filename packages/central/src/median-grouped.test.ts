@@ -17,3 +17,7 @@ test('medianGrouped interpolates in the middle class', () => {
     }),
   );
 });
+
+test.each([0, -1, Infinity, NaN])('medianGrouped refuses an interval of %d', (interval) => {
+  expect(() => medianGrouped([1, 2], interval)).toThrow('positive and finite');
+});

@@ -71,3 +71,10 @@ describe('sum', () => {
     expect(sum(new BigInt64Array(0))).toBe(0n);
   });
 });
+
+test('a long iterator of values of all sizes is summed exactly', () => {
+  // Each block leaves some fifty parts, so the parts themselves must be condensed on the way.
+  const data = sample('wide', 60_000).map((x) => x * 2 ** -40);
+  const cancelled = [...data, 0.1, ...data.map((x) => -x)];
+  expect(sum(cancelled.values())).toBe(0.1);
+});

@@ -36,3 +36,33 @@ test('the simple rules take weights, and the estimate tells what they picked', (
   expect(kde(data, 'silverman', 'cosine').bandwidth).toBe(bandwidth(data, 'silverman', 'cosine'));
   expect(() => kde(data, 'sheather-jones', { weights })).toThrow(StatisticsError);
 });
+
+test.each([
+  ['above', [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]],
+  ['below', Array.from({ length: 400 }, (_, i) => (i % 3) + i / 1e5)],
+])('Sheather–Jones solves its equation when the root lies %s the first bracket', (_, data) => {
+  const n = data.length;
+  const mean = data.reduce((a, b) => a + b) / n;
+  // For these data, the deviation is less than the interquartile range over 1.349.
+  const scale = Math.sqrt(data.reduce((total, x) => total + (x - mean) ** 2, 0) / (n - 1));
+  const hermite = {
+    4: (s: number) => s * s - 6 * s + 3,
+    6: (s: number) => s ** 3 - 15 * s * s + 45 * s - 15,
+  };
+  const roughness = (order: 4 | 6, g: number): number =>
+    data
+      .flatMap((x) => data.map((y) => ((x - y) / g) ** 2))
+      .reduce((total, s) => total + hermite[order](s) * Math.exp(-s / 2), 0) /
+    (Math.sqrt(2 * Math.PI) * n * (n - 1) * g ** (order + 1));
+  const ratio = roughness(4, 1.24 * scale * n ** (-1 / 7)) / -roughness(6, 1.23 * scale * n ** (-1 / 9));
+  const h = bandwidth(data, 'sheather-jones');
+  const pilot = 1.357 * ratio ** (1 / 7) * h ** (5 / 7);
+  expect((2 * Math.sqrt(Math.PI) * n * roughness(4, pilot)) ** -0.2 / h).toBeCloseTo(1, 8);
+  const share = h / (1.144 * scale * n ** -0.2);
+  expect(share > 1 || share < 0.1).toBe(true);
+});
+
+test('a bandwidth or a weight that no number can hold is refused', () => {
+  expect(() => kde([-1.7e308, 0, 1e308, 1.7e308], 'scott', 'triweight')).toThrow('rescale the data');
+  expect(() => kde([1, 2], 1, { weights: [10n ** 400n, 1n] })).toThrow('the largest weight');
+});

@@ -134,3 +134,10 @@ test('a quantile that rounds to zero has the sign of the true value', () => {
   expect(new NormalDist(-mu, sigma).invCdf(0.75)).toBe(-0);
   expect(new NormalDist(mu, sigma).quantiles()[0]).toBe(0);
 });
+
+test('logPdf keeps its digits where the density rounds to 1', () => {
+  // −ln(σ√(2π)), from Python's decimal module at 60 digits.
+  expect(
+    ulpsApart(new NormalDist(0, 0.3989422804014327).logPdf(0), -6.247337834861335e-17),
+  ).toBeLessThanOrEqual(4);
+});

@@ -93,3 +93,15 @@ test('linearModel points here', () => {
   for (const options of [{ degree: 2 }, 2])
     expect(() => call(x, x, options)).toThrow('polynomialRegression(x, y, degree)');
 });
+
+test("predict takes a row of any number type, and names a gap's place", () => {
+  const { predict } = multipleRegression(
+    [
+      [1, 2, 3, 5],
+      [1, 0, 0, 2],
+    ],
+    [1, 2, 3, 4],
+  );
+  expect(predict([1n, 2n] as never)).toBe(predict([1, 2]));
+  expect(() => predict([1, null] as never)).toThrow('x[1] is null');
+});

@@ -228,6 +228,14 @@ test("a callback's key is taken for a value only as the second of a pair that it
   const pairs = new CoMoments();
   y.forEach(pairs.add.bind(pairs));
   expect(pairs).toEqual(new CoMoments().addAll(y, y.keys()));
+  const keyed = new CoMoments();
+  new Map(y.map((value, i) => [i / 2, value])).forEach(keyed.add.bind(keyed));
+  expect(keyed).toEqual(
+    new CoMoments().addAll(
+      y,
+      y.map((_, i) => i / 2),
+    ),
+  );
   expect(() => (pairs.add.bind(pairs) as Call)(1, 0, [2, 3])).toThrow('surplus argument 3');
   const random = new Random(1);
   expect(() => [x].map(random.sample.bind(random))).toThrow('surplus argument 3');
@@ -235,4 +243,9 @@ test("a callback's key is taken for a value only as the second of a pair that it
   expect(() => (stats.weightedQuantiles as Call)(x, y, 10)).toThrow('{ n, method }');
   expect(() => (stats.weightedVariance as Call)(x, y, 0.5)).toThrow('{ kind }');
   expect(() => random.randrange(5, null, -1)).toThrow('a step needs a start and a stop');
+});
+
+test('arguments out of order, or of the wrong kind, are named', () => {
+  expect(() => (stats.kde as Call)(x, 1, {}, 'normal')).toThrow('the kernel goes before the options');
+  expect(() => (stats.extent as Call)(x, { compare: 'asc' })).toThrow('compare is the string "asc"');
 });

@@ -102,3 +102,7 @@ test('it logs, compares, and works behind a Proxy and as a callback', () => {
   expect(window).not.toEqual(new MovingWindow({ size: 2 }).add(3).add(1));
   expect(inspect(window)).toBe(`MovingWindow { size: 2, count: 2, mean: 2, stdev: ${Math.SQRT2} }`);
 });
+
+test('data passed to the constructor is refused, not dropped', () => {
+  expect(() => Reflect.construct(MovingWindow, [{ size: 3 }, [1, 2]]) as unknown).toThrow('add() each value');
+});

@@ -145,3 +145,9 @@ test('a bad width is refused', () => {
     expect(() => histogram([1e17], { width: 1, closed })).toThrow('would not differ');
   expect(() => histogram([1], { width: 1, bins: 3 })).toThrow('either bins or width');
 });
+
+test('histogram names what keeps it from making bins', () => {
+  expect(() => histogram([1, NaN])).toThrow('data[1] is NaN');
+  expect(() => histogram([1, Infinity])).toThrow('pass a finite range');
+  expect(() => histogram([1], { bins: new Float64Array(1_000_002) })).toThrow('1,000,000');
+});
