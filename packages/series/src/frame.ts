@@ -1,3 +1,5 @@
+import { ENTERING, LEAVING } from './kernels/layout.js';
+
 /**
  * A stretch of one series or two, and the steps of a window along it. In a step, at most one place enters the
  * window and at most one leaves. NaN stands for a gap, which is in both series or in neither.
@@ -33,13 +35,8 @@ export interface Slider {
   run(from: number, to: number, entries: Float64Array): void;
 }
 
-/** By how much a step changes the number of values in the window. */
-export function countChange(frame: Frame, step: number): number {
-  const { x } = frame;
-  const start = frame.start(step - 1);
-  const end = frame.end(step - 1);
-  return (
-    +(end < frame.end(step) && !Number.isNaN(x[end])) -
-    +(start < frame.start(step) && !Number.isNaN(x[start]))
-  );
+/** By how much a step that `load` has put at ENTERING and LEAVING changes the number of values in the window. */
+export function countChange(heap: Float64Array, step: number): number {
+  // Only NaN fails this comparison, which unlike `Number.isNaN` compiles without a branch.
+  return +(heap[ENTERING + step] >= -Infinity) - +(heap[LEAVING + step] >= -Infinity);
 }

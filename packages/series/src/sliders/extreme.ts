@@ -1,8 +1,8 @@
 import { optionalKernels } from '@stats/exact/core';
 import { countChange, type Frame, type Slider } from '../frame.js';
 import { EXTREME_BINARY } from '../kernels/binaries.generated.js';
-import { LEAST_FOR_KERNEL } from '../kernels/fallback.js';
-import { ENTERING, REGION } from '../kernels/layout.js';
+import { fallbackHeap, LEAST_FOR_KERNEL } from '../kernels/fallback.js';
+import { ENTERING, LEAVING, REGION, STRIDE } from '../kernels/layout.js';
 
 const kernels = /* @__PURE__ */ optionalKernels<{
   extremes(places: number, size: number, sign: number): number;
@@ -14,7 +14,7 @@ const kernels = /* @__PURE__ */ optionalKernels<{
  * window has passed the pivot, its end becomes the next one. Short windows of places have a kernel.
  */
 export class ExtremeSlider implements Slider {
-  /** By the distance from the pivot. */
+  /** The maximum of the last k values before the pivot, for each k. */
   private tails: Float64Array | undefined;
   private count = 0;
 
@@ -26,10 +26,7 @@ export class ExtremeSlider implements Slider {
   run(from: number, to: number, entries: Float64Array): void {
     const { x, size, minCount, isByPlaces } = this.frame;
     const found = isByPlaces && size <= REGION / 4 && to - from >= LEAST_FOR_KERNEL && kernels();
-    if (!found) {
-      for (let step = from; step < to;) step = this.runFromPivot(step, to, entries);
-      return this.blankSparse(from, to, entries);
-    }
+    if (!found) return this.runByPivots(from, to, entries);
     const { heap } = found;
     for (let start = from; start < to; start += REGION / 2) {
       const end = Math.min(start + REGION / 2, to);
@@ -48,31 +45,55 @@ export class ExtremeSlider implements Slider {
   /** Counts the values of each window, and makes its entry NaN if they are too few. */
   private blankSparse(from: number, to: number, entries: Float64Array): void {
     const { frame } = this;
+    const { minCount } = frame;
+    const heap = fallbackHeap();
     let { count } = this;
-    for (let step = from; step < to; step++) {
-      count += countChange(frame, step);
-      if (count < frame.minCount) entries[step] = NaN;
+    for (let start = from; start < to; start += STRIDE) {
+      const steps = Math.min(STRIDE, to - start);
+      frame.load(frame.x, start, start + steps, heap, ENTERING, LEAVING);
+      for (let k = 0; k < steps; k++) {
+        count += countChange(heap, k);
+        if (count < minCount) entries[start + k] = NaN;
+      }
     }
     this.count = count;
   }
 
-  /** Takes the steps that one pivot serves, and returns the first that it does not. */
-  private runFromPivot(from: number, to: number, entries: Float64Array): number {
+  private runByPivots(from: number, to: number, entries: Float64Array): void {
+    const { frame, sign } = this;
+    const { minCount } = frame;
+    const heap = fallbackHeap();
+    const tails = (this.tails ??= new Float64Array(frame.size + 1).fill(-Infinity));
+    // The numbers of values in the window before the pivot, and after it.
+    let before = this.pivotAt(from - 1, tails);
+    let after = 0;
+    let head = -Infinity;
+    for (let start = from; start < to; start += STRIDE) {
+      const steps = Math.min(STRIDE, to - start);
+      frame.load(frame.x, start, start + steps, heap, ENTERING, LEAVING);
+      for (let k = 0; k < steps; k++) {
+        if (!Number.isNaN(heap[ENTERING + k])) {
+          head = Math.max(head, sign * heap[ENTERING + k]);
+          after++;
+        }
+        if (!Number.isNaN(heap[LEAVING + k]) && --before < 0) {
+          before = this.pivotAt(start + k, tails);
+          after = 0;
+          head = -Infinity;
+        }
+        entries[start + k] = before + after < minCount ? NaN : sign * Math.max(head, tails[before]);
+      }
+    }
+    this.count = before + after;
+  }
+
+  /** Makes the end of a step's window the pivot, and returns the number of values in that window. */
+  private pivotAt(step: number, tails: Float64Array): number {
     const { frame, sign } = this;
     const { x } = frame;
-    const tails = (this.tails ??= new Float64Array(frame.size + 1).fill(-Infinity));
-    const pivot = frame.end(from);
-    for (let k = 1, last = pivot - frame.start(from), tail = -Infinity; k <= last; k++) {
-      if (!Number.isNaN(x[pivot - k])) tail = Math.max(tail, sign * x[pivot - k]);
-      tails[k] = tail;
-    }
-    let head = -Infinity;
-    let step = from;
-    for (; step < to && frame.start(step) <= pivot; step++) {
-      const newest = frame.end(step) - 1;
-      if (newest >= pivot && !Number.isNaN(x[newest])) head = Math.max(head, sign * x[newest]);
-      entries[step] = sign * Math.max(head, tails[pivot - frame.start(step)]);
-    }
-    return step;
+    let count = 0;
+    for (let i = frame.end(step) - 1, first = frame.start(step), tail = -Infinity; i >= first; i--)
+      if (!Number.isNaN(x[i])) tails[++count] = tail = Math.max(tail, sign * x[i]);
+    return count;
   }
 }

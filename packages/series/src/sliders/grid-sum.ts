@@ -34,8 +34,10 @@ export class GridSum implements GridSums {
       if (magnitude > largestLimit) return i;
       if (magnitude > largest) largest = magnitude;
     }
+    // A long window has few bits to spare, even while it fills, and values below its fine grid are slow.
+    const expected = largest * Math.min(room, 8 + 4096 / size);
     // With every |x| ≤ 2^(k−1−bits), Σ|x| < 2^(k−1). The grids are g = 2^(k−52) and f = 2^(bits−52) · g.
-    const k = Math.max(Math.min(exponentOf(largest * room) + 2 + bits, 1022), LEAST_EXPONENT);
+    const k = Math.max(Math.min(exponentOf(expected) + 2 + bits, 1022), LEAST_EXPONENT);
     const state = this.state.reset(SumState.Length);
     state[SumState.Limit] = powerOfTwo(k - 1 - bits);
     state[SumState.CoarseBias] = 1.5 * powerOfTwo(k);

@@ -1,4 +1,4 @@
-import type { Frame } from '../frame.js';
+import { ENTERING, LEAVING } from '../kernels/layout.js';
 
 /** A binary heap with the least key first. Each key has an owner, its place in the window's ring, and `locations` finds an owner's key. */
 class Heap {
@@ -46,40 +46,42 @@ class Heap {
   }
 }
 
-/** A window as two heaps: the values up to the wanted rank, negated, and those above it. Its places form a ring. */
+/** A window as two heaps: the values up to the wanted rank, negated, and those above it. Its values form a ring, in order of arrival. */
 export class Heaps {
   low = 0;
   high = 0;
   private readonly locations: Int32Array;
   private readonly lower: Heap;
   private readonly upper: Heap;
-  /** In the ring: the place that leaves next, and the one that enters next. */
+  /** In the ring: the value that leaves next, and the one that enters next. */
   private oldest = 0;
   private next = 0;
 
-  constructor(private readonly frame: Frame) {
-    this.locations = new Int32Array(frame.size).fill(-1);
+  /** The window holds at most `size` values. `moves` is the memory that a frame loads its steps into. */
+  constructor(
+    size: number,
+    private readonly moves: Float64Array,
+  ) {
+    this.locations = new Int32Array(size);
     this.lower = new Heap(this.locations, 0);
     this.upper = new Heap(this.locations, 1);
   }
 
-  /** Takes a step, and sets `low` and `high` to the values at a zero-based rank and the next. */
+  /** Takes one of the loaded steps, and sets `low` and `high` to the values at a zero-based rank and the next. */
   move(step: number, rank: number): void {
-    const { frame, lower, upper, locations, oldest, next } = this;
-    const place = frame.end(step - 1);
-    const enters = place < frame.end(step);
-    const entering = enters ? frame.x[place] : NaN;
+    const { moves, lower, upper, locations, oldest, next } = this;
+    const entering = moves[ENTERING + step];
+    const enters = !Number.isNaN(entering);
     let found = -1;
-    if (frame.start(step - 1) < frame.start(step)) {
+    if (!Number.isNaN(moves[LEAVING + step])) {
       found = locations[oldest];
-      locations[oldest] = -1;
       this.oldest = oldest + 1 < locations.length ? oldest + 1 : 0;
     }
     const own = found & 1 ? upper : lower;
-    if (found >= 0 && !Number.isNaN(entering)) this.replace(own, found >> 1, place);
+    if (found >= 0 && enters) this.replace(own, found >> 1, step);
     else if (found >= 0) own.remove(found >> 1);
     else if (upper.length && entering > upper.keys[0]) upper.push(entering, next);
-    else if (!Number.isNaN(entering)) lower.push(-entering, next);
+    else if (enters) lower.push(-entering, next);
     if (enters) this.next = next + 1 < locations.length ? next + 1 : 0;
 
     while (lower.length > rank + 1) moveFirst(lower, upper);
@@ -89,9 +91,10 @@ export class Heaps {
   }
 
   /** Keeps both lengths: if the new value belongs in the other heap, that one's first comes over. */
-  private replace(own: Heap, index: number, place: number): void {
+  private replace(own: Heap, index: number, step: number): void {
     const other = own === this.upper ? this.lower : this.upper;
-    const key = own === this.upper ? this.frame.x[place] : -this.frame.x[place];
+    const entering = this.moves[ENTERING + step];
+    const key = own === this.upper ? entering : -entering;
     if (other.length && key < -other.keys[0]) {
       own.keys[index] = -other.keys[0];
       own.sift(index, other.owners[0]);

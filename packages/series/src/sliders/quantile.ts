@@ -2,15 +2,15 @@ import { optionalKernels, type Place as Position } from '@stats/exact/core';
 import { between } from '../between.js';
 import { countChange, type Frame, type Slider } from '../frame.js';
 import { SORTED_BINARY } from '../kernels/binaries.generated.js';
-import { LEAST_FOR_KERNEL } from '../kernels/fallback.js';
+import { fallbackHeap, LEAST_FOR_KERNEL } from '../kernels/fallback.js';
 import { ENTERING, ENTRIES, LEAVING, RANKS, SORTED } from '../kernels/layout.js';
 import { Heaps } from './heaps.js';
 
 /** Up to this many places, the kernel's rewriting of a sorted window beats sifting heaps. */
 const MOST_TO_SORT = 200;
 
-/** Steps in one call of the kernel. */
-const STEPS_PER_CALL = 1024;
+/** Steps that are loaded at a time. */
+const STEPS_PER_LOAD = 1024;
 
 /** Gaps make the count wander, so the positions of the nearby counts are kept. */
 const REMEMBERED = 256;
@@ -44,8 +44,8 @@ function sortedSlider(
     run(from, to, entries) {
       heap.set(sorted, SORTED);
       ranksInHeap.set(ranks);
-      for (let start = from; start < to; start += STEPS_PER_CALL) {
-        const end = Math.min(start + STEPS_PER_CALL, to);
+      for (let start = from; start < to; start += STEPS_PER_LOAD) {
+        const end = Math.min(start + STEPS_PER_LOAD, to);
         frame.load(x, start, end, heap, ENTERING, LEAVING);
         count = kernel.rank(end - start, size, count);
         finish(heap, end - start, positions, minCount);
@@ -67,18 +67,23 @@ function finish(heap: Float64Array, length: number, positions: Position[], minCo
 
 function heapSlider(frame: Frame, locate: Locator): Slider {
   const { minCount } = frame;
-  const heaps = new Heaps(frame);
+  const moves = fallbackHeap();
+  const heaps = new Heaps(frame.size, moves);
   const counts = new Int32Array(REMEMBERED).fill(-1);
   const positions = Array<Position>(REMEMBERED);
   let count = 0;
   return {
     run(from, to, entries) {
-      for (let i = from; i < to; i++) {
-        count += countChange(frame, i);
-        const at = count % REMEMBERED;
-        if (counts[at] !== count) positions[at] = locate((counts[at] = count) || 1);
-        heaps.move(i, positions[at].rank);
-        entries[i] = count < minCount ? NaN : between(heaps.low, heaps.high, positions[at]);
+      for (let start = from; start < to; start += STEPS_PER_LOAD) {
+        const steps = Math.min(STEPS_PER_LOAD, to - start);
+        frame.load(frame.x, start, start + steps, moves, ENTERING, LEAVING);
+        for (let k = 0; k < steps; k++) {
+          count += countChange(moves, k);
+          const at = count % REMEMBERED;
+          if (counts[at] !== count) positions[at] = locate((counts[at] = count) || 1);
+          heaps.move(k, positions[at].rank);
+          entries[start + k] = count < minCount ? NaN : between(heaps.low, heaps.high, positions[at]);
+        }
       }
     },
   };
