@@ -73,60 +73,91 @@ class TimeFrame implements Frame {
 
   /**
    * Fills the frame with the next steps, and says how many there are. Entering and leaving together keeps each window on
-   * the way no longer than the first or the last. How many steps a place takes is all but random, so the loop calculates
-   * with its comparisons and does not branch on them.
+   * the way no longer than the first or the last.
    */
   fill(): number {
-    const { x, y, starts, ends, lastSteps, capacity, xMoves, yMoves, place: first } = this;
-    const { entering, leaving } = xMoves;
-    const { times, span, isCentred } = this.window;
-    const last = x.length - 1;
-    const factor = isCentred ? 2 : 1;
-    // Half of an odd subnormal span is rounded, so then every time is compared exactly.
-    const isReachExact = (span / factor) * factor === span;
-    const reach = span / factor;
-    let start = (starts[0] = starts[this.steps]);
-    let end = (ends[0] = ends[this.steps]);
-    let place = first;
+    const { starts, ends, window } = this;
+    starts[0] = starts[this.steps];
+    ends[0] = ends[this.steps];
+    this.steps = window.isCentred ? this.fillCentred() : this.fillTrailing();
+    if (window.isCentred) this.findMoves(this.x, this.xMoves);
+    if (this.y !== this.x) this.findMoves(this.y, this.yMoves);
+    return this.steps;
+  }
+
+  /**
+   * The usual case, which also notes the moves of `x`. How many steps a place takes is all but random, so the loop
+   * calculates with its comparisons and does not branch on them. `| 0` spares the checks for overflow.
+   */
+  private fillTrailing(): number {
+    const { x, starts, ends, lastSteps, capacity, place: first } = this;
+    const { entering, leaving } = this.xMoves;
+    const { times, span } = this.window;
+    const nanOrOne = NAN_OR_ONE;
+    const last = (x.length - 1) | 0;
+    let start = starts[0];
+    let end = ends[0];
+    let place = first | 0;
     let step = 0;
-    for (; place <= last && step < capacity; step++) {
+    for (; place <= last && step < capacity; step = (step + 1) | 0) {
       const time = times[place];
-      const cutoff = time - reach;
+      const cutoff = time - span;
       const oldest = times[start];
-      const second = start < last ? times[start + 1] : time;
-      // Rounding keeps order, so the rounded cutoff decides unless a time equals it.
+      const second = start < last ? times[(start + 1) | 0] : time;
+      // Whether the oldest place leaves, and whether the next must too. Rounding keeps order, so the rounded
+      // cutoff decides unless a time equals it.
       let leaves = +(oldest < cutoff);
       let more = +(second < cutoff);
-      if (oldest === cutoff || !isReachExact) leaves = +(excessOver(span, time, oldest, factor) >= 0);
-      if (second === cutoff || !isReachExact) more = +(excessOver(span, time, second, factor) >= 0);
-      let enters = place + 1 - end;
-      if (isCentred) {
-        enters = +(end <= last && excessOver(span, times[end], time, 2) <= 0);
-        more |= +(end < last && excessOver(span, times[end + 1], time, 2) <= 0);
-      }
-      end += enters;
-      entering[step] = x[end - 1] * NAN_OR_ONE[enters];
-      leaving[step] = x[start] * NAN_OR_ONE[leaves];
-      if (y !== x) {
-        yMoves.entering[step] = y[end - 1] * NAN_OR_ONE[enters];
-        yMoves.leaving[step] = y[start] * NAN_OR_ONE[leaves];
-      }
-      starts[step + 1] = start += leaves;
-      ends[step + 1] = end;
+      if (oldest === cutoff) leaves = +(excessOver(span, time, oldest, 1) >= 0);
+      if (second === cutoff) more = +(excessOver(span, time, second, 1) >= 0);
+      entering[step] = x[place] * nanOrOne[(place + 1 - end) | 0];
+      leaving[step] = x[start] * nanOrOne[leaves];
+      starts[(step + 1) | 0] = start = (start + leaves) | 0;
+      ends[(step + 1) | 0] = end = (place + 1) | 0;
+      lastSteps[(place - first) | 0] = step;
+      place = (end - more) | 0;
+    }
+    this.place = place;
+    return step;
+  }
+
+  private fillCentred(): number {
+    const { starts, ends, lastSteps, capacity, place: first } = this;
+    const { times, span } = this.window;
+    const last = times.length - 1;
+    let [start, end, place, step] = [starts[0], ends[0], first, 0];
+    for (; place <= last && step < capacity; step++) {
+      const time = times[place];
+      // Whether this place needs another step after this one.
+      const more =
+        +(start < last && excessOver(span, time, times[start + 1], 2) >= 0) |
+        +(end < last && excessOver(span, times[end + 1], time, 2) <= 0);
+      starts[step + 1] = start += +(excessOver(span, time, times[start], 2) >= 0);
+      ends[step + 1] = end += +(end <= last && excessOver(span, times[end], time, 2) <= 0);
       lastSteps[place - first] = step;
       place += 1 - more;
     }
     this.place = place;
-    return (this.steps = step);
+    return step;
+  }
+
+  /** Notes what enters and leaves a series in each step, from the windows before and after it. */
+  private findMoves(series: Float64Array, { entering, leaving }: Moves): void {
+    const { starts, ends, steps } = this;
+    for (let step = 0; step < steps; step++) {
+      entering[step] = series[ends[step + 1] - 1] * NAN_OR_ONE[ends[step + 1] - ends[step]];
+      leaving[step] = series[starts[step]] * NAN_OR_ONE[starts[step + 1] - starts[step]];
+    }
   }
 }
 
 /** At least the most places that a window has. No two of its times are more than the span apart. */
 function longestOf({ times, span }: TimeWindow): number {
+  // A stretch that ends k places later is at most k places longer, so every eighth end is enough.
   let longest = 1;
-  // A stretch that ends one place later is at most one place longer.
-  for (let i = 1; i < times.length; i++) if (times[i] - times[i - longest] <= span) longest++;
-  return longest;
+  for (let i = 8; i < times.length; i += 8)
+    while (longest <= i && times[i] - times[i - longest] <= span) longest++;
+  return Math.max(Math.min(longest + 7, times.length), 1);
 }
 
 /** The entries of a series, or of two, in windows of time. */
