@@ -66,8 +66,12 @@ const BULK = [
     ...LINEAR,
     'skewness',
     'covariance',
+    'linearRegression',
     'weightedMean',
     'weightedVariance',
+    'weightedMedian',
+    'zscores',
+    'kde',
     'mode',
     'ranks',
     'histogram',
@@ -77,7 +81,7 @@ const BULK = [
     'exponentialStdev',
     ...['Mean', 'Stdev', 'Median'].map((name) => `rolling${name} by time, in bursts`),
   ].map((job) => [job]),
-  ...['Mean', 'Stdev', 'Correlation', 'Max', 'Median'].map((name) => [`rolling${name}`, 240]),
+  ...['Sum', 'Mean', 'Stdev', 'Covariance', 'Correlation', 'Max', 'Median'].map((name) => [`rolling${name}`, 240]),
 ];
 
 export const SECTIONS = {

@@ -97,6 +97,10 @@ export const SERIES_JOBS = {
   exponentialMean: exponential('exponentialMean', 'ewmean'),
   exponentialStdev: exponential('exponentialStdev', 'ewstdev'),
   rollingMean: rolling('rollingMean', 'mmean', 'sma'),
+  rollingSum: (_typed, _x, _y, window = 100) => ({ ours: (x) => last(stats.rollingSum(x, window)) }),
+  rollingCovariance: (_typed, _x, _y, window = 100) => ({
+    ours: (x, y) => last(stats.rollingCovariance(x, y, window)),
+  }),
   rollingMax: rolling('rollingMax', 'mmax', 'max'),
   rollingStdev: rolling('rollingStdev', 'mstdev', 'stddev'),
   rollingMedian: rolling('rollingMedian'),
