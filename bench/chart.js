@@ -13,7 +13,7 @@ export function drawRatios(rows) {
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
     width: 720,
-    marginLeft: 200,
+    marginLeft: 210,
     marginRight: 40,
     marginBottom: 42,
     x: {

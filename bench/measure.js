@@ -15,10 +15,12 @@ export const inChild = (script, argument, flags = []) =>
 /** For each row, every contender's best time so far. */
 const best = new Map();
 const timedInThisPass = new Set();
+let pass = 0;
 
 /** Makes every row be timed again. Passes are minutes apart, so a busy spell rarely spoils them all. */
 export function startPass() {
   timedInThisPass.clear();
+  pass++;
 }
 
 export const COLD_START = 'first 1,000 cdf calls';
@@ -57,7 +59,7 @@ export function time({
   const { ours, ...peers } = bestOf(row, () =>
     job === COLD_START
       ? Object.fromEntries(['ours', 'stdlib'].map((name) => [name, inChild('cold-row.js', name)]))
-      : inChild('time-row.js', row),
+      : inChild('time-row.js', JSON.stringify({ ...JSON.parse(row), warmed: pass % 2 === 0 })),
   );
   const [peer, theirs] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [];
   return { ours, peer, theirs, ratio: ours / theirs };

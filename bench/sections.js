@@ -17,12 +17,14 @@ const against = (value, limit, digits = 2) => `${value.toFixed(digits)}${value >
 
 const SHOWN = TARGETS.filter((row) => row.shown).map((row) => ({ ...row, target: undefined }));
 
-/** The ratios of the user's table, for the chart. */
+/** The ratios to peers in the user's table, for the chart. */
 export function shownRatios() {
-  return SHOWN.map((row) => ({
-    label: [row.job, size(row), row.typed && 'Float64Array'].filter(Boolean).join(', '),
-    ratio: time(row).ratio,
-  })).filter(({ ratio }) => ratio);
+  return SHOWN.filter((row) => !time(row).peer?.startsWith('our own'))
+    .map((row) => ({
+      label: [row.job, size(row), row.typed && 'Float64Array'].filter(Boolean).join(', '),
+      ratio: time(row).ratio,
+    }))
+    .filter(({ ratio }) => ratio);
 }
 
 function* comparison(rows) {
@@ -81,7 +83,10 @@ const BULK = [
     'exponentialStdev',
     ...['Mean', 'Stdev', 'Median'].map((name) => `rolling${name} by time, in bursts`),
   ].map((job) => [job]),
-  ...['Sum', 'Mean', 'Stdev', 'Covariance', 'Correlation', 'Max', 'Median'].map((name) => [`rolling${name}`, 240]),
+  ...['Sum', 'Mean', 'Stdev', 'Covariance', 'Correlation', 'Max', 'Median'].map((name) => [
+    `rolling${name}`,
+    240,
+  ]),
 ];
 
 export const SECTIONS = {

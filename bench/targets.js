@@ -21,7 +21,7 @@ export const TARGETS = [
   { job: 'kurtosis', target: 2.5 },
   { job: 'harmonicMean', target: 2, shown },
   { job: 'geometricMean', target: 0.5, shown },
-  { job: 'median', typed: true, target: 0.35 },
+  { job: 'median', typed: true, target: 0.35, shown },
   { job: 'median', target: 0.35, shown },
   { job: 'deciles', target: 0.5, shown },
   { job: 'mode', shape: 'whole numbers', target: 0.5, shown },

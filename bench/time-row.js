@@ -11,6 +11,7 @@ const {
   mixed,
   oursOnly,
   window,
+  warmed,
 } = JSON.parse(process.argv[2]);
 if (withoutWasm) delete globalThis.WebAssembly;
 const { JOBS, PAIRED } = await import('./jobs.js');
@@ -57,6 +58,15 @@ if (mixed) {
         for (const data of name === 'ours' ? [...lists, ...others] : lists) ys ? run(data, data) : run(data);
       }
     }
+  }
+}
+
+// A long loop is compiled while it runs, and that code can be three times as slow as what many short calls get.
+if (warmed && n >= 1e5) {
+  const short = [xs[0], ys?.[0]].filter(Boolean).map((input) => input.slice(0, 200));
+  for (const run of Object.values(JOBS[job](typed, short[0], short[1], window))) {
+    const until = performance.now() + 100;
+    while (performance.now() < until) run(...short);
   }
 }
 
