@@ -64,9 +64,10 @@ if (mixed) {
 // A long loop is compiled while it runs, and that code can be three times as slow as what many short calls get.
 if (warmed && n >= 1e5) {
   const short = [xs[0], ys?.[0]].filter(Boolean).map((input) => input.slice(0, 200));
-  for (const run of Object.values(JOBS[job](typed, short[0], short[1], window))) {
+  const calls = JOBS[job](typed, short[0], short[1], window);
+  for (const name of Object.keys(contenders)) {
     const until = performance.now() + 100;
-    while (performance.now() < until) run(...short);
+    while (performance.now() < until) calls[name](...short);
   }
 }
 
