@@ -29,6 +29,9 @@ export interface Frame {
   ): void;
 }
 
+/** Steps that the sliders of order load at a time. */
+export const STEPS_PER_LOAD = 1024;
+
 /** One statistic's way of moving a window along. */
 export interface Slider {
   /** Writes the entry of each step from `from` to before `to` at the same index. Each call goes on from the last. */

@@ -1,8 +1,8 @@
 import { optionalKernels } from '@stats/exact/core';
-import { countChange, type Frame, type Slider } from '../frame.js';
+import { countChange, type Frame, type Slider, STEPS_PER_LOAD } from '../frame.js';
 import { EXTREME_BINARY } from '../kernels/binaries.generated.js';
 import { fallbackHeap, LEAST_FOR_KERNEL } from '../kernels/fallback.js';
-import { ENTERING, LEAVING, REGION, STRIDE } from '../kernels/layout.js';
+import { ENTERING, LEAVING, REGION } from '../kernels/layout.js';
 
 const kernels = /* @__PURE__ */ optionalKernels<{
   extremes(places: number, size: number, sign: number): number;
@@ -48,8 +48,8 @@ export class ExtremeSlider implements Slider {
     const { minCount } = frame;
     const heap = fallbackHeap();
     let { count } = this;
-    for (let start = from; start < to; start += STRIDE) {
-      const steps = Math.min(STRIDE, to - start);
+    for (let start = from; start < to; start += STEPS_PER_LOAD) {
+      const steps = Math.min(STEPS_PER_LOAD, to - start);
       frame.load(frame.x, start, start + steps, heap, ENTERING, LEAVING);
       for (let k = 0; k < steps; k++) {
         count += countChange(heap, k);
@@ -59,6 +59,7 @@ export class ExtremeSlider implements Slider {
     this.count = count;
   }
 
+  /** For any frame and window. `| 0` spares the checks for overflow. */
   private runByPivots(from: number, to: number, entries: Float64Array): void {
     const { frame, sign } = this;
     const { minCount } = frame;
@@ -68,20 +69,22 @@ export class ExtremeSlider implements Slider {
     let before = this.pivotAt(from - 1, tails);
     let after = 0;
     let head = -Infinity;
-    for (let start = from; start < to; start += STRIDE) {
-      const steps = Math.min(STRIDE, to - start);
+    for (let start = from; start < to; start += STEPS_PER_LOAD) {
+      const steps = Math.min(STEPS_PER_LOAD, to - start);
       frame.load(frame.x, start, start + steps, heap, ENTERING, LEAVING);
       for (let k = 0; k < steps; k++) {
-        if (!Number.isNaN(heap[ENTERING + k])) {
-          head = Math.max(head, sign * heap[ENTERING + k]);
-          after++;
+        const entering = heap[(ENTERING + k) | 0];
+        if (!Number.isNaN(entering)) {
+          head = Math.max(head, sign * entering);
+          after = (after + 1) | 0;
         }
-        if (!Number.isNaN(heap[LEAVING + k]) && --before < 0) {
+        if (!Number.isNaN(heap[(LEAVING + k) | 0]) && --before < 0) {
           before = this.pivotAt(start + k, tails);
           after = 0;
           head = -Infinity;
         }
-        entries[start + k] = before + after < minCount ? NaN : sign * Math.max(head, tails[before]);
+        entries[(start + k) | 0] =
+          ((before + after) | 0) < minCount ? NaN : sign * Math.max(head, tails[before]);
       }
     }
     this.count = before + after;

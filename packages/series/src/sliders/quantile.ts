@@ -1,6 +1,7 @@
 import { optionalKernels, type Place as Position } from '@stats/exact/core';
 import { between } from '../between.js';
-import { countChange, type Frame, type Slider } from '../frame.js';
+import { copy } from '../copy.js';
+import { countChange, type Frame, type Slider, STEPS_PER_LOAD } from '../frame.js';
 import { SORTED_BINARY } from '../kernels/binaries.generated.js';
 import { fallbackHeap, LEAST_FOR_KERNEL } from '../kernels/fallback.js';
 import { ENTERING, ENTRIES, LEAVING, RANKS, SORTED } from '../kernels/layout.js';
@@ -8,9 +9,6 @@ import { Heaps } from './heaps.js';
 
 /** Up to this many places, the kernel's rewriting of a sorted window beats sifting heaps. */
 const MOST_TO_SORT = 200;
-
-/** Steps that are loaded at a time. */
-const STEPS_PER_LOAD = 1024;
 
 /** Gaps make the count wander, so the positions of the nearby counts are kept. */
 const REMEMBERED = 256;
@@ -49,7 +47,7 @@ function sortedSlider(
         frame.load(x, start, end, heap, ENTERING, LEAVING);
         count = kernel.rank(end - start, size, count);
         finish(heap, end - start, positions, minCount);
-        entries.set(heap.subarray(ENTRIES, ENTRIES + end - start), start);
+        copy(heap, ENTRIES, end - start, entries, start);
       }
       sorted.set(heap.subarray(SORTED, SORTED + sorted.length));
     },
