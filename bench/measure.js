@@ -55,11 +55,11 @@ export function time({
   mixed,
   oursOnly,
 }) {
-  const row = JSON.stringify({ job, n, typed, shape, window, withoutWasm, mixed, oursOnly });
-  const { ours, ...peers } = bestOf(row, () =>
+  const row = { job, n, typed, shape, window, withoutWasm, mixed, oursOnly };
+  const { ours, ...peers } = bestOf(JSON.stringify(row), () =>
     job === COLD_START
       ? Object.fromEntries(['ours', 'stdlib'].map((name) => [name, inChild('cold-row.js', name)]))
-      : inChild('time-row.js', JSON.stringify({ ...JSON.parse(row), warmed: pass % 2 === 0 })),
+      : inChild('time-row.js', JSON.stringify({ ...row, warmed: pass % 2 === 0 })),
   );
   const [peer, theirs] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [];
   return { ours, peer, theirs, ratio: ours / theirs };

@@ -52,6 +52,20 @@ const STATISTICS: Record<string, [Rolling, Batch, isPaired: boolean]> = {
 const isValue = (value: number | null): boolean => value !== null && !Number.isNaN(value);
 
 describe.each(Object.entries(STATISTICS))('the rolling %s', (_, [rolling, batch, isPaired]) => {
+  /** Expects entry i to be the batch result for the values at some places. */
+  function expectEntry(
+    entries: Float64Array,
+    i: number,
+    x: (number | null)[],
+    y: (number | null)[],
+    places: number[],
+    minCount: number,
+  ): void {
+    const [xs, ys] = [x, y].map((series) => places.map((k) => series[k]!));
+    const want = places.length < minCount ? NaN : orNaN(() => batch(xs, ys));
+    if (!Object.is(entries[i], want)) expect([i, entries[i]]).toEqual([i, want]);
+  }
+
   function expectBatchResults(length: number, window: number, seed: number, stride = 1): void {
     const x = gappySeries(length, seed);
     const y = isPaired ? gappySeries(length, seed + 1) : x;
@@ -64,16 +78,7 @@ describe.each(Object.entries(STATISTICS))('the rolling %s', (_, [rolling, batch,
       const places: number[] = [];
       for (let k = Math.max(first, 0); k < Math.min(center ? first + window : i + 1, length); k++)
         if (isValue(x[k]) && isValue(y[k])) places.push(k);
-      const want =
-        places.length < minCount
-          ? NaN
-          : orNaN(() =>
-              batch(
-                places.map((k) => x[k]!),
-                places.map((k) => y[k]!),
-              ),
-            );
-      if (!Object.is(entries[i], want)) expect([i, entries[i]]).toEqual([i, want]);
+      expectEntry(entries, i, x, y, places, minCount);
     }
   }
 
@@ -100,16 +105,7 @@ describe.each(Object.entries(STATISTICS))('the rolling %s', (_, [rolling, batch,
           ? -span / 2 < times[j] - times[i] && times[j] - times[i] <= span / 2
           : j <= i && times[i] - times[j] < span;
       const places = [...x.keys()].filter((j) => covers(j) && isValue(x[j]) && isValue(y[j]));
-      const want =
-        places.length < (minCount ?? 1)
-          ? NaN
-          : orNaN(() =>
-              batch(
-                places.map((k) => x[k]!),
-                places.map((k) => y[k]!),
-              ),
-            );
-      if (!Object.is(entries[i], want)) expect([i, entries[i]]).toEqual([i, want]);
+      expectEntry(entries, i, x, y, places, minCount ?? 1);
     }
   }
 

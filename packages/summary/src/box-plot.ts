@@ -3,7 +3,6 @@ import {
   asPrinted,
   compareValues,
   exactPoint,
-  orderOf,
   outOfRange,
   pointOf,
   Ratio,
@@ -11,7 +10,7 @@ import {
   readNumber,
   readOptional,
   readOptions,
-  readValues,
+  readOrdered,
   toDouble,
   valueAt,
 } from '@stats/exact/core';
@@ -73,14 +72,13 @@ export function boxPlot(
   const [present] = withoutMissing(CALLER, data);
   if (!present.length) return { q1: NaN, median: NaN, q3: NaN, low: NaN, high: NaN, outliers: [] };
 
-  const { count, at } = orderOf<Numeric>(CALLER, present);
+  const { count, at, values } = readOrdered<Numeric>(CALLER, present);
   const method = readMethod(CALLER, 'linear');
   const quartiles = [1, 2, 3].map((quarters) => exactPoint(pointOf(method, [quarters, 4], count, at)));
   const [lower, , upper] = quartiles;
   const [q1, median, q3] = quartiles.map(toDouble);
   const reach = upper.minus(lower).times(whisker < Infinity ? asPrinted(whisker) : Ratio.of(whisker));
 
-  const values = readValues(CALLER, 'data', present);
   const isBeyond = (fence: Ratio, side: 1 | -1): ((i: number) => boolean) => {
     const rough = toDouble(fence);
     // Rounding keeps order, so the doubles decide unless they are equal.

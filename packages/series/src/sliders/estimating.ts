@@ -32,6 +32,11 @@ export interface GridSums {
   slide(source: Pick<Frame, 'load'>, from: number, to: number): number;
 }
 
+/** The factor by which a grid lets this many values grow. The magnitudes in a short window swing widely, and it has bits to spare. */
+export function roomFor(count: number): number {
+  return 8 + 4096 / count;
+}
+
 /** Steps in which the values at those indices enter, and none leaves. */
 const FILLING: Pick<Frame, 'load'> = {
   load(series, from, to, heap, entering, leaving) {
@@ -114,8 +119,7 @@ export class EstimatingSlider implements Slider {
     this.budget -= this.costOfRebuild(step);
     // The kernels take two steps at a time, so it may be the next value that outgrew the last grid.
     const seen = frame.end(Math.min(step + 1, to - 1));
-    // The magnitudes in a short window swing widely, and it has bits to spare.
-    const unfit = end - start < MOST_VALUES ? sums.fit(start, seen, 8 + 4096 / (seen - start + 1)) : end;
+    const unfit = end - start < MOST_VALUES ? sums.fit(start, seen, roomFor(seen - start + 1)) : end;
     if (unfit >= 0) this.unfitPlace = frame.origin + unfit;
     this.isFitted = unfit < 0;
     this.stride = FIRST_STRIDE;

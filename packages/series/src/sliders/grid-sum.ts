@@ -2,7 +2,7 @@ import { exponentOf, powerOfTwo } from '@stats/exact/core';
 import type { Frame } from '../frame.js';
 import { ENTERING, LEAVING, SumState } from '../kernels/layout.js';
 import { sumKernels } from '../kernels/sum.js';
-import type { GridSums } from './estimating.js';
+import { type GridSums, roomFor } from './estimating.js';
 import { KeptState } from './kept-state.js';
 
 /** The floor of the coarse grid's exponent. It keeps every part but the rests, and their quotients, far from underflow. */
@@ -35,7 +35,7 @@ export class GridSum implements GridSums {
       if (magnitude > largest) largest = magnitude;
     }
     // A long window has few bits to spare, even while it fills, and values below its fine grid are slow.
-    const expected = largest * Math.min(room, 8 + 4096 / size);
+    const expected = largest * Math.min(room, roomFor(size));
     // With every |x| ≤ 2^(k−1−bits), Σ|x| < 2^(k−1). The grids are g = 2^(k−52) and f = 2^(bits−52) · g.
     const k = Math.max(Math.min(exponentOf(expected) + 2 + bits, 1022), LEAST_EXPONENT);
     const state = this.state.reset(SumState.Length);
