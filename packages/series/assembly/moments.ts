@@ -2,7 +2,7 @@
 import {
   ENTRIES,
   MOST_SQUARES,
-  ProductArrays,
+  TotalArrays,
   ProductState,
   SeriesArrays,
   SeriesState,
@@ -179,8 +179,8 @@ function multiplyAs(
     const small = f64x2.sub(f64x2.sub(f64x2.add(bb, f64x2.add(base, z)), rests), offsets);
     // pmax keeps its first argument beside a NaN, which is the centre of an empty window.
     mostCentres = f64x2.pmax(mostCentres, f64x2.add(f64x2.abs(p), f64x2.abs(q)));
-    v128.store(address(out) + at, high, ProductArrays.High * 8);
-    v128.store(address(out) + at, f64x2.add(f64x2.sub(ab, fines), small), ProductArrays.Low * 8);
+    v128.store(address(out) + at, high, TotalArrays.High * 8);
+    v128.store(address(out) + at, f64x2.add(f64x2.sub(ab, fines), small), TotalArrays.Low * 8);
   }
   storeState(state + ProductState.SumAA, aa);
   storeState(state + ProductState.SumAB, ab);
@@ -194,8 +194,8 @@ function multiplyAs(
   const driftBound = 6 * U * (load<f64>(driftAt) + (centres + 3) * restDrift);
   const shared = constant(smallError + driftBound);
   for (let at = address(out), end = address(out + steps); at < end; at += 16) {
-    const low = v128.load(at, ProductArrays.Low * 8);
-    v128.store(at, f64x2.add(f64x2.mul(f64x2.abs(low), threeU), shared), ProductArrays.Error * 8);
+    const low = v128.load(at, TotalArrays.Low * 8);
+    v128.store(at, f64x2.add(f64x2.mul(f64x2.abs(low), threeU), shared), TotalArrays.Error * 8);
   }
 }
 
@@ -221,9 +221,9 @@ export function divide(
   let hasUnsettled = 0;
   for (let at: usize = 0; at < address(steps); at += 16) {
     const count = v128.load(address(x) + at, SeriesArrays.Count * 8);
-    const high = v128.load(address(products) + at, ProductArrays.High * 8);
-    const low = v128.load(address(products) + at, ProductArrays.Low * 8);
-    const error = v128.load(address(products) + at, ProductArrays.Error * 8);
+    const high = v128.load(address(products) + at, TotalArrays.High * 8);
+    const low = v128.load(address(products) + at, TotalArrays.Low * 8);
+    const error = v128.load(address(products) + at, TotalArrays.Error * 8);
     const divisor = f64x2.sub(count, ddofs);
     const inverse = f64x2.div(one, divisor);
     const rough = f64x2.mul(f64x2.add(high, low), inverse);
@@ -255,10 +255,10 @@ export function correlate(x: i32, xy: i32, xx: i32, yy: i32, steps: i32, minCoun
   const upperHalf = upperHalfMask();
   let hasUnsettled = 0;
   for (let at: usize = 0; at < address(steps); at += 16) {
-    const xHigh = v128.load(address(xx) + at, ProductArrays.High * 8);
-    const xLow = v128.load(address(xx) + at, ProductArrays.Low * 8);
-    const yHigh = v128.load(address(yy) + at, ProductArrays.High * 8);
-    const yLow = v128.load(address(yy) + at, ProductArrays.Low * 8);
+    const xHigh = v128.load(address(xx) + at, TotalArrays.High * 8);
+    const xLow = v128.load(address(xx) + at, TotalArrays.Low * 8);
+    const yHigh = v128.load(address(yy) + at, TotalArrays.High * 8);
+    const yLow = v128.load(address(yy) + at, TotalArrays.Low * 8);
     const a = f64x2.add(xHigh, xLow);
     const b = f64x2.add(yHigh, yLow);
     const aLeading = v128.and(a, upperHalf);
@@ -272,17 +272,17 @@ export function correlate(x: i32, xy: i32, xx: i32, yy: i32, steps: i32, minCoun
     const excess = f64x2.add(f64x2.sub(f64x2.mul(aLeading, bLeading), f64x2.mul(root, root)), productRest);
     const rootRest = f64x2.div(excess, f64x2.add(root, roughRoot));
     const inverse = f64x2.div(one, roughRoot);
-    const high = v128.load(address(xy) + at, ProductArrays.High * 8);
-    const low = v128.load(address(xy) + at, ProductArrays.Low * 8);
+    const high = v128.load(address(xy) + at, TotalArrays.High * 8);
+    const low = v128.load(address(xy) + at, TotalArrays.Low * 8);
     const leading = v128.and(f64x2.mul(f64x2.add(high, low), inverse), upperHalf);
     const remainder = f64x2.add(f64x2.sub(high, f64x2.mul(leading, root)), low);
     const correction = f64x2.mul(f64x2.sub(remainder, f64x2.mul(leading, rootRest)), inverse);
     const spreadsError = f64x2.add(
-      f64x2.mul(v128.load(address(xx) + at, ProductArrays.Error * 8), f64x2.abs(b)),
-      f64x2.mul(v128.load(address(yy) + at, ProductArrays.Error * 8), f64x2.abs(a)),
+      f64x2.mul(v128.load(address(xx) + at, TotalArrays.Error * 8), f64x2.abs(b)),
+      f64x2.mul(v128.load(address(yy) + at, TotalArrays.Error * 8), f64x2.abs(a)),
     );
     const correlationBound = f64x2.add(
-      f64x2.mul(v128.load(address(xy) + at, ProductArrays.Error * 8), inverse),
+      f64x2.mul(v128.load(address(xy) + at, TotalArrays.Error * 8), inverse),
       f64x2.mul(f64x2.abs(leading), f64x2.add(f64x2.mul(f64x2.mul(spreadsError, inverse), inverse), share)),
     );
     const below = f64x2.add(leading, f64x2.sub(correction, correlationBound));

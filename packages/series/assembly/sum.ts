@@ -1,5 +1,5 @@
 // The SIMD form of src/kernels/sum.ts, which explains the steps.
-import { ENTERING, ENTRIES, LEAVING, SumState } from '../src/kernels/layout';
+import { ENTERING, ENTRIES, LEAVING, SumState, TIE_DIVISOR, TIE_HIGH, TIE_LOW } from '../src/kernels/layout';
 import { address, constant, loadState, onGrid, scan, storeState, U, upperHalfMask } from './lanes';
 
 /** 2^-1000, as in the core. */
@@ -8,6 +8,7 @@ const UNDERFLOW_BOUND: f64 = 9.332636185032189e-302;
 export function slide(steps: i32, minCount: f64, directFrom: f64, isMean: i32): i32 {
   const coarseBias = loadState(SumState.CoarseBias);
   const fineBias = loadState(SumState.FineBias);
+  const restBias = loadState(SumState.RestBias);
   const limit = loadState(SumState.Limit);
   const leastDirect = constant(directFrom);
   const minCounts = constant(minCount);
@@ -65,17 +66,19 @@ export function slide(steps: i32, minCount: f64, directFrom: f64, isMean: i32): 
       const hasRest = f64x2.ne(withRest, zeros);
       rest = scan(rest, change);
       // Each change is rounded, then the sum of the two, and then the total.
-      drift = v128.and(
-        scan(drift, f64x2.add(f64x2.abs(f64x2.add(change, change)), f64x2.abs(rest))),
-        hasRest,
-      );
+      if (v128.any_true(v128.or(drift, f64x2.ne(cIn, onGrid(cIn, restBias)))))
+        drift = v128.and(
+          scan(drift, f64x2.add(f64x2.abs(f64x2.add(change, change)), f64x2.abs(rest))),
+          hasRest,
+        );
       rest = v128.and(rest, hasRest);
       anyRest = f64x2.extract_lane(withRest, 1) != 0;
     }
 
     const hasRest = f64x2.ne(withRest, zeros);
     const high = f64x2.add(coarse, fine);
-    const low = f64x2.add(f64x2.sub(fine, f64x2.sub(high, coarse)), rest);
+    const roundedOff = f64x2.sub(fine, f64x2.sub(high, coarse));
+    const low = f64x2.add(roundedOff, rest);
     const inverse = f64x2.div(one, divisor);
     const quotient = v128.and(f64x2.mul(high, inverse), upperHalf);
     const left = f64x2.sub(high, f64x2.mul(quotient, divisor));
@@ -88,7 +91,13 @@ export function slide(steps: i32, minCount: f64, directFrom: f64, isMean: i32): 
       tooFew,
     );
     v128.store(at, v128.or(v128.bitselect(below, unsettled, isSettled), tooFew), ENTRIES * 8);
-    if (!i64x2.all_true(isSettled)) storeState(SumState.HasUnsettled, one);
+    if (!i64x2.all_true(isSettled)) {
+      storeState(SumState.HasUnsettled, one);
+      const isInexact = v128.or(f64x2.ne(drift, zeros), f64x2.ne(f64x2.sub(low, roundedOff), rest));
+      v128.store(at, high, TIE_HIGH * 8);
+      v128.store(at, v128.or(low, isInexact), TIE_LOW * 8);
+      v128.store(at, divisor, TIE_DIVISOR * 8);
+    }
     // The first lane may have had the last rest, which the next pair must not see.
     if (!anyRest) rest = drift = withRest = zeros;
   }

@@ -124,3 +124,15 @@ test.each([0, 200])('a mean that underflows is rounded once, and keeps its sign,
   expect(last([...Array<number>(14).fill(0), 9 * 5e-324, 2 ** -1021])).toBe(2.781342323134007e-309);
   expect(last([-5e-324, 0])).toBe(-0);
 });
+
+test.each([0, 300])('ties between sums that have rests go to even, after %i zeros', (lead) => {
+  // The window's ±1 keep the grid coarse, so that its other values are rests.
+  const last = (rolling: typeof stats.rollingSum, small: number[]): unknown =>
+    rolling([...Array<number>(lead).fill(0), 1, -1, ...small], 2 + small.length).at(-1);
+  const [big, half] = [2 ** -60, 2 ** -113];
+  expect(last(stats.rollingSum, [big, half])).toBe(big);
+  expect(last(stats.rollingSum, [big, 3 * half])).toBe(big + 4 * half);
+  expect(last(stats.rollingMean, [3 * big, 3 * big, 5 * half, 13 * half])).toBe(big + 4 * half);
+  // This rest is on the third grid, but is lost beside the rounding error of the other parts.
+  expect(last(stats.rollingSum, [2 ** -10, 2 ** -63, 2 ** -125])).toBe(2 ** -10 + 2 ** -62);
+});

@@ -1,4 +1,5 @@
-import { ENTERING, LEAVING } from './kernels/layout.js';
+import { copy } from './copy.js';
+import { ENTERING, LEAVING, SeriesArrays } from './kernels/layout.js';
 
 /**
  * A stretch of one series or two, and the steps of a window along it. In a step, at most one place enters the
@@ -27,6 +28,33 @@ export interface Frame {
     entering: number,
     leaving: number,
   ): void;
+}
+
+/** A frame, or some other way to take steps along its values. */
+export type StepSource = Pick<Frame, 'load'>;
+
+/** Steps in which the values at those indices enter, and none leaves. */
+export const FILLING: StepSource = {
+  load(series, from, to, heap, entering, leaving) {
+    copy(series, from, to - from, heap, entering);
+    heap.fill(NaN, leaving, leaving + to - from);
+  },
+};
+
+/** Loads some steps into the arrays of a series, for kernels that take two steps at a time. */
+export function loadSeries(
+  source: StepSource,
+  series: Float64Array,
+  from: number,
+  to: number,
+  heap: Float64Array,
+  arrays: number,
+): void {
+  const entering = arrays + SeriesArrays.Entering;
+  const leaving = arrays + SeriesArrays.Leaving;
+  source.load(series, from, to, heap, entering, leaving);
+  // An odd count is made up with a step that changes nothing.
+  heap[entering + to - from] = heap[leaving + to - from] = NaN;
 }
 
 /** Steps that the sliders of order load at a time. */

@@ -1,21 +1,14 @@
 import { refuseSurplus } from '@stats/exact/core';
 import type { Frame, Slider } from './frame.js';
 import { roll, type Series } from './roll.js';
-import { EstimatingSlider } from './sliders/estimating.js';
-import { ExactWindow } from './sliders/exact-window.js';
-import { GridMoments } from './sliders/grid-moments.js';
+import { momentSlider } from './sliders/moment-slider.js';
 import { CORRELATION, COVARIANCE } from './window-sums.js';
 import type { RollingOptions } from './window.js';
 
 const covarianceSlider = (frame: Frame): Slider =>
-  new EstimatingSlider(
-    frame,
-    new GridMoments(frame, { ddof: 1, isRoot: false }),
-    new ExactWindow(frame, COVARIANCE),
-  );
+  momentSlider(frame, { ddof: 1, isRoot: false }, COVARIANCE);
 
-const correlationSlider = (frame: Frame): Slider =>
-  new EstimatingSlider(frame, new GridMoments(frame, 'correlation'), new ExactWindow(frame, CORRELATION));
+const correlationSlider = (frame: Frame): Slider => momentSlider(frame, 'correlation', CORRELATION);
 
 /**
  * The `covariance` of each window of two series. A place with a gap in either series is

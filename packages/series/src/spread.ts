@@ -1,19 +1,12 @@
 import { refuseSurplus } from '@stats/exact/core';
 import type { Frame, Slider } from './frame.js';
 import { roll, type Series } from './roll.js';
-import { EstimatingSlider } from './sliders/estimating.js';
-import { ExactWindow } from './sliders/exact-window.js';
-import { GridMoments } from './sliders/grid-moments.js';
+import { momentSlider } from './sliders/moment-slider.js';
 import { spreadSpec } from './window-sums.js';
 import type { RollingOptions } from './window.js';
 
 function sliderOf(form: { ddof: 0 | 1; isRoot: boolean }): (frame: Frame) => Slider {
-  return (frame) =>
-    new EstimatingSlider(
-      frame,
-      new GridMoments(frame, form),
-      new ExactWindow(frame, spreadSpec(form.ddof, form.isRoot)),
-    );
+  return (frame) => momentSlider(frame, form, spreadSpec(form.ddof, form.isRoot));
 }
 
 /**

@@ -4,14 +4,25 @@ import { roll, type Series } from './roll.js';
 import { EstimatingSlider } from './sliders/estimating.js';
 import { ExactWindow } from './sliders/exact-window.js';
 import { GridSum } from './sliders/grid-sum.js';
+import { RegisterSum } from './sliders/register-sum.js';
 import { MEAN, TOTAL } from './window-sums.js';
 import type { RollingOptions } from './window.js';
 
 const sumSlider = (frame: Frame): Slider =>
-  new EstimatingSlider(frame, new GridSum(frame, false), new ExactWindow(frame, TOTAL));
+  new EstimatingSlider(
+    frame,
+    new GridSum(frame, false),
+    new RegisterSum(frame, false),
+    new ExactWindow(frame, TOTAL),
+  );
 
 const meanSlider = (frame: Frame): Slider =>
-  new EstimatingSlider(frame, new GridSum(frame, true), new ExactWindow(frame, MEAN));
+  new EstimatingSlider(
+    frame,
+    new GridSum(frame, true),
+    new RegisterSum(frame, true),
+    new ExactWindow(frame, MEAN),
+  );
 
 /**
  * The `sum` of each window.

@@ -4,6 +4,9 @@
 /** The most steps in one call of the kernels of sums and moments. Their arrays then fit in the first-level cache. */
 export const STRIDE = 256;
 
+/** 2^27. Beyond this many values, the product of a count and a leading part of 26 bits would be rounded. */
+export const MOST_VALUES = 134217728;
+
 /** The most values in each of the four long arrays. */
 export const REGION = 4096;
 
@@ -40,12 +43,18 @@ export const enum SumState {
   WithRest,
   CoarseBias,
   FineBias,
+  RestBias,
   /** The largest magnitude that the coarse grid can take a whole window of. */
   Limit,
   /** Set to 1 when an entry could not be settled. */
   HasUnsettled,
   Length,
 }
+
+/** For each step that a rolling sum could not settle, its entry is exactly (high + low) / divisor, or `low` is NaN. */
+export const TIE_HIGH = SPARE;
+export const TIE_LOW = TIE_HIGH + Spacing.Short;
+export const TIE_DIVISOR = TIE_LOW + Spacing.Short;
 
 /** The state of one series whose deviations are cut as a + b + c. See docs/error-bounds.md. */
 export const enum SeriesState {
@@ -97,17 +106,39 @@ export const enum SeriesArrays {
   Length = 15 * Spacing.Short,
 }
 
-/** For each step, Σ(d − d̄)(e − ē) is high + low, within the error. */
-export const enum ProductArrays {
+/** For each step, a total such as Σ(d − d̄)(e − ē) is high + low, within the error. */
+export const enum TotalArrays {
   High = 0,
   Low = Spacing.Short,
   Error = 2 * Spacing.Short,
-  Length = 3 * Spacing.Short,
+  /** The total's unit is 2 to this even power. Only registers write it, as a grid has one unit for all steps. */
+  Exponent = 3 * Spacing.Short,
+  Length = 4 * Spacing.Short,
 }
 
+/** An exact sum of doubles or of their products. Its fields and its digits of 26 bits are 32-bit integers. */
+export const enum RegisterState {
+  /** The digits from the first of these places to before the second are all that may be other than zero. */
+  Start,
+  End,
+  /** In the register of Σx: how many values the window has, and how many of them are infinite. */
+  Count,
+  Infinities,
+  Digits,
+  /** A sum of 2^28 products is under 2^2076, and so has digits up to place 168. */
+  Length = Digits + 172,
+}
+
+/** Where up to five registers start. Their kernel does not use the long array of that place. */
+export const REGISTERS = ENTERING;
+
 /** Where the arrays of up to two series and three products start, and where they end. */
-export const MOMENT_ARRAYS = SPARE;
-export const END = MOMENT_ARRAYS + 2 * SeriesArrays.Length + 3 * ProductArrays.Length;
+export const X_ARRAYS = SPARE;
+export const XY_ARRAYS = X_ARRAYS + SeriesArrays.Length;
+export const Y_ARRAYS = XY_ARRAYS + TotalArrays.Length;
+export const XX_ARRAYS = Y_ARRAYS + SeriesArrays.Length;
+export const YY_ARRAYS = XX_ARRAYS + TotalArrays.Length;
+export const END = YY_ARRAYS + TotalArrays.Length;
 
 /** Adding this and taking it off again rounds to a whole number. It is 1.5 · 2^52. */
 export const WHOLE_BIAS = 6755399441055744.0;

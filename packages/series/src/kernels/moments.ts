@@ -6,7 +6,7 @@ import { fallbackHeap, kernelsOrFallbacks } from './fallback.js';
 import {
   ENTRIES,
   MOST_SQUARES,
-  ProductArrays,
+  TotalArrays,
   ProductState,
   SeriesArrays,
   SeriesState,
@@ -126,10 +126,10 @@ function multiply(
     const offsets = heap[i + SeriesArrays.MeanOffset] * heap[j + SeriesArrays.MeanOffset] * count;
     const low = mixed + (bb + (base + z) - rests - offsets);
     const driftBound = 6 * U * (drift + (Math.abs(p) + Math.abs(q) + 3) * restDrift);
-    heap[k + ProductArrays.High] =
+    heap[k + TotalArrays.High] =
       aa - p * heap[j + SeriesArrays.SumA] - q * (heap[i + SeriesArrays.SumA] - count * p);
-    heap[k + ProductArrays.Low] = low;
-    heap[k + ProductArrays.Error] = 3 * U * Math.abs(low) + smallError + driftBound;
+    heap[k + TotalArrays.Low] = low;
+    heap[k + TotalArrays.Error] = 3 * U * Math.abs(low) + smallError + driftBound;
   }
   heap[state + ProductState.SumAA] = aa;
   heap[state + ProductState.SumAB] = ab;
@@ -156,15 +156,14 @@ function divide(
   let hasUnsettled = 0;
   for (let i = 0; i < steps; i++) {
     const count = heap[x + SeriesArrays.Count + i];
-    const high = heap[products + ProductArrays.High + i];
-    const low = heap[products + ProductArrays.Low + i];
+    const high = heap[products + TotalArrays.High + i];
+    const low = heap[products + TotalArrays.Low + i];
     const inverse = 1 / (count - ddof);
     const rough = (high + low) * inverse;
     // With 26 bits, its product with the divisor is exact, and so is the square of the root below.
     let leading = upperHalf(rough);
     let correction = (high - leading * (count - ddof) + low) * inverse;
-    const quotientBound =
-      heap[products + ProductArrays.Error + i] * inverse + 2 ** -22 * U * Math.abs(leading);
+    const quotientBound = heap[products + TotalArrays.Error + i] * inverse + 2 ** -22 * U * Math.abs(leading);
     let slack = quotientBound;
     if (isRoot) {
       const roughRoot = Math.sqrt(rough);
@@ -189,12 +188,12 @@ function correlate(x: number, xy: number, xx: number, yy: number, steps: number,
   const heap = fallbackHeap();
   let hasUnsettled = 0;
   for (let i = 0; i < steps; i++) {
-    const xHigh = heap[xx + ProductArrays.High + i];
-    const xLow = heap[xx + ProductArrays.Low + i];
-    const yHigh = heap[yy + ProductArrays.High + i];
-    const yLow = heap[yy + ProductArrays.Low + i];
-    const high = heap[xy + ProductArrays.High + i];
-    const low = heap[xy + ProductArrays.Low + i];
+    const xHigh = heap[xx + TotalArrays.High + i];
+    const xLow = heap[xx + TotalArrays.Low + i];
+    const yHigh = heap[yy + TotalArrays.High + i];
+    const yLow = heap[yy + TotalArrays.Low + i];
+    const high = heap[xy + TotalArrays.High + i];
+    const low = heap[xy + TotalArrays.Low + i];
     const a = xHigh + xLow;
     const b = yHigh + yLow;
     // The leading parts have 26 bits, so their products are exact.
@@ -208,9 +207,9 @@ function correlate(x: number, xy: number, xx: number, yy: number, steps: number,
     const leading = upperHalf((high + low) * inverse);
     const correction = (high - leading * root + low - leading * rootRest) * inverse;
     const spreadsError =
-      heap[xx + ProductArrays.Error + i] * Math.abs(b) + heap[yy + ProductArrays.Error + i] * Math.abs(a);
+      heap[xx + TotalArrays.Error + i] * Math.abs(b) + heap[yy + TotalArrays.Error + i] * Math.abs(a);
     const correlationBound =
-      heap[xy + ProductArrays.Error + i] * inverse +
+      heap[xy + TotalArrays.Error + i] * inverse +
       Math.abs(leading) * (spreadsError * inverse * inverse + 2 ** -20 * U);
     const below = leading + (correction - correlationBound);
     const isSettled = below === leading + (correction + correlationBound);

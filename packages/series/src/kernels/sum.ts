@@ -1,7 +1,7 @@
 import { U, UNDERFLOW_BOUND, upperHalf } from '@stats/exact/core';
 import { SUM_BINARY } from './binaries.generated.js';
 import { fallbackHeap, kernelsOrFallbacks } from './fallback.js';
-import { ENTERING, ENTRIES, LEAVING, SumState } from './layout.js';
+import { ENTERING, ENTRIES, LEAVING, SumState, TIE_DIVISOR, TIE_HIGH, TIE_LOW } from './layout.js';
 
 /**
  * Moves a rolling sum on, and writes each step's sum or mean: NaN for too few values, and Infinity if it cannot
@@ -12,6 +12,7 @@ function slide(steps: number, minCount: number, directFrom: number, isMean: bool
   const heap = fallbackHeap();
   const coarseBias = heap[SumState.CoarseBias];
   const fineBias = heap[SumState.FineBias];
+  const restBias = heap[SumState.RestBias];
   const limit = heap[SumState.Limit];
   let coarse = heap[SumState.Coarse];
   let fine = heap[SumState.Fine];
@@ -36,8 +37,9 @@ function slide(steps: number, minCount: number, directFrom: number, isMean: bool
     count += +enters - +leaves;
     withRest += +(cIn !== 0) - +(cOut !== 0);
     rest = withRest > 0 ? rest + (cIn - cOut) : 0;
-    // The change is rounded, and so is the new total.
-    drift = withRest > 0 ? drift + (Math.abs(cIn - cOut) + Math.abs(rest)) : 0;
+    // Once a rest has been off the third grid, each change is rounded, and so is the new total.
+    const isRounded = drift > 0 || cIn !== cIn + restBias - restBias;
+    drift = withRest > 0 && isRounded ? drift + (Math.abs(cIn - cOut) + Math.abs(rest)) : 0;
 
     const divisor = isMean ? count : 1;
     const onGrid = coarse / divisor + coarseBias - coarseBias;
@@ -46,7 +48,8 @@ function slide(steps: number, minCount: number, directFrom: number, isMean: bool
     else if (withRest > 0 || Math.abs(entry) < directFrom) {
       // `coarse` is a multiple of the ulp of `fine`, so FastTwoSum gives the error of their sum.
       const high = coarse + fine;
-      const low = fine - (high - coarse) + rest;
+      const roundedOff = fine - (high - coarse);
+      const low = roundedOff + rest;
       // The quotient has 26 bits and the divisor at most 27, so their product and `left` are exact.
       const quotient = upperHalf(high / divisor);
       const left = high - quotient * divisor;
@@ -60,6 +63,10 @@ function slide(steps: number, minCount: number, directFrom: number, isMean: bool
       if (entry !== quotient + (correction + slackBound)) {
         entry = Infinity;
         heap[SumState.HasUnsettled] = 1;
+        heap[TIE_HIGH + i] = high;
+        // `roundedOff` is a multiple of the ulp of `rest`, so FastTwoSum tells whether `low` is exact.
+        heap[TIE_LOW + i] = drift === 0 && low - roundedOff === rest ? low : NaN;
+        heap[TIE_DIVISOR + i] = divisor;
       }
     }
     heap[ENTRIES + i] = entry;

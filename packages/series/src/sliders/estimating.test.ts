@@ -3,9 +3,11 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { uniform } from '../../../../testing/data.js';
 import { Register } from '../../../exact/src/accumulate/register.js';
 import * as series from '../index.js';
+import { registerKernels } from '../kernels/registers.js';
 import { WindowSums } from '../window-sums.js';
 import { GridMoments } from './grid-moments.js';
 import { GridSum } from './grid-sum.js';
+import { RegisterSlider } from './register-slider.js';
 
 const LENGTH = 30_000;
 const u = uniform(1);
@@ -18,63 +20,54 @@ const pulses = make((i) => Math.exp(-0.7 * (i % 1000)));
 
 afterEach(() => vi.restoreAllMocks());
 
-/** For each entry: the values read to rebuild a grid, the exact results, and the sums turned into bigints. */
-function workOf(call: () => unknown): Record<'rebuilt' | 'exact' | 'bigints', number> {
+/** For each entry: the values read to rebuild a grid, the steps on registers, the exact results, and the sums turned into bigints. */
+function workOf(call: () => unknown): Record<'rebuilt' | 'registers' | 'exact' | 'bigints', number> {
   const fits = [vi.spyOn(GridSum.prototype, 'fit'), vi.spyOn(GridMoments.prototype, 'fit')];
+  const strides = vi.spyOn(RegisterSlider.prototype, 'run');
   const results = vi.spyOn(WindowSums.prototype, 'result');
   const bigints = vi.spyOn(Register.prototype, 'value');
   call();
-  const rebuilt = fits
-    .flatMap((fit) => fit.mock.calls)
-    .reduce((total, [start, end]) => total + end - start, 0);
+  const covered = (calls: [number, number, unknown][]): number =>
+    calls.reduce((total, [start, end]) => total + end - start, 0) / LENGTH;
   return {
-    rebuilt: rebuilt / LENGTH,
+    rebuilt: covered(fits.flatMap((fit) => fit.mock.calls)),
+    registers: covered(strides.mock.calls),
     exact: results.mock.calls.length / LENGTH,
     bigints: bigints.mock.calls.length / LENGTH,
   };
 }
 
-test.each<[string, () => unknown, mostExact: number]>([
+const sentinels = noise.map((x, i) => (i % 1000 ? x : Number.MAX_VALUE));
+const compounding = make((i) => 1.01 ** i);
+const fading = make((i) => 0.99 ** i);
+const [warmth, humidity] = [sine.map((x) => 20 + 5 * x), cosine.map((x) => 60 + 9 * x)];
+
+test.each<[string, () => unknown, mostOffGrid: number]>([
   ['a mean of noise', () => series.rollingMean(noise, 100), 0],
   ['a deviation of noise', () => series.rollingStdev(noise, 100), 0.001],
   ['a correlation of noise', () => series.rollingCorrelation(noise, noise.slice().reverse(), 100), 0.001],
   ['a deviation of two values', () => series.rollingPstdev(noise, 2), 0.001],
   ['a variance of half of the series', () => series.rollingVariance(noise, LENGTH / 2), 0.001],
-  ['a seasonal average', () => series.rollingMean(sine, 240), 0.05],
+  ['a seasonal average', () => series.rollingMean(sine, 240), 0.001],
+  ['a seasonal sum', () => series.rollingSum(sine, 240), 0.001],
+  ['a mean beside sentinels', () => series.rollingMean(sentinels, 200), 0.4],
+  ['a covariance of square waves', () => series.rollingCovariance(wave(10), wave(20), 100), 1],
   [
-    'a mean beside sentinels',
-    () =>
-      series.rollingMean(
-        noise.map((x, i) => (i % 1000 ? x : Number.MAX_VALUE)),
-        200,
-      ),
-    0.4,
-  ],
-  ['a covariance of square waves', () => series.rollingCovariance(wave(10), wave(20), 100), 0.1],
-  ['a correlation of a sine and a cosine', () => series.rollingCorrelation(sine, cosine, 240), 1],
-  [
-    'a deviation of compounding values',
-    () =>
-      series.rollingStdev(
-        make((i) => 1.01 ** i),
-        Infinity,
-      ),
+    'a covariance of square waves in a window of no period',
+    () => series.rollingCovariance(wave(10), wave(20), 24),
     1,
   ],
-  [
-    'a variance of fading values',
-    () =>
-      series.rollingVariance(
-        make((i) => 0.99 ** i),
-        100,
-      ),
-    0.7,
-  ],
+  ['a correlation of a sine and a cosine', () => series.rollingCorrelation(sine, cosine, 240), 1],
+  ['a covariance of seasons far from zero', () => series.rollingCovariance(warmth, humidity, 240), 1],
+  ['a deviation of compounding values', () => series.rollingStdev(compounding, Infinity), 1],
+  ['a variance of fading values', () => series.rollingVariance(fading, 100), 0.7],
   ['a covariance of fading pulses', () => series.rollingCovariance(pulses, pulses, 100), 1],
-])('the work for %s is bounded', (_, call, mostExact) => {
-  const { rebuilt, exact, bigints } = workOf(call);
+])('the work for %s is bounded', (_, call, mostOffGrid) => {
+  const { rebuilt, registers, exact, bigints } = workOf(call);
   expect(rebuilt).toBeGreaterThan(0);
   expect(rebuilt).toBeLessThan(2.5);
-  expect(exact).toBeLessThanOrEqual(mostExact);
+  expect(registers).toBeLessThanOrEqual(mostOffGrid);
+  // Without WebAssembly, the exact window takes the registers' steps too.
+  expect(exact).toBeLessThanOrEqual(registerKernels() ? Math.min(mostOffGrid, 0.01) : mostOffGrid);
   expect(bigints).toBeLessThan(0.005);
 });

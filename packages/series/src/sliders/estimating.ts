@@ -1,7 +1,8 @@
 import { copy } from '../copy.js';
-import type { Frame, Slider } from '../frame.js';
-import { ENTRIES, STRIDE } from '../kernels/layout.js';
+import { FILLING, type Frame, type Slider, type StepSource } from '../frame.js';
+import { ENTRIES, MOST_VALUES, STRIDE } from '../kernels/layout.js';
 import type { ExactWindow } from './exact-window.js';
+import { type RegisterFormula, RegisterSlider } from './register-slider.js';
 
 /** In values, what a rebuild costs beside the values of its window. */
 const REBUILD_OVERHEAD = 100;
@@ -12,11 +13,8 @@ const BUDGET_PER_STEP = 0.5;
 /** Steps in the first call after a rebuild, which then double. A grid that fails at once wastes little. */
 const FIRST_STRIDE = 64;
 
-/** Exact steps between two looks at whether to rebuild. */
-const EXACT_STRIDE = 32;
-
-/** Beyond this many values, the product of a count and a leading part of 26 bits would be rounded. */
-const MOST_VALUES = 2 ** 27;
+/** Steps on registers between two looks at whether to rebuild. */
+const LOOK_EVERY = 32;
 
 /** Running sums on a grid that suits a window's magnitudes. Parts on the grid enter and leave exactly. */
 export interface GridSums {
@@ -29,7 +27,7 @@ export interface GridSums {
    */
   fit(start: number, end: number, room: number): number;
   /** Takes up to STRIDE steps of a source, and returns how many. Fewer than were asked for leave the sums void. */
-  slide(source: Pick<Frame, 'load'>, from: number, to: number): number;
+  slide(source: StepSource, from: number, to: number): number;
 }
 
 /** The factor by which a grid lets this many values grow. The magnitudes in a short window swing widely, and it has bits to spare. */
@@ -37,20 +35,13 @@ export function roomFor(count: number): number {
   return 8 + 4096 / count;
 }
 
-/** Steps in which the values at those indices enter, and none leaves. */
-const FILLING: Pick<Frame, 'load'> = {
-  load(series, from, to, heap, entering, leaving) {
-    copy(series, from, to - from, heap, entering);
-    heap.fill(NaN, leaving, leaving + to - from);
-  },
-};
-
 /**
  * A slider for sums and moments. It estimates entries from sums on a grid, and takes the few that it cannot settle
- * exactly. When the data outgrows the grid or shrinks far below it, the sums are rebuilt on a new one. If that
- * happens more often than the budget allows, it takes every entry exactly for a while.
+ * from the exact window. When the data outgrows the grid or shrinks far below it, the sums are rebuilt on a new one.
+ * If that happens more often than the budget allows, it takes every entry from registers for a while.
  */
 export class EstimatingSlider implements Slider {
+  private readonly registers: RegisterSlider;
   private isFitted = false;
   private stride = FIRST_STRIDE;
   private budget = 4 * REBUILD_OVERHEAD;
@@ -60,15 +51,18 @@ export class EstimatingSlider implements Slider {
   constructor(
     private readonly frame: Frame,
     private readonly sums: GridSums,
+    formula: RegisterFormula,
     private readonly exact: ExactWindow,
-  ) {}
+  ) {
+    this.registers = new RegisterSlider(frame, formula, exact);
+  }
 
   run(from: number, to: number, entries: Float64Array): void {
     for (let step = from; step < to;) {
       let next;
       if (this.isFitted) next = this.estimate(step, to, entries);
-      else if (this.mayRebuild(step)) next = this.rebuild(step, to, entries);
-      else this.exact.run(step, (next = Math.min(step + EXACT_STRIDE, to)), entries);
+      else if (this.mayRebuild(step, this.budget)) next = this.rebuild(step, to, entries);
+      else next = this.doWithoutGrid(step, to, entries);
       this.budget += BUDGET_PER_STEP * (next - step);
       step = next;
     }
@@ -79,9 +73,20 @@ export class EstimatingSlider implements Slider {
   }
 
   /** A rebuild that the grid needs may overdraw the budget by twice its cost: once for a spike, and once as it leaves. */
-  private mayRebuild(step: number): boolean {
+  private mayRebuild(step: number, budget: number): boolean {
     const { frame } = this;
-    return frame.origin + frame.start(step) > this.unfitPlace && this.budget >= -this.costOfRebuild(step);
+    return frame.origin + frame.start(step) > this.unfitPlace && budget >= -this.costOfRebuild(step);
+  }
+
+  /** Takes up to a stride of steps on registers, until a grid may be fitted again. Returns the first step that is left. */
+  private doWithoutGrid(from: number, to: number, entries: Float64Array): number {
+    const limit = Math.min(from + STRIDE, to);
+    let end = from + LOOK_EVERY;
+    while (end < limit && !this.mayRebuild(end, this.budget + BUDGET_PER_STEP * (end - from)))
+      end += LOOK_EVERY;
+    end = Math.min(end, limit);
+    this.registers.run(from, end, entries);
+    return end;
   }
 
   /** Takes a stride of steps on the present grid, and returns the first step that is left. */
@@ -103,7 +108,7 @@ export class EstimatingSlider implements Slider {
       // A rebuild clears the drift, which is the usual cause of a lone miss. Many misses mean a grid too coarse.
       const isAffordable = this.budget >= this.costOfRebuild(step);
       const isStreak = step + 2 < to && entries[step + 1] === Infinity && entries[step + 2] === Infinity;
-      if (isAffordable || isStreak || ++misses > 4 + (step - from) / 2) {
+      if (isAffordable || isStreak || ++misses > 2 + (step - from) / 32) {
         this.isFitted = false;
         return step;
       }
@@ -131,7 +136,7 @@ export class EstimatingSlider implements Slider {
     }
     if (entry !== undefined && entry !== Infinity) entries[step] = entry;
     else if (entry === undefined || !this.exact.writeIfPlain(step, entries))
-      this.exact.run(step, step + 1, entries);
+      this.registers.run(step, step + 1, entries);
     return step + 1;
   }
 }

@@ -1,22 +1,25 @@
-import type { Frame } from '../frame.js';
+import type { Frame, Slider } from '../frame.js';
 import { type MomentSpec, WindowSums } from '../window-sums.js';
 import { Constancy } from './constancy.js';
+import { HeldPlaces, type RangeSums } from './held-places.js';
 
 /** From this many values on, the core's kernels add them sooner than single steps do. */
 const LEAST_FOR_BULK = 1024;
 
 /** The entries that estimates cannot settle. Its sums catch up with the window only when they are needed. */
-export class ExactWindow {
-  private sums: WindowSums | undefined;
-  /** The places of the whole series that the sums hold, from the first to before the second. */
-  private start = 0;
-  private end = 0;
+export class ExactWindow implements Slider, RangeSums {
+  private madeSums: WindowSums | undefined;
+  private held: HeldPlaces | undefined;
   private constancies: Constancy[] | undefined;
 
   constructor(
     private readonly frame: Frame,
     private readonly spec: MomentSpec,
   ) {}
+
+  private get sums(): WindowSums {
+    return (this.madeSums ??= new WindowSums(this.spec.plan));
+  }
 
   /** Writes a step's entry if it needs no sums, as when an input is constant. The window must hold enough values, all finite. */
   writeIfPlain(step: number, entries: Float64Array): boolean {
@@ -40,10 +43,12 @@ export class ExactWindow {
 
   run(from: number, to: number, entries: Float64Array): void {
     const { frame, spec } = this;
-    const { x, y, origin, minCount } = frame;
-    const sums = this.catchUp(frame.start(from), frame.end(from));
-    let start = this.start - origin;
-    let end = this.end - origin;
+    const { x, y, minCount } = frame;
+    const { sums } = this;
+    const held = (this.held ??= new HeldPlaces(frame, this));
+    held.catchUp(from);
+    let start = frame.start(from);
+    let end = frame.end(from);
     entries[from] = sums.result(spec, minCount);
     for (let step = from + 1; step < to; step++) {
       const enters = end < frame.end(step);
@@ -58,29 +63,15 @@ export class ExactWindow {
       if (enters) end++;
       if (leaves) start++;
     }
-    this.start = origin + start;
-    this.end = origin + end;
+    held.note(to - 1);
   }
 
-  /** Makes the sums those of the frame's values from `start` to before `end`, by the fewest changes. */
-  private catchUp(start: number, end: number): WindowSums {
-    const sums = (this.sums ??= new WindowSums(this.spec.plan));
-    const { origin } = this.frame;
-    const oldStart = this.start - origin;
-    const oldEnd = this.end - origin;
-    if (oldStart >= 0 && start - oldStart + (end - oldEnd) <= end - start) {
-      this.changeRange(sums, oldEnd, end, 1);
-      this.changeRange(sums, oldStart, start, -1);
-    } else {
-      sums.clear();
-      this.changeRange(sums, start, end, 1);
-    }
-    this.start = origin + start;
-    this.end = origin + end;
-    return sums;
+  clear(): void {
+    this.sums.clear();
   }
 
-  private changeRange(sums: WindowSums, from: number, to: number, sign: 1 | -1): void {
+  changeRange(from: number, to: number, sign: 1 | -1): void {
+    const { sums } = this;
     const { x, y } = this.frame;
     for (let i = from; i < to;) {
       let end = i;

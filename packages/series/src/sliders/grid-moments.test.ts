@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { uniform } from '../../../../testing/data.js';
 import { deviations, dot, encloses, q } from '../../../../testing/reference.js';
-import { MOMENT_ARRAYS, ProductArrays, SeriesArrays, SeriesState, STRIDE } from '../kernels/layout.js';
+import { SeriesState, STRIDE, TotalArrays, XY_ARRAYS } from '../kernels/layout.js';
 import { PlaceFrame } from '../place-frame.js';
 import { GridMoments } from './grid-moments.js';
 
@@ -18,11 +18,9 @@ function isLastEnclosed(values: number[], room: number): boolean {
     expect(sums.slide(frame, from, to)).toBe(to - from);
   }
   const { heap } = sums;
-  const at = MOMENT_ARRAYS + SeriesArrays.Length + ((x.length - 1) % STRIDE);
+  const at = XY_ARRAYS + ((x.length - 1) % STRIDE);
   const scaled = deviations(values.slice(-SIZE).map((value) => q(value * heap[SeriesState.Scale])));
-  const [high, low, error] = [ProductArrays.High, ProductArrays.Low, ProductArrays.Error].map(
-    (k) => heap[at + k],
-  );
+  const [high, low, error] = [TotalArrays.High, TotalArrays.Low, TotalArrays.Error].map((k) => heap[at + k]);
   return encloses({ high, low, error }, dot(scaled, scaled));
 }
 

@@ -1,17 +1,20 @@
 import { powerOfTwo, sumError, U } from '@stats/exact/core';
-import type { Frame } from '../frame.js';
+import { type Frame, loadSeries, type StepSource } from '../frame.js';
 import {
-  MOMENT_ARRAYS,
-  ProductArrays,
   ProductState,
-  SeriesArrays,
   SeriesState,
   WHOLE_BIAS,
+  X_ARRAYS,
+  XX_ARRAYS,
+  XY_ARRAYS,
+  Y_ARRAYS,
+  YY_ARRAYS,
 } from '../kernels/layout.js';
 import { momentKernels } from '../kernels/moments.js';
 import type { GridSums } from './estimating.js';
 import { fineStepFor, fitGrid } from './grid.js';
 import { KeptState } from './kept-state.js';
+import { type MomentForm, roundMoments } from './moment-rounding.js';
 
 /** Where the state and the arrays of a series, or of a product, lie in the kernels' memory. */
 interface Slot {
@@ -19,14 +22,11 @@ interface Slot {
   readonly arrays: number;
 }
 
-const X: Slot = { state: 0, arrays: MOMENT_ARRAYS };
-const XY: Slot = { state: SeriesState.Length, arrays: X.arrays + SeriesArrays.Length };
-const Y: Slot = { state: XY.state + ProductState.Length, arrays: XY.arrays + ProductArrays.Length };
-const XX: Slot = { state: Y.state + SeriesState.Length, arrays: Y.arrays + SeriesArrays.Length };
-const YY: Slot = { state: XX.state + ProductState.Length, arrays: XX.arrays + ProductArrays.Length };
-
-/** Σ(x − x̄)(y − ȳ) / (n − ddof), which for one series is a variance, or its root; or else the correlation. */
-export type MomentForm = { readonly ddof: 0 | 1; readonly isRoot: boolean } | 'correlation';
+const X: Slot = { state: 0, arrays: X_ARRAYS };
+const XY: Slot = { state: SeriesState.Length, arrays: XY_ARRAYS };
+const Y: Slot = { state: XY.state + ProductState.Length, arrays: Y_ARRAYS };
+const XX: Slot = { state: Y.state + SeriesState.Length, arrays: XX_ARRAYS };
+const YY: Slot = { state: XX.state + ProductState.Length, arrays: YY_ARRAYS };
 
 /** Rolling variances, covariances and correlations, from deviations on a grid. */
 export class GridMoments implements GridSums {
@@ -76,40 +76,21 @@ export class GridMoments implements GridSums {
     return -1;
   }
 
-  slide(source: Pick<Frame, 'load'>, from: number, to: number): number {
+  slide(source: StepSource, from: number, to: number): number {
     const { heap, state, kernels, inputs, form } = this;
     state.loadInto(heap);
     let steps = to - from;
     for (const [series, slot] of inputs) {
-      const entering = slot.arrays + SeriesArrays.Entering;
-      const leaving = slot.arrays + SeriesArrays.Leaving;
-      source.load(series, from, to, heap, entering, leaving);
-      // An odd count is made up with a step that changes nothing.
-      heap[entering + to - from] = heap[leaving + to - from] = NaN;
+      loadSeries(source, series, from, to, heap, slot.arrays);
       steps = kernels.cut(slot.state, slot.arrays, steps);
       moveToBase(heap, slot.state + SeriesState.SumCBase, slot.state + SeriesState.SumC);
     }
-    const { minCount } = this.frame;
     this.multiply(XY, X, inputs.length > 1 ? Y : X, steps);
     if (form === 'correlation') {
       this.multiply(XX, X, X, steps);
       this.multiply(YY, Y, Y, steps);
-      this.hasUnsettled = !!kernels.correlate(
-        X.arrays,
-        XY.arrays,
-        XX.arrays,
-        YY.arrays,
-        steps,
-        Math.max(minCount, 2),
-      );
-    } else {
-      const { ddof, isRoot } = form;
-      // In two halves, as the product of the units may be out of range where the entry is not.
-      const half = this.exponent >> 1;
-      const [unit, secondUnit] = [powerOfTwo(half), isRoot ? 1 : powerOfTwo(this.exponent - half)];
-      const least = Math.max(minCount, ddof + 1);
-      this.hasUnsettled = !!kernels.divide(X.arrays, XY.arrays, steps, least, ddof, isRoot, unit, secondUnit);
     }
+    this.hasUnsettled = roundMoments(kernels, form, steps, this.frame.minCount, this.exponent);
     state.saveFrom(heap);
     return steps;
   }

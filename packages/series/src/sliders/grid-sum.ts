@@ -1,6 +1,6 @@
-import { exponentOf, powerOfTwo } from '@stats/exact/core';
-import type { Frame } from '../frame.js';
-import { ENTERING, LEAVING, SumState } from '../kernels/layout.js';
+import { exponentOf, powerOfTwo, settleQuotient } from '@stats/exact/core';
+import type { Frame, StepSource } from '../frame.js';
+import { ENTERING, ENTRIES, LEAVING, SumState, TIE_DIVISOR, TIE_HIGH, TIE_LOW } from '../kernels/layout.js';
 import { sumKernels } from '../kernels/sum.js';
 import { type GridSums, roomFor } from './estimating.js';
 import { KeptState } from './kept-state.js';
@@ -36,16 +36,17 @@ export class GridSum implements GridSums {
     }
     // A long window has few bits to spare, even while it fills, and values below its fine grid are slow.
     const expected = largest * Math.min(room, roomFor(size));
-    // With every |x| ≤ 2^(k−1−bits), Σ|x| < 2^(k−1). The grids are g = 2^(k−52) and f = 2^(bits−52) · g.
+    // With every |x| ≤ 2^(k−1−bits), Σ|x| < 2^(k−1). The grids are g = 2^(k−52), and each next is 2^(bits−52) of the last.
     const k = Math.max(Math.min(exponentOf(expected) + 2 + bits, 1022), LEAST_EXPONENT);
     const state = this.state.reset(SumState.Length);
     state[SumState.Limit] = powerOfTwo(k - 1 - bits);
     state[SumState.CoarseBias] = 1.5 * powerOfTwo(k);
     state[SumState.FineBias] = 1.5 * powerOfTwo(k - 52 + bits);
+    state[SumState.RestBias] = 1.5 * powerOfTwo(k + 2 * (bits - 52));
     return -1;
   }
 
-  slide(source: Pick<Frame, 'load'>, from: number, to: number): number {
+  slide(source: StepSource, from: number, to: number): number {
     const { heap, state, isMean } = this;
     source.load(this.frame.x, from, to, heap, ENTERING, LEAVING);
     // An odd count is made up with a step that changes nothing.
@@ -56,7 +57,19 @@ export class GridSum implements GridSums {
     const directFrom = isMean ? (4 * heap[SumState.FineBias]) / 1.5 : 0;
     const taken = this.kernels.slide(to - from, this.frame.minCount, directFrom, isMean);
     state.saveFrom(heap);
-    this.hasUnsettled = heap[SumState.HasUnsettled] !== 0;
+    this.hasUnsettled = heap[SumState.HasUnsettled] !== 0 && !settleTies(heap, taken);
     return taken;
   }
+}
+
+/** Settles the entries whose sums the kernel knows exactly, and says whether that was all of them. */
+function settleTies(heap: Float64Array, steps: number): boolean {
+  let areAllSettled = true;
+  for (let i = 0; i < steps; i++) {
+    if (heap[ENTRIES + i] !== Infinity) continue;
+    const entry = settleQuotient(heap[TIE_HIGH + i], heap[TIE_LOW + i], 0, heap[TIE_DIVISOR + i]);
+    if (Number.isNaN(entry)) areAllSettled = false;
+    else heap[ENTRIES + i] = entry;
+  }
+  return areAllSettled;
 }
