@@ -166,6 +166,15 @@ test('a getter in y that calls the library leaves x intact', () => {
   expect(stats.covariance(x, withGetter)).toBe(stats.covariance(x, y));
 });
 
+test('a hole in either of two long arrays is refused, wherever it is', () => {
+  for (const at of [2048, 2049, 2050, 2051, 4097]) {
+    const [whole, holed] = [sample('skewed', 4099), sample('gaussian', 4099)];
+    Reflect.deleteProperty(holed, at);
+    expect(() => stats.covariance(holed, whole)).toThrow(`x[${at}] is undefined`);
+    expect(() => stats.covariance(whole, holed)).toThrow(`y[${at}] is undefined`);
+  }
+});
+
 test('the order decides neither the sign of a zero nor which fault is named', () => {
   for (const zeros of [
     [-0, 0],

@@ -6,7 +6,8 @@ import { PairForm, PairResults } from '../kernels/layout.js';
 import { pairKernels } from '../kernels/pairs.js';
 import { runError } from '../kernels/products.js';
 import { BLOCK, slot, workspace } from '../kernels/workspace.js';
-import { copyBlock, isUnboxed, type NumberList } from '../read/blocks.js';
+import { pairCopier } from '../read/block-pairs.js';
+import type { NumberList } from '../read/blocks.js';
 import { BlockGrid, MOST_ATTEMPTS } from './block-grid.js';
 import { blankSums } from './sums.js';
 
@@ -105,15 +106,12 @@ export function estimatorOfPairs(
     const heap = workspace();
     const pairs = new PairSums(form);
     const { x, y } = pairs;
-    const [xUnboxed, yUnboxed] = [isUnboxed(xs), isUnboxed(ys)];
+    const copyPair = pairCopier(xs, ys, heap, x.values, y.values);
     const { length } = xs;
     for (let start = 0; start < length; start += BLOCK) {
       const count = Math.min(length - start, BLOCK);
       const [xCentre, yCentre] = [x.centre, y.centre];
-      const isCut =
-        copyBlock(xs, start, count, heap, x.values, xUnboxed) &&
-        copyBlock(ys, start, count, heap, y.values, yUnboxed) &&
-        pairs.cut(count);
+      const isCut = copyPair(start, count) && pairs.cut(count);
       if (!isCut || (refusesNegative && heap[PairResults.Least] < 0)) return undefined;
       if (start === 0 || (x.centre === xCentre && y.centre === yCentre)) pairs.record(count);
       else {

@@ -110,6 +110,11 @@ export function copyCount(): number {
   return copies;
 }
 
+/** Counts a copy that is about to be made, and gives the new count. */
+export function noteCopy(): number {
+  return ++copies;
+}
+
 /** A short list in a shared buffer, or undefined if it must be read the general way. */
 export function loadShort(list: NumberList, count: number): Float64Array | undefined {
   return copyBlock(list, 0, count, shortBuffer, 0) ? shortBuffer : undefined;
