@@ -14,6 +14,12 @@ export function scan(totals: v128, changes: v128): v128 {
   return f64x2.add(v128.shuffle<f64>(totals, totals, 1, 1), both);
 }
 
+/** Makes the second of two steps change nothing, so that the first can be taken alone. */
+export function dropSecondStep(entering: usize, leaving: usize): void {
+  store<f64>(entering, NaN, 8);
+  store<f64>(leaving, NaN, 8);
+}
+
 /** Rounds to the grid of the doubles near `bias`. */
 export function onGrid(x: v128, bias: v128): v128 {
   return f64x2.sub(f64x2.add(x, bias), bias);

@@ -8,7 +8,18 @@ import {
   SeriesState,
   WHOLE_BIAS,
 } from '../src/kernels/layout';
-import { addLanes, address, constant, loadState, onGrid, scan, storeState, U, upperHalfMask } from './lanes';
+import {
+  addLanes,
+  address,
+  constant,
+  dropSecondStep,
+  loadState,
+  onGrid,
+  scan,
+  storeState,
+  U,
+  upperHalfMask,
+} from './lanes';
 
 /** 2^-22 and 2^-20. */
 const QUOTIENT_SHARE: f64 = 1.0 / <f64>(1 << 22);
@@ -30,7 +41,7 @@ export function cut(state: i32, x: i32, steps: i32): i32 {
   let sumAA = loadState(state + SeriesState.SumAA);
   let drift = f64x2.splat(0);
   let at = address(x);
-  for (const end = address(x + steps); at < end; at += 16) {
+  while (at < address(x + steps)) {
     const scaledIn = f64x2.sub(f64x2.mul(v128.load(at, SeriesArrays.Entering * 8), scale), offset);
     const scaledOut = f64x2.sub(f64x2.mul(v128.load(at, SeriesArrays.Leaving * 8), scale), offset);
     const enters = f64x2.eq(scaledIn, scaledIn);
@@ -39,8 +50,14 @@ export function cut(state: i32, x: i32, steps: i32): i32 {
     const shiftedOut = f64x2.add(scaledOut, shift);
     const aIn = v128.and(f64x2.sub(shiftedIn, bias), enters);
     const aOut = v128.and(f64x2.sub(shiftedOut, bias), leaves);
-    sumAA = scan(sumAA, f64x2.sub(f64x2.mul(aIn, aIn), f64x2.mul(aOut, aOut)));
-    if (!i64x2.all_true(f64x2.lt(sumAA, mostSquares))) break;
+    const squares = scan(sumAA, f64x2.sub(f64x2.mul(aIn, aIn), f64x2.mul(aOut, aOut)));
+    if (!i64x2.all_true(f64x2.lt(squares, mostSquares))) {
+      if (!(f64x2.extract_lane(squares, 0) < MOST_SQUARES)) break;
+      dropSecondStep(at + SeriesArrays.Entering * 8, at + SeriesArrays.Leaving * 8);
+      steps = <i32>(at >> 3) + 1 - x;
+      continue;
+    }
+    sumAA = squares;
     const bcIn = v128.and(f64x2.sub(scaledIn, f64x2.sub(shiftedIn, shift)), enters);
     const bcOut = v128.and(f64x2.sub(scaledOut, f64x2.sub(shiftedOut, shift)), leaves);
     const bIn = onGrid(bcIn, fineBias);
@@ -70,6 +87,7 @@ export function cut(state: i32, x: i32, steps: i32): i32 {
     v128.store(at, sumAA, SeriesArrays.SumAA * 8);
     v128.store(at, centre, SeriesArrays.Centre * 8);
     v128.store(at, f64x2.mul(aboutCentre, inverse), SeriesArrays.MeanOffset * 8);
+    at += 16;
   }
   storeState(state + SeriesState.Count, count);
   storeState(state + SeriesState.SumA, sumA);
@@ -218,14 +236,21 @@ export function divide(
   const share = constant(QUOTIENT_SHARE * U);
   const leastNormal = constant(f64.MIN_NORMAL_VALUE);
   const upperHalf = upperHalfMask();
+  let divisor = one;
+  let inverse = one;
+  let divisions = 0;
   let hasUnsettled = 0;
   for (let at: usize = 0; at < address(steps); at += 16) {
     const count = v128.load(address(x) + at, SeriesArrays.Count * 8);
     const high = v128.load(address(products) + at, TotalArrays.High * 8);
     const low = v128.load(address(products) + at, TotalArrays.Low * 8);
     const error = v128.load(address(products) + at, TotalArrays.Error * 8);
-    const divisor = f64x2.sub(count, ddofs);
-    const inverse = f64x2.div(one, divisor);
+    // Dividing is slow, and the count seldom changes. Where it does, a mispredicted test would be slower still.
+    if (divisions > 1 || v128.any_true(f64x2.ne(f64x2.sub(count, ddofs), divisor))) {
+      divisions++;
+      divisor = f64x2.sub(count, ddofs);
+      inverse = f64x2.div(one, divisor);
+    }
     const rough = f64x2.mul(f64x2.add(high, low), inverse);
     let leading = v128.and(rough, upperHalf);
     let correction = f64x2.mul(f64x2.add(f64x2.sub(high, f64x2.mul(leading, divisor)), low), inverse);

@@ -1,6 +1,16 @@
 // The SIMD form of src/kernels/sum.ts, which explains the steps.
 import { ENTERING, ENTRIES, LEAVING, SumState, TIE_DIVISOR, TIE_HIGH, TIE_LOW } from '../src/kernels/layout';
-import { address, constant, loadState, onGrid, scan, storeState, U, upperHalfMask } from './lanes';
+import {
+  address,
+  constant,
+  dropSecondStep,
+  loadState,
+  onGrid,
+  scan,
+  storeState,
+  U,
+  upperHalfMask,
+} from './lanes';
 
 /** 2^-1000, as in the core. */
 const UNDERFLOW_BOUND: f64 = 9.332636185032189e-302;
@@ -27,9 +37,14 @@ export function slide(steps: i32, minCount: f64, directFrom: f64, isMean: i32): 
   let anyRest = f64x2.extract_lane(withRest, 1) != 0;
   let at: usize = 0;
   for (; at < address(steps); at += 16) {
+    const areBeyond = i64x2.bitmask(f64x2.gt(f64x2.abs(v128.load(at, ENTERING * 8)), limit));
+    if (areBeyond) {
+      if (areBeyond & 1) break;
+      dropSecondStep(at + ENTERING * 8, at + LEAVING * 8);
+      steps = <i32>(at >> 3) + 1;
+    }
     let into = v128.load(at, ENTERING * 8);
     let out = v128.load(at, LEAVING * 8);
-    if (v128.any_true(f64x2.gt(f64x2.abs(into), limit))) break;
     const enters = f64x2.eq(into, into);
     const leaves = f64x2.eq(out, out);
     into = v128.and(into, enters);

@@ -24,8 +24,6 @@ export function slide(
   const capacity = Math.min(size + Math.max(size, CHUNK), places);
   const x = new Float64Array(capacity);
   const y = second ? new Float64Array(capacity) : x;
-  // A frame that holds everything has no more use for the series.
-  const entries = capacity === length && !lead ? series : new Float64Array(capacity);
   const frame = new PlaceFrame(x, y, size, window.minCount);
   const slider = start(frame);
 
@@ -37,9 +35,15 @@ export function slide(
     copy(series, done, values, x, from);
     if (values < count) x.fill(NaN, from + values, to);
     if (second) pair(second, x, y, from, values, done, to);
-    slider.run(from, to, entries);
-    const early = Math.min(Math.max(lead - done, 0), count);
-    if (entries !== series) copy(entries, from + early, count - early, series, done + early - lead);
+    // Where in the series the entry of the frame's step 0 belongs. The values there are in the frame by now.
+    const first = done - from - lead;
+    if (first >= 0) slider.run(from, to, first ? series.subarray(first) : series);
+    else {
+      const entries = new Float64Array(to);
+      const early = Math.min(Math.max(lead - done, 0), count);
+      slider.run(from, to, entries);
+      copy(entries, from + early, count - early, series, done + early - lead);
+    }
     done += count;
     if (done < places) for (const each of second ? [x, y] : [x]) each.copyWithin(0, to - size, to);
   }

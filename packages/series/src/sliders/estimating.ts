@@ -10,8 +10,14 @@ const REBUILD_OVERHEAD = 100;
 /** How many values each step pays for rebuilding. It bounds the time per entry, whatever the window. */
 const BUDGET_PER_STEP = 0.5;
 
-/** Steps in the first call after a rebuild, which then double. A grid that fails at once wastes little. */
-const FIRST_STRIDE = 64;
+/**
+ * The first call after a rebuild takes this many steps more than the window has values, and each later one twice as
+ * many as the last. So a grid that fails at once, or as the spike that it was fitted to leaves, wastes little.
+ */
+const FIRST_EXCESS = 32;
+
+/** Fewer values than this say little of those to come, so a grid is fitted to the next ones as well. */
+const FEW_VALUES = 8;
 
 /** Steps on registers between two looks at whether to rebuild. */
 const LOOK_EVERY = 32;
@@ -43,7 +49,7 @@ export function roomFor(count: number): number {
 export class EstimatingSlider implements Slider {
   private readonly registers: RegisterSlider;
   private isFitted = false;
-  private stride = FIRST_STRIDE;
+  private stride = 0;
   private budget = 4 * REBUILD_OVERHEAD;
   /** The last place known to hold a value that fits no grid, such as an infinity. */
   private unfitPlace = -1;
@@ -105,10 +111,13 @@ export class EstimatingSlider implements Slider {
     let misses = 0;
     for (let step = from; step < to; step++) {
       if (entries[step] !== Infinity || this.exact.writeIfPlain(step, entries)) continue;
-      // A rebuild clears the drift, which is the usual cause of a lone miss. Many misses mean a grid too coarse.
-      const isAffordable = this.budget >= this.costOfRebuild(step);
+      misses++;
+      // A rebuild clears the drift, which is the usual cause of a lone miss. Among few values, the cause is
+      // more often that they are nearly equal. Many misses mean a grid too coarse.
+      const cost = this.costOfRebuild(step);
+      const mayBeDrift = misses > 1 || cost >= REBUILD_OVERHEAD + FEW_VALUES;
       const isStreak = step + 2 < to && entries[step + 1] === Infinity && entries[step + 2] === Infinity;
-      if (isAffordable || isStreak || ++misses > 2 + (step - from) / 32) {
+      if ((mayBeDrift && this.budget >= cost) || isStreak || misses > 2 + (step - from) / 32) {
         this.isFitted = false;
         return step;
       }
@@ -122,12 +131,12 @@ export class EstimatingSlider implements Slider {
     const { frame, sums } = this;
     const [start, end] = [frame.start(step), frame.end(step)];
     this.budget -= this.costOfRebuild(step);
-    // The kernels take two steps at a time, so it may be the next value that outgrew the last grid.
-    const seen = frame.end(Math.min(step + 1, to - 1));
-    const unfit = end - start < MOST_VALUES ? sums.fit(start, seen, roomFor(seen - start + 1)) : end;
+    const seen = frame.end(Math.min(step + Math.max(FEW_VALUES - (end - start), 0), to - 1));
+    const unfit = end - start < MOST_VALUES ? sums.fit(start, seen, roomFor(end - start + 1)) : end;
     if (unfit >= 0) this.unfitPlace = frame.origin + unfit;
     this.isFitted = unfit < 0;
-    this.stride = FIRST_STRIDE;
+    // No grid has failed before the first, and a short series should take few calls.
+    this.stride = this.stride ? Math.min(end - start + FIRST_EXCESS, STRIDE) : STRIDE;
     let entry: number | undefined;
     for (let next = start; next < end && this.isFitted; next += STRIDE) {
       const count = Math.min(end - next, STRIDE);
