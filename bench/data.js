@@ -40,3 +40,11 @@ export function sample(shape, count, seed = 1) {
   values.forEach((x, i) => Number.isNaN(x) && (plain[i] = NaN));
   return plain;
 }
+
+/** Seeded times, one in each unit on average. In bursts, a long silence is followed by 2,500 in about 25 units. */
+export function arrivalTimes(count, isBursty) {
+  const random = new Random(1);
+  const wait = (i) => (!isBursty ? 1 : i % 5000 === 0 ? 2500 : i % 5000 < 2500 ? 0.01 : 1);
+  let time = 0;
+  return Array.from({ length: count }, (_, i) => (time += wait(i) * random.expovariate(1)));
+}

@@ -1,5 +1,6 @@
 // The tables of the benchmark. Each section yields its heading row, then its rows as they are measured.
 import { LIBRARIES, measureAccuracy } from './accuracy.js';
+import { BULK_JOBS } from './bulk-jobs.js';
 import { EXACT_TYPES, STALLS } from './exact-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
 import { inChild, time, timeShapes } from './measure.js';
@@ -48,9 +49,11 @@ const typedToo = (...jobs) => jobs.flatMap((job) => [{ job, typed: true }, { job
 const LINEAR = ['mean', 'variance', 'correlation', 'median', 'deciles', 'geometricMean', 'harmonicMean'];
 const CORE = typedToo('mean', 'variance', 'correlation', 'median');
 
-const SIGNED = ['seasonal', 'trending', 'random walk', 'sentinels'];
 const REALISTIC = [
-  ...SIGNED,
+  'seasonal',
+  'trending',
+  'random walk',
+  'sentinels',
   'square waves',
   'compounding',
   'fading',
@@ -58,35 +61,6 @@ const REALISTIC = [
   'small integers',
   'mostly zero',
   'constant stretches',
-];
-const NEED_POSITIVE = /^(geometric|harmonic|weighted)/;
-
-/** Each bulk function, with its window if it has one. That of the sums is a whole number of seasons. */
-const BULK = [
-  ...[
-    'sum',
-    ...LINEAR,
-    'skewness',
-    'covariance',
-    'linearRegression',
-    'weightedMean',
-    'weightedVariance',
-    'weightedMedian',
-    'zscores',
-    'kde',
-    'mode',
-    'ranks',
-    'histogram',
-    'summarize',
-    'cumulativeSum',
-    'exponentialMean',
-    'exponentialStdev',
-    ...['Mean', 'Stdev', 'Median'].map((name) => `rolling${name} by time, in bursts`),
-  ].map((job) => [job]),
-  ...['Sum', 'Mean', 'Stdev', 'Covariance', 'Correlation', 'Max', 'Median'].map((name) => [
-    `rolling${name}`,
-    240,
-  ]),
 ];
 
 export const SECTIONS = {
@@ -112,18 +86,12 @@ export const SECTIONS = {
 
   *realistic() {
     yield ['Job', 'Log-normal', 'Worst shape', 'Its time ÷ log-normal', 'With `MAX_VALUE` ÷ log-normal'];
-    for (const [job, window] of BULK) {
-      const shapes = REALISTIC.filter((shape) => !NEED_POSITIVE.test(job) || !SIGNED.includes(shape));
-      const times = timeShapes({ job, window, n: 2e5, shapes: ['log-normal', ...shapes, 'huge sentinels'] });
-      const cost = (shape) => times[shape];
-      const worst = shapes.reduce((a, b) => (cost(b) > cost(a) ? b : a));
-      const ordinary = cost('log-normal');
-      yield [
-        job,
-        duration(ordinary),
-        worst,
-        ...[worst, 'huge sentinels'].map((shape) => (cost(shape) / ordinary).toFixed(1)),
-      ];
+    for (const job of Object.keys(BULK_JOBS)) {
+      const times = timeShapes({ job, n: 2e5, shapes: ['log-normal', ...REALISTIC, 'huge sentinels'] });
+      const worst = REALISTIC.filter((shape) => times[shape]).reduce((a, b) => (times[b] > times[a] ? b : a));
+      const ordinary = times['log-normal'];
+      const ratio = (shape) => (times[shape] ? (times[shape] / ordinary).toFixed(1) : 'refused');
+      yield [job, duration(ordinary), worst, ratio(worst), ratio('huge sentinels')];
     }
   },
 

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import * as d3 from 'd3-array';
 import jStat from 'jstat';
 import * as stats from '../packages/statistics/dist/index.js';
-import { sample } from './data.js';
+import { arrivalTimes, sample } from './data.js';
 
 const require = createRequire(import.meta.url);
 const indicators = new (require('@ixjb94/indicators').IndicatorsSync)();
@@ -53,10 +53,7 @@ function besidePolars(name, method) {
 /** Windows of 100 units of time, beside our own of 100 places. One value comes in each unit on average. */
 function byTime(name, isBursty) {
   return (_, { length }) => {
-    const random = new stats.Random(1);
-    const wait = (i) => (!isBursty ? 1 : i % 5000 === 0 ? 2500 : i % 5000 < 2500 ? 0.01 : 1);
-    let time = 0;
-    const times = Array.from({ length }, (_, i) => (time += wait(i) * random.expovariate(1)));
+    const times = arrivalTimes(length, isBursty);
     return {
       ours: (x) => last(stats[name](x, 100, { times })),
       'our own, by places': (x) => last(stats[name](x, 100)),
@@ -97,10 +94,6 @@ export const SERIES_JOBS = {
   exponentialMean: exponential('exponentialMean', 'ewmean'),
   exponentialStdev: exponential('exponentialStdev', 'ewstdev'),
   rollingMean: rolling('rollingMean', 'mmean', 'sma'),
-  rollingSum: (_typed, _x, _y, window = 100) => ({ ours: (x) => last(stats.rollingSum(x, window)) }),
-  rollingCovariance: (_typed, _x, _y, window = 100) => ({
-    ours: (x, y) => last(stats.rollingCovariance(x, y, window)),
-  }),
   rollingMax: rolling('rollingMax', 'mmax', 'max'),
   rollingStdev: rolling('rollingStdev', 'mstdev', 'stddev'),
   rollingMedian: rolling('rollingMedian'),
