@@ -23,3 +23,12 @@ test('extent gives members, in the order of their type', () => {
   // @ts-expect-error d3's accessor.
   expect(() => extent([{ x: 1 }], (row: { x: number }) => row.x)).toThrow(TypeError);
 });
+
+test.each([0, 2047, 2048, 4999])('a lone zero of the other sign at %i is an end', (at) => {
+  for (const zero of [0, -0]) {
+    const data = Array.from({ length: 5000 }, (_, i) => (i === at ? -zero : zero));
+    expect(extent(data)).toEqual([-0, 0]);
+    expect(extent(Float32Array.from(data))).toEqual([-0, 0]);
+    expect(extent(data.fill(zero))).toEqual([zero, zero]);
+  }
+});

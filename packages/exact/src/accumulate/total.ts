@@ -1,4 +1,5 @@
 // Σx alone, which needs no plan.
+import { powerOfTwo } from '../arithmetic/float.js';
 import { RatioSum } from '../arithmetic/ratio-sum.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import { SumResults } from '../kernels/layout.js';
@@ -38,15 +39,17 @@ export function exactTotal(column: Column, data: unknown): [count: number, total
 /** Adds values of which some are near overflow, or are not finite. */
 function addExtreme(total: RatioSum, doubles: Float64Array): void {
   let special = 0;
-  const huge = doubles.map((x, i) => {
-    if (Math.abs(x) < 2 ** HUGE) return 0;
+  const huge: number[] = [];
+  const [least, shrink] = [powerOfTwo(HUGE), powerOfTwo(-HUGE)];
+  for (let i = 0; i < doubles.length; i++) {
+    const x = doubles[i];
+    if (Math.abs(x) < least) continue;
     doubles[i] = 0;
-    if (Number.isFinite(x)) return x * 2 ** -HUGE;
-    special += x;
-    return 0;
-  });
+    if (Number.isFinite(x)) huge.push(x * shrink);
+    else special += x;
+  }
   for (const x of partsOf(huge, huge.length)!) total.add(Ratio.of(x).times(new Ratio(1n, 1n, HUGE)));
-  for (const x of [special, ...partsOf(doubles, huge.length)!]) total.add(Ratio.of(x));
+  for (const x of [special, ...partsOf(doubles, doubles.length)!]) total.add(Ratio.of(x));
 }
 
 /**
