@@ -10,14 +10,22 @@ import {
   Y_ARRAYS,
   YY_ARRAYS,
 } from '../src/kernels/layout';
+import {
+  addProduct,
+  addValue,
+  DIGIT_BITS,
+  DIGIT_MASK,
+  digitOf,
+  endOf,
+  lastBitOf,
+  LOWEST_EXPONENT,
+  significandOf,
+  startOf,
+  trim,
+} from './digits';
 import { address } from './lanes';
 
-const DIGIT_BITS = 26;
-const DIGIT_MASK: i64 = (1 << DIGIT_BITS) - 1;
 const BASE: f64 = <f64>(DIGIT_MASK + 1);
-
-/** A value's digit 0 is worth 2 to this power, and a product's its square. Reading needs three digits below any in use. */
-const LOWEST_EXPONENT = -1075 - 3 * DIGIT_BITS;
 
 /** 2^-73. */
 const READING_SHARE: f64 = 1 / (BASE * BASE * <f64>(1 << 21));
@@ -85,76 +93,6 @@ function change(registers: i32, x: f64, y: f64, sign: i64): i32 {
   return 0;
 }
 
-/** A finite x is its significand, a signed whole number, times 2^(LOWEST_EXPONENT + its last bit). */
-function significandOf(x: f64): i64 {
-  const bits = reinterpret<i64>(x);
-  const magnitude = (bits & ((1 << 52) - 1)) | ((<i64>(fieldOf(x) != 0)) << 52);
-  return bits < 0 ? -magnitude : magnitude;
-}
-
-function lastBitOf(x: f64): u32 {
-  return max<u32>(fieldOf(x), 1) + <u32>(-1075 - LOWEST_EXPONENT);
-}
-
-function fieldOf(x: f64): u32 {
-  return <u32>((reinterpret<u64>(x) << 1) >>> 53);
-}
-
-function addValue(register: usize, x: i64, bit: u32): void {
-  if (x == 0) return;
-  const place = bit / DIGIT_BITS;
-  const shift = <i64>(bit - place * DIGIT_BITS);
-  const at = register + ((<usize>place) << 2);
-  let carry = inline.always(addToDigit(at, (x << shift) & DIGIT_MASK));
-  carry = inline.always(addToDigit(at + 4, carry + (x >> (DIGIT_BITS - shift))));
-  carry = inline.always(addToDigit(at + 8, carry));
-  inline.always(finish(register, place, place + 3, carry));
-}
-
-/** Long multiplication, of three digits by two. A term is under 2^54. */
-function addProduct(register: usize, x: i64, y: i64, bit: u32): void {
-  if (x == 0 || y == 0) return;
-  const place = bit / DIGIT_BITS;
-  const shift = <i64>(bit - place * DIGIT_BITS);
-  const at = register + ((<usize>place) << 2);
-  const x0 = (x << shift) & DIGIT_MASK;
-  const x1 = (x >> (DIGIT_BITS - shift)) & DIGIT_MASK;
-  const x2 = x >> (2 * DIGIT_BITS - shift);
-  const y0 = y & DIGIT_MASK;
-  const y1 = y >> DIGIT_BITS;
-  let carry = inline.always(addToDigit(at, x0 * y0));
-  carry = inline.always(addToDigit(at + 4, carry + x1 * y0 + x0 * y1));
-  carry = inline.always(addToDigit(at + 8, carry + x2 * y0 + x1 * y1));
-  carry = inline.always(addToDigit(at + 12, carry + x2 * y1));
-  carry = inline.always(addToDigit(at + 16, carry));
-  inline.always(finish(register, place, place + 5, carry));
-}
-
-/** Leaves a digit from −2^25 to below 2^25, and returns what it carries. */
-function addToDigit(at: usize, term: i64): i64 {
-  const sum = i64.load32_s(at, RegisterState.Digits * 4) + term;
-  const carry = (sum + (1 << (DIGIT_BITS - 1))) >> DIGIT_BITS;
-  store<i32>(at, <i32>(sum - (carry << DIGIT_BITS)), RegisterState.Digits * 4);
-  return carry;
-}
-
-/** Carries on from a place, and widens the range of digits in use, after an addition that began at `first`. */
-function finish(register: usize, first: i32, place: i32, carry: i64): void {
-  for (; carry; place++) carry = inline.always(addToDigit(register + ((<usize>place) << 2), carry));
-  store<i32>(register, min(startOf(register), first), RegisterState.Start * 4);
-  store<i32>(register, max(endOf(register), place), RegisterState.End * 4);
-}
-
-/** Narrows that range as far as it goes. */
-function trim(register: usize): void {
-  let start = startOf(register);
-  let end = endOf(register);
-  for (; start < end; end--) if (digitOf(register, end - 1)) break;
-  for (; start < end; start++) if (digitOf(register, start)) break;
-  store<i32>(register, start < end ? start : RegisterState.Length, RegisterState.Start * 4);
-  store<i32>(register, start < end ? end : 0, RegisterState.End * 4);
-}
-
 /** Writes the four leading digits of Σx. */
 function readSum(out: usize): void {
   const last = max(endOf(X) - 4, 0);
@@ -165,7 +103,7 @@ function readSum(out: usize): void {
     <f64>((digitOf(X, last + 3) << DIGIT_BITS) + digitOf(X, last + 2)) * (BASE * BASE),
     <f64>((digitOf(X, last + 1) << DIGIT_BITS) + digitOf(X, last)),
     startOf(X) < last ? restBound : 0,
-    LOWEST_EXPONENT + DIGIT_BITS * last,
+    <f64>(LOWEST_EXPONENT + DIGIT_BITS * last),
   );
 }
 
@@ -194,13 +132,14 @@ function readDeviations(x: usize, y: usize, xy: usize, count: i32, out: usize): 
   first += second >> DIGIT_BITS;
   whole += first >> DIGIT_BITS;
   const fraction = <f64>(((first & DIGIT_MASK) << DIGIT_BITS) + (second & DIGIT_MASK)) / (BASE * BASE);
+  // Without its last 10 bits, the whole number fits a double.
   const high = <f64>(whole & ~1023);
   const low = <f64>(whole & 1023) + fraction;
   const inverse = 1 / <f64>count;
   // The quotient has 26 bits and the count at most 27, so their product is exact.
   const quotient = reinterpret<f64>(reinterpret<u64>(high * inverse) & ~0x7ffffff);
   const readingBound = abs(quotient) * READING_SHARE;
-  const exponent = 2 * LOWEST_EXPONENT + DIGIT_BITS * place;
+  const exponent = <f64>(2 * LOWEST_EXPONENT + DIGIT_BITS * place);
   writeTotal(out, quotient, (high - quotient * <f64>count + low) * inverse, readingBound, exponent);
 }
 
@@ -213,7 +152,7 @@ function termAt(x: usize, y: usize, xy: usize, count: i32, place: i32): i64 {
   return term;
 }
 
-function writeTotal(out: usize, high: f64, low: f64, error: f64, exponent: i32): void {
+function writeTotal(out: usize, high: f64, low: f64, error: f64, exponent: f64): void {
   store<f64>(out, high, TotalArrays.High * 8);
   store<f64>(out, low, TotalArrays.Low * 8);
   store<f64>(out, error, TotalArrays.Error * 8);
@@ -222,18 +161,12 @@ function writeTotal(out: usize, high: f64, low: f64, error: f64, exponent: i32):
 
 /** Gives a step the total of the one before. */
 function repeat(out: usize): void {
-  for (let at = out; at < out + TotalArrays.Length * 8; at += TotalArrays.Low * 8)
-    store<f64>(at, load<f64>(at - 8));
-}
-
-function startOf(register: usize): i32 {
-  return load<i32>(register, RegisterState.Start * 4);
-}
-
-function endOf(register: usize): i32 {
-  return load<i32>(register, RegisterState.End * 4);
-}
-
-function digitOf(register: usize, place: i32): i64 {
-  return i64.load32_s(register + ((<usize>place) << 2), RegisterState.Digits * 4);
+  const last = out - 8;
+  writeTotal(
+    out,
+    load<f64>(last, TotalArrays.High * 8),
+    load<f64>(last, TotalArrays.Low * 8),
+    load<f64>(last, TotalArrays.Error * 8),
+    load<f64>(last, TotalArrays.Exponent * 8),
+  );
 }

@@ -125,7 +125,7 @@ export const enum RegisterState {
   Count,
   Infinities,
   Digits,
-  /** A sum of 2^28 products is under 2^2076, and so has digits up to place 168. */
+  /** A sum of 2^28 products is under 2^2076, and so has no digit beyond place 169. */
   Length = Digits + 172,
 }
 
