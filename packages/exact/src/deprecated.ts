@@ -131,7 +131,4 @@ export function readPercentage(caller: string, name: string, q: unknown): Ratio 
 export const settleCorrelation: typeof correlations.settleCorrelation = correlations.settleCorrelation;
 
 /** @deprecated Use `RunningMoments`, or a formula. */
-export const settleQuotient: typeof settling.settleQuotient = settling.settleQuotient;
-
-/** @deprecated Use `RunningMoments`, or a formula. */
 export const settleRoot: typeof settling.settleRoot = settling.settleRoot;

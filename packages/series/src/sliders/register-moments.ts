@@ -8,18 +8,22 @@ import type { RegisterFormula } from './register-slider.js';
 /** Rolling variances, covariances and correlations, from exact sums. */
 export class RegisterMoments implements RegisterFormula {
   readonly registers: number;
+  readonly heap: Float64Array;
+  private readonly kernels: ReturnType<typeof momentKernels>;
 
   constructor(
     private readonly frame: Frame,
     private readonly form: MomentForm,
   ) {
     this.registers = form === 'correlation' ? 5 : frame.y === frame.x ? 2 : 3;
+    this.kernels = momentKernels(frame.x.length);
+    this.heap = this.kernels.heap;
   }
 
   round(heap: Float64Array, from: number, to: number, entries: Float64Array): number {
     const { frame, form } = this;
     // Each step has a unit of its own, so the entries are rounded first and scaled afterwards.
-    roundMoments(momentKernels(frame.x.length), form, to - from, frame.minCount, 0);
+    roundMoments(this.kernels, form, to - from, frame.minCount, 0);
     const isCorrelation = form === 'correlation';
     const isRoot = !isCorrelation && form.isRoot;
     let misses = 0;

@@ -17,6 +17,8 @@ const FEW_MISSES = 8;
 export interface RegisterFormula {
   /** How many of the kernel's registers it needs. */
   readonly registers: number;
+  /** The memory in which its own kernels round, if it has any. */
+  readonly heap?: Float64Array;
   /** Writes the entries of some steps from the kernel's totals, with Infinity for each miss. Returns how many those are. */
   round(heap: Float64Array, from: number, to: number, entries: Float64Array): number;
 }
@@ -41,7 +43,8 @@ export class RegisterSlider implements Slider {
     const isWorthTrying = this.pause <= 0 && frame.x.length >= LEAST_FOR_KERNEL && frame.size < MOST_VALUES;
     const kernels = isWorthTrying && registerKernels();
     this.pause -= to - from;
-    if (!kernels) return next.run(from, to, entries);
+    // An engine with WebAssembly but no SIMD runs this kernel, but leaves the others to fallbacks in other memory.
+    if (!kernels || (formula.heap ?? kernels.heap) !== kernels.heap) return next.run(from, to, entries);
     (this.registers ??= new Registers(frame, formula.registers, kernels)).slide(from, to);
     const misses = formula.round(kernels.heap, from, to, entries);
     this.pause = misses > FEW_MISSES + (to - from) / 2 ? PAUSE + frame.size : 0;

@@ -7,6 +7,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { gappySeries, orNaN, sample, SHAPE_NAMES } from '../../../../testing/data.js';
 import { deviations, div, dot, encloses, type Q, q, total } from '../../../../testing/reference.js';
 import * as series from '../index.js';
+import { REGISTERS_BINARY } from '../kernels/binaries.generated.js';
 import { TotalArrays, XY_ARRAYS } from '../kernels/layout.js';
 import { registerKernels } from '../kernels/registers.js';
 import { PlaceFrame } from '../place-frame.js';
@@ -90,3 +91,26 @@ test.runIf(registerKernels())('the true total is within the error of each that t
     { numRuns: 5 * fc.readConfigureGlobal().numRuns! },
   );
 });
+
+test.runIf(registerKernels())(
+  'results are the same where only the kernel without SIMD compiles',
+  async () => {
+    const { WebAssembly } = globalThis as unknown as {
+      WebAssembly: { Module: new (binary: Uint8Array) => object };
+    };
+    const { Module } = WebAssembly;
+    const refusing = vi.spyOn(WebAssembly, 'Module').mockImplementation(function (binary: Uint8Array) {
+      if (2 * binary.length !== REGISTERS_BINARY.length) throw new Error('no SIMD');
+      return new Module(binary);
+    });
+    vi.resetModules();
+    const withoutSimd = await import('../index.js');
+    const data = Array.from({ length: 2000 }, (_, i) => 0.5 ** (i % 400));
+    const found = [withoutSimd.rollingStdev(data, 50), withoutSimd.rollingMean(data, 50)];
+    expect(refusing.mock.results.map(({ type }) => type)).toEqual(
+      expect.arrayContaining(['throw', 'return']),
+    );
+    refusing.mockRestore();
+    expect(found).toEqual([series.rollingStdev(data, 50), series.rollingMean(data, 50)]);
+  },
+);
