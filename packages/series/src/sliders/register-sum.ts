@@ -19,12 +19,10 @@ export class RegisterSum implements RegisterFormula {
     for (let i = 0; i < to - from; i++) {
       const count = heap[X_ARRAYS + SeriesArrays.Count + i];
       const at = XY_ARRAYS + i;
-      const rounded = settleQuotient(
-        heap[at + TotalArrays.High],
-        heap[at + TotalArrays.Low],
-        heap[at + TotalArrays.Error],
-        isMean ? count : 1,
-      );
+      const high = heap[at + TotalArrays.High];
+      const low = heap[at + TotalArrays.Low];
+      const error = heap[at + TotalArrays.Error];
+      const rounded = isMean ? settleQuotient(high, low, error, count) : settleSum(high, low, error);
       const entry = scaleRounded(rounded, heap[at + TotalArrays.Exponent] | 0);
       const isMiss = count >= minCount && Number.isNaN(entry);
       entries[from + i] = count < minCount ? NaN : isMiss ? Infinity : entry;
@@ -32,4 +30,10 @@ export class RegisterSum implements RegisterFormula {
     }
     return misses;
   }
+}
+
+/** The double nearest to high + low ± error, or NaN. `low` and `error` are whole and small enough to add exactly. */
+function settleSum(high: number, low: number, error: number): number {
+  const below = high + (low - error);
+  return below === high + (low + error) ? below : NaN;
 }
