@@ -268,4 +268,4 @@ export const JOBS = {
 };
 
 /** Jobs whose second argument is data too. */
-export const PAIRED = /^(correlation|covariance|linearRegression|Spearman|rollingCo|weighted)/;
+export const PAIRED = /^(correlation|covariance|linearRegression|Spearman|rollingCorrelation|weighted)/;

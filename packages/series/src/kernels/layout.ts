@@ -111,7 +111,7 @@ export const enum TotalArrays {
   High = 0,
   Low = Spacing.Short,
   Error = 2 * Spacing.Short,
-  /** The total's unit is 2 to this even power. Only registers write it, as a grid has one unit for all steps. */
+  /** The total's unit is 2 to this power, which is even for products. Only registers write it, as a grid has one unit for all steps. */
   Exponent = 3 * Spacing.Short,
   Length = 4 * Spacing.Short,
 }
