@@ -67,3 +67,21 @@ test.each([13, 24, 25, 53])(
     expectPairs();
   },
 );
+
+test('more short columns than the workspace holds give the result of each pair', () => {
+  const columns = Array.from({ length: 270 }, (_, c) =>
+    Float64Array.from(sample(c % 50 === 7 ? 'constant' : 'skewed', 149, c)),
+  );
+  const [covariances, correlations] = [covarianceMatrix(columns), correlationMatrix(columns)];
+  for (const i of [0, 7, 260, 261, 262, 269]) {
+    expect(covariances[i]).toEqual(columns.map((y) => covariance(columns[i], y)));
+    expect(correlations[i]).toEqual(columns.map((y) => orNaN(() => correlation(columns[i], y))));
+  }
+});
+
+test.each([0, 5])('a getter at %i that calls the library leaves the earlier columns intact', (at) => {
+  const columns = [1, 2, 3].map((seed) => sample('skewed', 40, seed));
+  const get = (): number => (correlation(sample('prices', 3000), sample('dice', 3000)), columns[2][at]);
+  const withGetter = Object.defineProperty([...columns[2]], at, { get });
+  expect(covarianceMatrix([columns[0], columns[1], withGetter])).toEqual(covarianceMatrix(columns));
+});

@@ -14,6 +14,9 @@ import { type CorrelationOptions, readRanked } from './correlation.js';
 import { CORRELATION_OR_NAN, COVARIANCE } from './formulas.js';
 import { entriesOf, pairwiseEntriesOf } from './matrix-entries.js';
 
+const COVARIANCES = { ...COVARIANCE, name: 'covarianceMatrix' };
+const CORRELATIONS = { ...CORRELATION_OR_NAN, name: 'correlationMatrix' };
+
 /**
  * Options of {@link covarianceMatrix} and {@link correlationMatrix}.
  *
@@ -53,7 +56,7 @@ export function covarianceMatrix(
  */
 export function covarianceMatrix(columns: Iterable<Iterable<Numeric>>): number[][];
 export function covarianceMatrix(columns: unknown, ...[options]: [(MatrixOptions | null)?]): number[][] {
-  const name = 'covarianceMatrix';
+  const { name } = COVARIANCES;
   const remedy =
     'pass all of the columns in one array; the divisor is always n − 1, and the only option is { skipMissing }';
   // Anything but options is surplus, and may be a callback's key or item.
@@ -61,7 +64,7 @@ export function covarianceMatrix(columns: unknown, ...[options]: [(MatrixOptions
     tagOf(options) === 'Object' && Object.keys(options!).every((key) => key === 'skipMissing');
   refuseSurplus(name, arguments, hasOptions ? 2 : 1, remedy);
   const skipMissing = hasOptions ? options!.skipMissing : false;
-  return matrixOf({ ...COVARIANCE, name }, columns, false, skipMissing);
+  return matrixOf(COVARIANCES, columns, false, skipMissing);
 }
 
 /**
@@ -90,9 +93,9 @@ export function correlationMatrix(
   columns: unknown,
   ...rest: [options?: (CorrelationOptions & MatrixOptions) | null] | CallbackArguments
 ): number[][] {
-  const name = 'correlationMatrix';
+  const { name } = CORRELATIONS;
   const { method, skipMissing } = readOptions(name, readOptional(name, rest), ['method', 'skipMissing']);
-  return matrixOf({ ...CORRELATION_OR_NAN, name }, columns, readRanked(name, { method }), skipMissing);
+  return matrixOf(CORRELATIONS, columns, readRanked(name, { method }), skipMissing);
 }
 
 /** The result for this many takes 200 MB. */
@@ -120,9 +123,8 @@ function matrixOf(
   const isPairwise = readFlag(name, 'skipMissing', skipMissing);
   const given = readColumns(name, columns);
   if (!given.length) return [];
-  const readers = given.map((_, i) =>
-    Object.assign(new Column(name, `columns[${i}]`), { gaps: SKIP_MISSING }),
-  );
+  const readers = given.map((_, i) => new Column(name, `columns[${i}]`));
+  for (const reader of readers) reader.gaps = SKIP_MISSING;
   const entry = (isPairwise ? pairwiseEntriesOf : entriesOf)(statistic, readers, given, isRanked);
   const matrix = given.map(() => Array<number>(given.length).fill(NaN));
   for (let i = 0; i < given.length; i++)

@@ -12,21 +12,26 @@ import {
   requireCount,
   requireSameLength,
   settled,
+  shortPairs,
   type Statistic,
 } from '@stats/exact/core';
 import { ranksOf } from './correlation.js';
+import { CORRELATION_OR_NAN } from './formulas.js';
 
-/** The statistic of columns i and j. It is quickest if i, the larger, changes slowly. */
+/** The statistic of columns i and j ≤ i. It is quickest if i changes slowly. */
 export type Entries = (i: number, j: number) => number;
 
-/** Up to this many rows, each pair's own shortcut is the quickest way. */
+type List = readonly unknown[] | Float64Array;
+
+/** Up to this many rows, the shortcut for short lists is the quickest way. */
 const MOST_FOR_SHORTCUT = 150;
 
 function requireSameLengths(readers: Column[], lists: ArrayLike<unknown>[]): void {
-  const [{ caller, name }] = readers;
-  lists.forEach(({ length }, i) =>
-    requireSameLength(caller, [name, lists[0].length], [readers[i].name, length]),
-  );
+  const { caller, name } = readers[0];
+  const { length } = lists[0];
+  for (let i = 1; i < lists.length; i++)
+    if (lists[i].length !== length)
+      requireSameLength(caller, [name, length], [readers[i].name, lists[i].length]);
 }
 
 /** For one or more columns, in which a NaN is a value. */
@@ -36,40 +41,43 @@ export function entriesOf(
   given: unknown[],
   isRanked: boolean,
 ): Entries {
-  const { name } = statistic;
-  // Lists of numbers need no copy, as the estimate checks them.
-  let lists = given.map((data, i) => {
+  // Lists of numbers need no copy, as the estimates check them.
+  const lists: List[] = given.map((data, i) => {
     if (isRanked) return ranksOf(readers[i], data);
     return isNumberList(data) ? data : listOf(readColumn(readers[i], data));
   });
   requireSameLengths(readers, lists);
-  requireCount(name, lists[0].length, 2);
-  const isLong = lists[0].length > MOST_FOR_SHORTCUT;
-  let estimates = isLong && lists.every(isNumberList) ? estimateMatrix(name, lists) : undefined;
+  requireCount(statistic.name, lists[0].length, 2);
+  const checked = (i: number): List =>
+    lists[i] === given[i] ? (lists[i] = listOf(readColumn(readers[i], lists[i]))) : lists[i];
+  if (lists[0].length > MOST_FOR_SHORTCUT) return entriesOfLong(statistic, lists, checked);
+  const quick = shortPairs(lists, statistic.plan === CORRELATION_OR_NAN.plan);
+  return (i, j) => settled(quick[i][j]) ?? evaluate(statistic, checked(i), checked(j));
+}
+
+/** `checked` gives a column once it has been read, which names a bad value. */
+function entriesOfLong(
+  statistic: Statistic<never, number>,
+  lists: List[],
+  checked: (i: number) => List,
+): Entries {
+  const { name } = statistic;
+  let estimates = lists.every(isNumberList) ? estimateMatrix(name, lists) : undefined;
   let places = lists.map((_, i) => i);
   if (!estimates) {
-    // Reading names a bad value. The columns that can be estimated then go on without the others.
-    lists = lists.map((list, i) => {
-      const read = list === given[i] ? listOf(readColumn(readers[i], list)) : list;
-      // The shortcuts are quickest if they meet only plain arrays, as most callers' are.
-      return isLong ? read : Array.from<unknown>(read);
-    });
-    const usable = isLong ? lists.filter((list) => isNumberList(list) && estimateMatrix(name, [list])) : [];
+    // The columns that can be estimated go on without the others.
+    lists = places.map(checked);
+    const usable = lists.filter((list) => isNumberList(list) && estimateMatrix(name, [list]));
     places = lists.map((list) => usable.indexOf(list));
     if (usable.length) estimates = estimateMatrix(name, usable as NumberList[]);
   }
 
   // An estimate that has failed once would fail again.
   const exactly = { ...statistic, shortcut: undefined, estimate: undefined };
-  const takesShortcut = lists.map((list) => isNumberList(list) && !isLong);
-  return (i, j) => {
-    const [x, y] = [lists[i], lists[j]];
-    if (estimates && places[i] >= 0 && places[j] >= 0)
-      return settled(statistic.formula(estimates(places[i], places[j]))) ?? evaluate(exactly, x, y);
-    const quick =
-      takesShortcut[i] && takesShortcut[j] ? statistic.shortcut!(x as NumberList, y as NumberList) : NaN;
-    return settled(quick) ?? evaluate(statistic, x, y);
-  };
+  return (i, j) =>
+    estimates && places[i] >= 0 && places[j] >= 0
+      ? (settled(statistic.formula(estimates(places[i], places[j]))) ?? evaluate(exactly, lists[i], lists[j]))
+      : evaluate(statistic, lists[i], lists[j]);
 }
 
 /** The same, where each entry uses the rows that both of its columns have. */

@@ -3,8 +3,8 @@
 import { U, UNDERFLOW_BOUND } from '../arithmetic/float.js';
 import { CrossResults, SplitResults } from '../kernels/layout.js';
 import { productKernels } from '../kernels/products.js';
-import { pad, slot, workspace } from '../kernels/workspace.js';
-import { copyCount, copyWithSquares, type NumberList } from '../read/blocks.js';
+import { CAPACITY, pad, slot, workspace } from '../kernels/workspace.js';
+import { copyCount, copyWithSquares, isNumberList, type NumberList } from '../read/blocks.js';
 import { type TwoPartEstimate, settleCorrelation } from '../round/correlation.js';
 import { settleQuotient, settleRoot } from '../round/settle.js';
 import { UNDERFLOW_NORM } from './moments.js';
@@ -29,7 +29,7 @@ const MOST_GROWTH = 1.9;
 /** The correctly rounded Σ(x − x̄)² / divisor, or its root, of a short list; NaN where it takes the exact path. */
 export function shortVariance(list: NumberList, count: number, divisor: number, isRoot: boolean): number {
   if (count < LEAST_FOR_KERNEL) return tinyVariance(list, count, divisor, isRoot);
-  const x = count <= MOST_VALUES ? cut(list, count, 0, false) : undefined;
+  const x = count <= MOST_VALUES ? cut(list, count, slot(0), 0) : undefined;
   if (!x) return NaN;
   return isRoot
     ? settleRoot(x.high, x.low, x.error, count * divisor)
@@ -39,11 +39,41 @@ export function shortVariance(list: NumberList, count: number, divisor: number, 
 /** The correctly rounded correlation or sample covariance of two short lists of one length, or NaN. */
 export function shortPair(xs: NumberList, ys: NumberList, isCorrelation: boolean): number {
   const count = xs.length;
-  const x = count <= MOST_VALUES ? cut(xs, count, 0, true) : undefined;
-  const y = x && cut(ys, count, 1, true, x.copiesSoFar);
-  if (!x || !y) return NaN;
+  const x = count <= MOST_VALUES ? cut(xs, count, slot(0), slot(2)) : undefined;
+  const y = x && cut(ys, count, slot(1), slot(3), x.copiesSoFar);
+  return x && y ? settlePair(x, y, count, isCorrelation) : NaN;
+}
+
+/**
+ * The same for every two of many short lists, each of which is cut once if the workspace holds them all. Row i has
+ * the results for lists 0 to i. The lists must be of one length.
+ */
+export function shortPairs(lists: readonly ArrayLike<unknown>[], isCorrelation: boolean): number[][] {
+  const count = lists[0].length;
+  const rows = lists.map((): number[] => []);
+  const stride = (count + 3) & ~3;
+  // So many lists keep their parts, and each later one takes the place after them in turn.
+  const most = Math.floor(CAPACITY / (2 * stride)) - 1;
+  for (let first = 0; first < lists.length; first += most) {
+    const kept: (Cut | undefined)[] = [];
+    for (let i = first; i < lists.length; i++) {
+      const at = slot(0) + 2 * stride * kept.length;
+      const list = lists[i];
+      const copiesBefore = copyCount();
+      const isCut = count <= MOST_VALUES && isNumberList(list);
+      const x = isCut ? cut(list, count, at, at + stride, copiesBefore) : undefined;
+      // A getter has called us, and overwritten the parts.
+      if (copyCount() !== copiesBefore + +isCut) kept.fill(undefined);
+      if (kept.length < most) kept.push(x);
+      for (const y of kept) rows[i].push(x && y ? settlePair(x, y, count, isCorrelation) : NaN);
+    }
+  }
+  return rows;
+}
+
+function settlePair(x: Cut, y: Cut, count: number, isCorrelation: boolean): number {
   const heap = workspace();
-  productKernels(8 * count).cross(slot(2), slot(0), slot(3), slot(1), count);
+  productKernels(8 * count).cross(x.coarse, x.fine, y.coarse, y.fine, count);
   const high = count * heap[CrossResults.High] - x.coarseSum * y.coarseSum;
   const low =
     count * heap[CrossResults.Low] - (x.coarseSum * y.fineSum + x.fineSum * (y.coarseSum + y.fineSum));
@@ -59,6 +89,9 @@ export function shortPair(xs: NumberList, ys: NumberList, isCorrelation: boolean
 
 /** n · Σ(x − x̄)², and what the products of two lists need. */
 interface Cut extends TwoPartEstimate {
+  /** Where the parts lie in the workspace. */
+  readonly coarse: number;
+  readonly fine: number;
   readonly coarseSum: number;
   readonly fineSum: number;
   readonly coarseNorm: number;
@@ -67,23 +100,22 @@ interface Cut extends TwoPartEstimate {
   readonly copiesSoFar: number;
 }
 
-/** Loads a list into an input's slot and splits it. Kept, the fine parts stay there and the coarse ones go two slots on. */
+/** Loads a list at `values` in the workspace and splits it. Unless `coarse` is 0, the coarse parts go there and the fine ones replace the values. */
 function cut(
   list: NumberList,
   count: number,
-  input: number,
-  keep: boolean,
+  values: number,
+  coarse: number,
   copiesBefore = copyCount(),
 ): Cut | undefined {
   const heap = workspace();
-  const values = slot(input);
   const squares = copyWithSquares(list, count, heap, values);
   if (!(squares > 1e-200) || copyCount() !== copiesBefore + 1) return undefined;
   const shift = biasFor(count, squares, heap[values]) - heap[values];
   // Taken back from the rounded shift, the bias differs from it by a double, whose parts are zero.
   const bias = shift + heap[values];
   pad(values, count, bias - shift);
-  productKernels(8 * count).split(values, count, keep ? slot(input + 2) : 0, values, bias, shift);
+  productKernels(8 * count).split(values, count, coarse, values, bias, shift);
   const coarseSum = heap[SplitResults.CoarseSum];
   const fineSum = heap[SplitResults.FineSum];
   const coarseSquares = heap[SplitResults.CoarseSquares];
@@ -95,6 +127,8 @@ function cut(
     high: count * coarseSquares - coarseSum * coarseSum,
     low: count * (2 * heap[SplitResults.Mixed] + fineSquares) - fineSum * (2 * coarseSum + fineSum),
     error: lowError(count, 2 * coarseNorm * fineNorm, fineNorm * fineNorm),
+    coarse,
+    fine: values,
     coarseSum,
     fineSum,
     coarseNorm,
