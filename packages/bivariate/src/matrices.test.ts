@@ -7,7 +7,7 @@ describe('the matrices', () => {
   test('hold the pairwise results', () => {
     const shapes = fc.array(fc.constantFrom(...SHAPE_NAMES), { minLength: 1, maxLength: 5 });
     fc.assert(
-      fc.property(shapes, fc.constantFrom(2, 9, 130, 2100), fc.integer(), (names, count, seed) => {
+      fc.property(shapes, fc.constantFrom(2, 9, 130, 256, 257, 2100), fc.integer(), (names, count, seed) => {
         const columns = names.map((name, i) => sample(name, count, seed + i));
         const pairwise = (f: (x: number[], y: number[]) => number): number[][] =>
           columns.map((x) => columns.map((y) => orNaN(() => f(x, y))));
@@ -80,8 +80,10 @@ test('more short columns than the workspace holds give the result of each pair',
 });
 
 test.each([0, 5])('a getter at %i that calls the library leaves the earlier columns intact', (at) => {
-  const columns = [1, 2, 3].map((seed) => sample('skewed', 40, seed));
+  const columns = [1, 2, 3, 4].map((seed) => sample('skewed', 40, seed));
   const get = (): number => (correlation(sample('prices', 3000), sample('dice', 3000)), columns[2][at]);
   const withGetter = Object.defineProperty([...columns[2]], at, { get });
-  expect(covarianceMatrix([columns[0], columns[1], withGetter])).toEqual(covarianceMatrix(columns));
+  expect(covarianceMatrix([columns[0], columns[1], withGetter, columns[3]])).toEqual(
+    covarianceMatrix(columns),
+  );
 });

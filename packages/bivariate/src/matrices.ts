@@ -1,18 +1,17 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
 import {
-  Column,
   readFlag,
   readOptional,
   readOptions,
   refuseSurplus,
   requireIterable,
-  SKIP_MISSING,
   type Statistic,
   tagOf,
 } from '@stats/exact/core';
 import { type CorrelationOptions, readRanked } from './correlation.js';
 import { CORRELATION_OR_NAN, COVARIANCE } from './formulas.js';
-import { entriesOf, pairwiseEntriesOf } from './matrix-entries.js';
+import { matrixOfWhole } from './matrix/whole.js';
+import { matrixWithGaps } from './matrix/with-gaps.js';
 
 const COVARIANCES = { ...COVARIANCE, name: 'covarianceMatrix' };
 const CORRELATIONS = { ...CORRELATION_OR_NAN, name: 'correlationMatrix' };
@@ -61,9 +60,11 @@ export function covarianceMatrix(columns: unknown, ...[options]: [(MatrixOptions
     'pass all of the columns in one array; the divisor is always n − 1, and the only option is { skipMissing }';
   // Anything but options is surplus, and may be a callback's key or item.
   const hasOptions =
-    tagOf(options) === 'Object' && Object.keys(options!).every((key) => key === 'skipMissing');
+    options != null &&
+    tagOf(options) === 'Object' &&
+    Object.keys(options).every((key) => key === 'skipMissing');
   refuseSurplus(name, arguments, hasOptions ? 2 : 1, remedy);
-  const skipMissing = hasOptions ? options!.skipMissing : false;
+  const skipMissing = hasOptions ? options.skipMissing : false;
   return matrixOf(COVARIANCES, columns, false, skipMissing);
 }
 
@@ -95,7 +96,7 @@ export function correlationMatrix(
 ): number[][] {
   const { name } = CORRELATIONS;
   const { method, skipMissing } = readOptions(name, readOptional(name, rest), ['method', 'skipMissing']);
-  return matrixOf(CORRELATIONS, columns, readRanked(name, { method }), skipMissing);
+  return matrixOf(CORRELATIONS, columns, method != null && readRanked(name, { method }), skipMissing);
 }
 
 /** The result for this many takes 200 MB. */
@@ -123,11 +124,5 @@ function matrixOf(
   const isPairwise = readFlag(name, 'skipMissing', skipMissing);
   const given = readColumns(name, columns);
   if (!given.length) return [];
-  const readers = given.map((_, i) => new Column(name, `columns[${i}]`));
-  for (const reader of readers) reader.gaps = SKIP_MISSING;
-  const entry = (isPairwise ? pairwiseEntriesOf : entriesOf)(statistic, readers, given, isRanked);
-  const matrix = given.map(() => Array<number>(given.length).fill(NaN));
-  for (let i = 0; i < given.length; i++)
-    for (let j = 0; j <= i; j++) matrix[i][j] = matrix[j][i] = entry(i, j);
-  return matrix;
+  return (isPairwise ? matrixWithGaps : matrixOfWhole)(statistic, given, isRanked);
 }

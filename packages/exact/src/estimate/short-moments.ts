@@ -4,7 +4,7 @@ import { U, UNDERFLOW_BOUND } from '../arithmetic/float.js';
 import { CrossResults, SplitResults } from '../kernels/layout.js';
 import { productKernels } from '../kernels/products.js';
 import { CAPACITY, pad, slot, workspace } from '../kernels/workspace.js';
-import { copyCount, copyWithSquares, isNumberList, type NumberList } from '../read/blocks.js';
+import { copyCount, copyWithSquares, type NumberList } from '../read/blocks.js';
 import { type TwoPartEstimate, settleCorrelation } from '../round/correlation.js';
 import { settleQuotient, settleRoot } from '../round/settle.js';
 import { UNDERFLOW_NORM } from './moments.js';
@@ -36,39 +36,48 @@ export function shortVariance(list: NumberList, count: number, divisor: number, 
     : settleQuotient(x.high, x.low, x.error, count * divisor);
 }
 
-/** The correctly rounded correlation or sample covariance of two short lists of one length, or NaN. */
-export function shortPair(xs: NumberList, ys: NumberList, isCorrelation: boolean): number {
-  const count = xs.length;
+/** The correctly rounded correlation or sample covariance of two short lists' first `count` values, or NaN. */
+export function shortPair(xs: NumberList, ys: NumberList, isCorrelation: boolean, count = xs.length): number {
   const x = count <= MOST_VALUES ? cut(xs, count, slot(0), slot(2)) : undefined;
   const y = x && cut(ys, count, slot(1), slot(3), x.copiesSoFar);
   return x && y ? settlePair(x, y, count, isCorrelation) : NaN;
 }
 
 /**
- * The same for every two of many short lists, each of which is cut once if the workspace holds them all. Row i has
- * the results for lists 0 to i. The lists must be of one length.
+ * The same for every two of many lists of one length, or undefined if they are not short. Each list is cut once if
+ * the workspace holds them all.
  */
-export function shortPairs(lists: readonly ArrayLike<unknown>[], isCorrelation: boolean): number[][] {
+export function shortMatrix(
+  lists: readonly ArrayLike<unknown>[],
+  isCorrelation: boolean,
+): number[][] | undefined {
   const count = lists[0].length;
-  const rows = lists.map((): number[] => []);
+  if (count > MOST_VALUES) return undefined;
+  const matrix = Array<number[]>(lists.length);
   const stride = (count + 3) & ~3;
   // So many lists keep their parts, and each later one takes the place after them in turn.
-  const most = Math.floor(CAPACITY / (2 * stride)) - 1;
+  const most = Math.min(lists.length, Math.floor(CAPACITY / (2 * stride)) - 1);
+  const kept = Array<Cut | undefined>(most);
   for (let first = 0; first < lists.length; first += most) {
-    const kept: (Cut | undefined)[] = [];
     for (let i = first; i < lists.length; i++) {
-      const at = slot(0) + 2 * stride * kept.length;
-      const list = lists[i];
+      const place = Math.min(i - first, most);
+      const at = slot(0) + 2 * stride * place;
       const copiesBefore = copyCount();
-      const isCut = count <= MOST_VALUES && isNumberList(list);
-      const x = isCut ? cut(list, count, at, at + stride, copiesBefore) : undefined;
+      const x = cut(lists[i] as NumberList, count, at, at + stride, copiesBefore);
       // A getter has called us, and overwritten the parts.
-      if (copyCount() !== copiesBefore + +isCut) kept.fill(undefined);
-      if (kept.length < most) kept.push(x);
-      for (const y of kept) rows[i].push(x && y ? settlePair(x, y, count, isCorrelation) : NaN);
+      if (copyCount() !== copiesBefore + 1) kept.fill(undefined);
+      const row = (matrix[i] ??= Array<number>(lists.length));
+      for (let j = 0; j < place; j++) {
+        const y = kept[j];
+        row[first + j] = matrix[first + j][i] = x && y ? settlePair(x, y, count, isCorrelation) : NaN;
+      }
+      if (place === most) continue;
+      kept[place] = x;
+      // A list that can be cut is finite and not constant.
+      row[i] = !x ? NaN : isCorrelation ? 1 : settleQuotient(x.high, x.low, x.error, count * (count - 1));
     }
   }
-  return rows;
+  return matrix;
 }
 
 function settlePair(x: Cut, y: Cut, count: number, isCorrelation: boolean): number {
