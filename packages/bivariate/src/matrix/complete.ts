@@ -1,10 +1,10 @@
 // The entries that the shared estimates leave: those that the values make evident, and those that take sums of their own.
 import {
   compareValues,
+  DOT_PRODUCT,
   evaluateSums,
   exactSums,
   isNumberList,
-  PRODUCTS,
   type Ratio,
   settled,
   SQUARES,
@@ -37,11 +37,11 @@ function singleEntries(
 ): (i: number, j: number) => number {
   // A positive entry on the diagonal shows as much without another look at its column.
   const variations = lists.map((_, i) => (matrix[i][i] > 0 ? 'varying' : inspect(statistic.name, lists, i)));
-  const squares: Ratio[] = [];
+  const known: (OwnSums | undefined)[] = [];
   return (i, j) =>
     evidentEntry(statistic, variations[i], variations[j], i === j) ??
     (isEstimated?.(i, j) ? undefined : estimatedEntry(statistic, lists[i], lists[j])) ??
-    exactEntry(statistic, lists, i, j, squares);
+    exactEntry(statistic, lists, i, j, known);
 }
 
 type Variation = 'not finite' | 'constant' | 'varying';
@@ -75,19 +75,34 @@ function estimatedEntry(statistic: OfPairs, x: List, y: List): number | undefine
   return sums ? settled(statistic.formula(sums)) : undefined;
 }
 
+/** A column's Σx and, for correlations, its Σx². */
+interface OwnSums {
+  readonly sum: Ratio;
+  readonly squares: Ratio;
+}
+
 /**
- * A correlation takes Σx, Σy, Σxy, Σx² and Σy², and a covariance the first three. `squares` keeps each column's
- * Σx² for its other correlations.
+ * A correlation takes Σx, Σy, Σxy, Σx² and Σy², and a covariance the first three. `known` keeps each column's own
+ * sums for its other pairs.
  */
-function exactEntry(statistic: OfPairs, lists: List[], i: number, j: number, squares: Ratio[]): number {
+function exactEntry(
+  statistic: OfPairs,
+  lists: List[],
+  i: number,
+  j: number,
+  known: (OwnSums | undefined)[],
+): number {
   const { name } = statistic;
   if (i === j) {
-    const [count, x, xx] = exactSums(SQUARES, [readerOf(name, i)], [lists[i]]);
-    return evaluateSums(statistic, count, [x, x, xx, xx, xx]);
+    const [count, sum, squares] = exactSums(SQUARES, [readerOf(name, i)], [lists[i]]);
+    known[i] = { sum, squares };
+    return evaluateSums(statistic, count, [sum, sum, squares, squares, squares]);
   }
-  const plan = squares[i] && squares[j] ? PRODUCTS : statistic.plan;
+  const [x, y] = [known[i], known[j]];
   const readers = [readerOf(name, i), readerOf(name, j)];
-  const [count, x, y, xy, xx = squares[i], yy = squares[j]] = exactSums(plan, readers, [lists[i], lists[j]]);
-  [squares[i], squares[j]] = [xx, yy];
-  return evaluateSums(statistic, count, [x, y, xy, xx, yy]);
+  const [count, ...sums] = exactSums(x && y ? DOT_PRODUCT : statistic.plan, readers, [lists[i], lists[j]]);
+  if (x && y) return evaluateSums(statistic, count, [x.sum, y.sum, sums[0], x.squares, y.squares]);
+  known[i] = { sum: sums[0], squares: sums[3] };
+  known[j] = { sum: sums[1], squares: sums[4] };
+  return evaluateSums(statistic, count, sums);
 }

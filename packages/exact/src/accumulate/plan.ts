@@ -5,7 +5,7 @@ import type { Factor } from './slices.js';
 /** Which exact sums to take over one input, x, or over more: x, y and w. */
 export interface Plan {
   readonly inputs: 1 | 2 | 3;
-  /** Each sum as the inputs that it multiplies: [0, 0, 1] is Σx²y. The sum of each input comes first. */
+  /** Each sum as the inputs that it multiplies: [0, 0, 1] is Σx²y. The sums of the inputs come first, if it has them. */
   readonly terms: readonly (readonly number[])[];
   /** Looks at each round of blocks before it is added, and may change it. */
   readonly check?: (...blocks: BlockReader[]) => void;

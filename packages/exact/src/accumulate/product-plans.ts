@@ -35,6 +35,16 @@ function addPowers([, squares, cubes, fourths]: Register[], _: number, [x]: Fact
   });
 }
 
+/** Σxy alone. */
+export const DOT_PRODUCT: Plan = {
+  inputs: 2,
+  check: requireEqualLengths,
+  terms: [[0, 1]],
+  addProducts([products], _, [x, y]) {
+    addDot(products, x, y, 0);
+  },
+};
+
 /** Σx, Σy, Σxy. */
 export const PRODUCTS: Plan = {
   inputs: 2,

@@ -91,7 +91,7 @@ function sumsByBlock(
       factors = load();
     }
     registers ??= terms.map((term) => new Register(term.length));
-    factors.forEach((factor, input) => addSum(registers![input], factor));
+    if (terms[0].length === 1) factors.forEach((factor, input) => addSum(registers![input], factor));
     plan.addProducts?.(registers, count, factors);
   });
 
