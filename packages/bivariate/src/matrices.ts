@@ -13,7 +13,7 @@ import { CORRELATION_OR_NAN, COVARIANCE } from './formulas.js';
 import { matrixOfWhole } from './matrix/whole.js';
 import { matrixWithGaps } from './matrix/with-gaps.js';
 
-const COVARIANCES = { ...COVARIANCE, name: 'covarianceMatrix' };
+const COVARIANCES = { ...COVARIANCE, name: 'covarianceMatrix', shortcut: undefined };
 const CORRELATIONS = { ...CORRELATION_OR_NAN, name: 'correlationMatrix' };
 
 /**

@@ -51,10 +51,7 @@ export function ofSharedRows(
   }
   const quick =
     xs === ys ? shortDiagonal(statistic, x, count) : shortPair(x, y, isCorrelation(statistic), count);
-  return (
-    settled(quick) ??
-    evaluate({ ...statistic, shortcut: undefined }, x.subarray(0, count), y.subarray(0, count))
-  );
+  return settled(quick) ?? evaluate(statistic, x.subarray(0, count), y.subarray(0, count));
 }
 
 /**

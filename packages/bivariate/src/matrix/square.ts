@@ -2,7 +2,7 @@
 import type { Statistic } from '@stats/exact/core';
 import { CORRELATION_OR_NAN } from '../formulas.js';
 
-/** The covariance, or the correlation that is NaN for a constant input. */
+/** The covariance, or the correlation that is NaN for a constant input. It has no shortcut, as a matrix tries that itself. */
 export type OfPairs = Statistic<never, number>;
 
 export function isCorrelation(statistic: OfPairs): boolean {
