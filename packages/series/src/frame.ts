@@ -41,7 +41,21 @@ export const FILLING: StepSource = {
   },
 };
 
-/** Loads some steps into the arrays of a series, for kernels that take two steps at a time. */
+/** Loads some steps for kernels that take two at a time. An odd count is made up with a step that changes nothing. */
+export function loadPadded(
+  source: StepSource,
+  series: Float64Array,
+  from: number,
+  to: number,
+  heap: Float64Array,
+  entering: number,
+  leaving: number,
+): void {
+  source.load(series, from, to, heap, entering, leaving);
+  heap[entering + to - from] = heap[leaving + to - from] = NaN;
+}
+
+/** The same, into the arrays of a series. */
 export function loadSeries(
   source: StepSource,
   series: Float64Array,
@@ -50,11 +64,7 @@ export function loadSeries(
   heap: Float64Array,
   arrays: number,
 ): void {
-  const entering = arrays + SeriesArrays.Entering;
-  const leaving = arrays + SeriesArrays.Leaving;
-  source.load(series, from, to, heap, entering, leaving);
-  // An odd count is made up with a step that changes nothing.
-  heap[entering + to - from] = heap[leaving + to - from] = NaN;
+  loadPadded(source, series, from, to, heap, arrays + SeriesArrays.Entering, arrays + SeriesArrays.Leaving);
 }
 
 /** Steps that the sliders of order load at a time. */

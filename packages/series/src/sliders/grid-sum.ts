@@ -1,5 +1,5 @@
 import { exponentOf, powerOfTwo, settleQuotient } from '@stats/exact/core';
-import type { Frame, StepSource } from '../frame.js';
+import { type Frame, loadPadded, type StepSource } from '../frame.js';
 import { ENTERING, ENTRIES, LEAVING, SumState, TIE_DIVISOR, TIE_HIGH, TIE_LOW } from '../kernels/layout.js';
 import { sumKernels } from '../kernels/sum.js';
 import { type GridSums, roomFor } from './estimating.js';
@@ -48,9 +48,7 @@ export class GridSum implements GridSums {
 
   slide(source: StepSource, from: number, to: number): number {
     const { heap, state, isMean } = this;
-    source.load(this.frame.x, from, to, heap, ENTERING, LEAVING);
-    // An odd count is made up with a step that changes nothing.
-    heap[ENTERING + to - from] = heap[LEAVING + to - from] = NaN;
+    loadPadded(source, this.frame.x, from, to, heap, ENTERING, LEAVING);
     state.loadInto(heap);
     heap[SumState.HasUnsettled] = 0;
     // Without a rest, a sum is always rounded once, and so is a mean of at least 2^54 · f.
