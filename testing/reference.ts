@@ -38,9 +38,14 @@ export function middle(values: Q[]): Q {
   return average([inOrder[(values.length - 1) >> 1], inOrder[values.length >> 1]]);
 }
 
-/** Whether an estimate, high + low ± error, holds a value. */
-export function encloses({ high, low, error }: Record<'high' | 'low' | 'error', number>, value: Q): boolean {
-  return compare(abs(sub(add(q(high), q(low)), value)), q(error)) <= 0;
+/** Whether an estimate, (high + low ± error) · 2^exponent, holds a value. */
+export function encloses(
+  { high, low, error }: Record<'high' | 'low' | 'error', number>,
+  value: Q,
+  exponent = 0,
+): boolean {
+  const unit: Q = exponent < 0 ? [1n, 1n << BigInt(-exponent)] : [1n << BigInt(exponent), 1n];
+  return compare(abs(sub(add(q(high), q(low)), div(value, unit))), q(error)) <= 0;
 }
 
 const INFINITY_BITS = 0x7ff0000000000000n;

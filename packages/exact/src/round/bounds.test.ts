@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { nearBoundaries, type Tunable } from '../../../../testing/boundaries.js';
 import { type Uniform, uniform } from '../../../../testing/data.js';
-import { abs, add, compare, div, mul, pow, type Q, q, sub } from '../../../../testing/reference.js';
+import { add, div, encloses, mul, pow, type Q, q } from '../../../../testing/reference.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import { ballOf } from '../estimate/ball-of.js';
 import { settleCorrelation } from './correlation.js';
@@ -47,9 +47,6 @@ test('the estimate of a ratio encloses it', () => {
   const u = uniform(1);
   for (let trial = 0; trial < 100; trial++) {
     const [numerator, denominator] = [u(), u()].map((x) => BigInt(Math.ceil(x * 2 ** 53)));
-    const { high, low, error } = ballOf(new Ratio(numerator, denominator));
-    expect(compare(abs(sub(add(q(high), q(low)), [numerator, denominator])), q(error))).toBeLessThanOrEqual(
-      0,
-    );
+    expect(encloses(ballOf(new Ratio(numerator, denominator)), [numerator, denominator])).toBe(true);
   }
 });

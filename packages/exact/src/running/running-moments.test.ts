@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sample, SHAPE_NAMES, uniform } from '../../../../testing/data.js';
-import { abs, add, compare, mul, type Q, q, round, sub } from '../../../../testing/reference.js';
+import { add, encloses, mul, type Q, q, round, sub } from '../../../../testing/reference.js';
 import {
   check,
   correlationOf,
@@ -86,10 +86,8 @@ test('many rows at once, and counts beyond the divisors of the rounding tests', 
 });
 
 test('the true value is within the error of an estimate', () => {
-  const isWithin = ({ high, low, error, exponent }: WideEstimate, truth: Q): boolean => {
-    const unit: Q = exponent < 0 ? [1n, 1n << BigInt(-exponent)] : [1n << BigInt(exponent), 1n];
-    return compare(abs(sub(mul(add(q(high), q(low)), unit), truth)), mul(q(error), unit)) <= 0;
-  };
+  const isWithin = (estimate: WideEstimate, truth: Q): boolean =>
+    encloses(estimate, truth, estimate.exponent);
   const u = uniform(1);
   const filled = (factors: number, spread: number): [Register, Q] => {
     const register = new Register(factors);

@@ -5,7 +5,7 @@ import { pvariance, stdev } from '@stats/spread';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { gappySeries, orNaN, sample, SHAPE_NAMES } from '../../../../testing/data.js';
-import { deviations, div, dot, encloses, type Q, q, total } from '../../../../testing/reference.js';
+import { deviations, dot, encloses, type Q, q, total } from '../../../../testing/reference.js';
 import * as series from '../index.js';
 import { REGISTERS_BINARY } from '../kernels/binaries.generated.js';
 import { TotalArrays, XY_ARRAYS } from '../kernels/layout.js';
@@ -73,10 +73,8 @@ test.runIf(registerKernels())('the true total is within the error of each that t
   const kernels = registerKernels()!;
   const isEnclosed = (truth: Q): boolean => {
     const at = (array: TotalArrays): number => kernels.heap[XY_ARRAYS + array];
-    const exponent = BigInt(at(TotalArrays.Exponent));
-    const unit: Q = exponent < 0 ? [1n, 1n << -exponent] : [1n << exponent, 1n];
     const [high, low, error] = [TotalArrays.High, TotalArrays.Low, TotalArrays.Error].map(at);
-    return encloses({ high, low, error }, div(truth, unit));
+    return encloses({ high, low, error }, truth, at(TotalArrays.Exponent));
   };
   fc.assert(
     fc.property(shapes, shapes, fc.integer({ min: 1, max: 20 }), fc.nat(), (first, second, count, seed) => {
