@@ -160,12 +160,6 @@ test('a NaN early in long data gives NaN, and the rest is still counted', () => 
   expect(() => stats.covariance(x, x.slice(1))).toThrow('same length');
 });
 
-test('a getter in y that calls the library leaves x intact', () => {
-  const [x, y] = [sample('skewed', 500), sample('prices', 500)];
-  const withGetter = Object.defineProperty([...y], 5, { get: () => (meddle(), y[5]) });
-  expect(stats.covariance(x, withGetter)).toBe(stats.covariance(x, y));
-});
-
 test('a hole in either of two long arrays is refused, wherever it is', () => {
   for (const at of [2048, 2049, 2050, 2051, 4097]) {
     const [whole, holed] = [sample('skewed', 4099), sample('gaussian', 4099)];

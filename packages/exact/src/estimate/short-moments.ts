@@ -3,8 +3,8 @@
 import { U, UNDERFLOW_BOUND } from '../arithmetic/float.js';
 import { CrossResults, SplitResults } from '../kernels/layout.js';
 import { productKernels } from '../kernels/products.js';
-import { CAPACITY, pad, slot, workspace } from '../kernels/workspace.js';
-import { copyCount, copyWithSquares, type NumberList } from '../read/blocks.js';
+import { CAPACITY, claimCount, pad, slot, workspace } from '../kernels/workspace.js';
+import { copyWithSquares, type NumberList } from '../read/blocks.js';
 import { type TwoPartEstimate, settleCorrelation } from '../round/correlation.js';
 import { settleQuotient, settleRoot } from '../round/settle.js';
 import { UNDERFLOW_NORM } from './moments.js';
@@ -39,7 +39,7 @@ export function shortVariance(list: NumberList, count: number, divisor: number, 
 /** The correctly rounded correlation or sample covariance of two short lists' first `count` values, or NaN. */
 export function shortPair(xs: NumberList, ys: NumberList, isCorrelation: boolean, count = xs.length): number {
   const x = count <= MOST_VALUES ? cut(xs, count, slot(0), slot(2)) : undefined;
-  const y = x && cut(ys, count, slot(1), slot(3), x.copiesSoFar);
+  const y = x && cut(ys, count, slot(1), slot(3));
   return x && y ? settlePair(x, y, count, isCorrelation) : NaN;
 }
 
@@ -62,10 +62,9 @@ export function shortMatrix(
     for (let i = first; i < lists.length; i++) {
       const place = Math.min(i - first, most);
       const at = slot(0) + 2 * stride * place;
-      const copiesBefore = copyCount();
-      const x = cut(lists[i] as NumberList, count, at, at + stride, copiesBefore);
-      // A getter has called us, and overwritten the parts.
-      if (copyCount() !== copiesBefore + 1) kept.fill(undefined);
+      const squares = load(lists[i] as NumberList, count, at);
+      if (squares === INTERRUPTED) kept.fill(undefined);
+      const x = split(squares, count, at, at + stride);
       const row = (matrix[i] ??= Array<number>(lists.length));
       for (let j = 0; j < place; j++) {
         const y = kept[j];
@@ -105,21 +104,27 @@ interface Cut extends TwoPartEstimate {
   readonly fineSum: number;
   readonly coarseNorm: number;
   readonly fineNorm: number;
-  /** If more lists than this have been copied, a getter has called us and overwritten the parts. */
-  readonly copiesSoFar: number;
 }
 
-/** Loads a list at `values` in the workspace and splits it. Unless `coarse` is 0, the coarse parts go there and the fine ones replace the values. */
-function cut(
-  list: NumberList,
-  count: number,
-  values: number,
-  coarse: number,
-  copiesBefore = copyCount(),
-): Cut | undefined {
+/** Stands for the squares of a list whose getter has called the library, and so has overwritten the workspace. */
+const INTERRUPTED = -1;
+
+/** Copies a list to `values` in the workspace, and gives what `copyWithSquares` does. */
+function load(list: NumberList, count: number, values: number): number {
   const heap = workspace();
+  const claims = claimCount();
   const squares = copyWithSquares(list, count, heap, values);
-  if (!(squares > 1e-200) || copyCount() !== copiesBefore + 1) return undefined;
+  return claims === claimCount() ? squares : INTERRUPTED;
+}
+
+function cut(list: NumberList, count: number, values: number, coarse: number): Cut | undefined {
+  return split(load(list, count, values), count, values, coarse);
+}
+
+/** Splits a list that has been loaded. Unless `coarse` is 0, the coarse parts go there and the fine ones replace the values. */
+function split(squares: number, count: number, values: number, coarse: number): Cut | undefined {
+  if (!(squares > 1e-200)) return undefined;
+  const heap = workspace();
   const shift = biasFor(count, squares, heap[values]) - heap[values];
   // Taken back from the rounded shift, the bias differs from it by a double, whose parts are zero.
   const bias = shift + heap[values];
@@ -142,7 +147,6 @@ function cut(
     fineSum,
     coarseNorm,
     fineNorm,
-    copiesSoFar: copiesBefore + 1,
   };
 }
 

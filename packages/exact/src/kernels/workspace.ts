@@ -23,10 +23,28 @@ export const CAPACITY = 39 * BLOCK;
 
 let memory: { buffer: ArrayBuffer } | undefined;
 let heap: Float64Array | undefined;
+let claims = 0;
 
-/** The shared memory. Its contents last only until the caller's code runs again. */
+/** Notes that some code is about to use shared memory. The count wraps, to stay a small integer. */
+export function claim(): void {
+  claims = (claims + 1) & 0xfffffff;
+}
+
+/**
+ * Changes whenever shared memory is taken. If it does so while a list is read, then a getter or a proxy has called the
+ * library, and what the reader had in that memory is lost.
+ */
+export function claimCount(): number {
+  return claims;
+}
+
+/** The shared memory. There is no other way to it, so every use is counted. */
 export function workspace(): Float64Array {
-  if (heap) return heap;
+  claim();
+  return heap ?? allocate();
+}
+
+function allocate(): Float64Array {
   try {
     memory = new WebAssembly.Memory({ initial: PAGES });
   } catch {
@@ -54,13 +72,14 @@ export function lazyKernels<Kernels>(hex: string, fallbacks: Kernels): (count: n
 
 /**
  * For a family's own kernels: compiles them on first need, and gives them with the memory that they
- * work in. Undefined where WebAssembly cannot run.
+ * work in. Undefined where WebAssembly cannot run. Each call of a public function must ask anew.
  */
 export function optionalKernels<Kernels>(hex: string): () => (Kernels & { heap: Float64Array }) | undefined {
   let found: [(Kernels & { heap: Float64Array }) | undefined] | undefined;
   return () => {
+    const heap = workspace();
     const kernels = found ? undefined : compile<Kernels>(hex);
-    return (found ??= [kernels && { ...kernels, heap: workspace() }])[0];
+    return (found ??= [kernels && { ...kernels, heap }])[0];
   };
 }
 

@@ -2,7 +2,7 @@ import { requireCount } from '../errors.js';
 import { insertionSort } from '../kernels/insertion-sort.js';
 import { sortKernels } from '../kernels/sort.js';
 import { pad, slot, workspace } from '../kernels/workspace.js';
-import { copyBlock, isNumberList } from '../read/blocks.js';
+import { copyBlock, isNumberList, type NumberList } from '../read/blocks.js';
 import { kindOf, type Value } from '../read/column.js';
 import { compareAt, hasNaN, readValues, valueAt, type Values } from '../read/values.js';
 import type { Kind, KindOf } from '../number-types/kind.js';
@@ -40,9 +40,9 @@ const MOST_TO_SORT = 512;
 export function orderOf<T>(caller: string, data: Iterable<T>): Ordered<T> {
   const heap = workspace();
   const start = slot(0);
-  if (!isNumberList(data) || data.length > MOST_TO_SORT || !copyBlock(data, 0, data.length, heap, start))
+  const count = isNumberList(data) ? data.length : Infinity;
+  if (count > MOST_TO_SORT || !copyBlock(data as NumberList, 0, count, heap, start))
     return readOrdered(caller, data);
-  const count = data.length;
   pad(start, count, Infinity);
   // A sort takes several steps for each value, so its kernel pays sooner than the others.
   const isOrdered = sortKernels(4 * count).sort(start, count);

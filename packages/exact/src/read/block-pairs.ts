@@ -1,5 +1,6 @@
 // Blocks of two lists at once. As in blocks.ts, the unrolled loop takes only unboxed arrays.
-import { copyBlock, copyCount, isUnboxed, noteCopy, type NumberList } from './blocks.js';
+import { claimCount } from '../kernels/workspace.js';
+import { copyBlock, isUnboxed, type NumberList } from './blocks.js';
 
 /** Copies `count` values of each list from `start`. False means: read this data the general way. */
 export type PairCopier = (start: number, count: number) => boolean;
@@ -19,8 +20,8 @@ export function pairCopier(
         copyBlock(xs, start, count, target, xAt, xUnboxed) &&
         copyBlock(ys, start, count, target, yAt, yUnboxed)
       );
-    const copiesSoFar = noteCopy();
-    return copyInTurns(xs, ys, start, count, target, xAt, yAt) && copiesSoFar === copyCount();
+    const claims = claimCount();
+    return copyInTurns(xs, ys, start, count, target, xAt, yAt) && claims === claimCount();
   };
 }
 

@@ -5,6 +5,7 @@
 // the caller's to boxed. So loops over long arrays take only unboxed ones, and other code uses `elementAt`.
 //
 // No method of the list is called, as the caller's class may have changed it.
+import { claim, claimCount } from '../kernels/workspace.js';
 
 /** An array or typed array that is likely to hold only numbers. */
 export type NumberList = readonly number[] | Float64Array;
@@ -13,9 +14,6 @@ export type NumberList = readonly number[] | Float64Array;
 export const SHORT = 128;
 
 const shortBuffer = /* @__PURE__ */ new Float64Array(SHORT);
-
-/** Counts copies, to notice a getter or a proxy that calls us while we fill a shared buffer. */
-let copies = 0;
 
 /** Whether the data is an array or a typed array whose indices give what its iterator would. */
 export function isList(data: unknown): data is readonly unknown[] {
@@ -80,20 +78,15 @@ export function copyBlock(
   at: number,
   unboxed = isUnboxed(list),
 ): boolean {
-  const copiesSoFar = ++copies;
-  if (ArrayBuffer.isView(list)) {
-    target.set(count < list.length ? windowOf(list, start, count) : list, at);
-    return true;
-  }
-  return (
-    (unboxed ? copyUnboxed(list, start, count, target, at) : copyAny(list, start, count, target, at)) &&
-    copiesSoFar === copies
-  );
+  const claims = claimCount();
+  if (ArrayBuffer.isView(list)) target.set(count < list.length ? windowOf(list, start, count) : list, at);
+  else if (!(unboxed ? copyUnboxed(list, start, count, target, at) : copyAny(list, start, count, target, at)))
+    return false;
+  return claims === claimCount();
 }
 
 /** Copies a short list, and gives the sum of the squared differences from its first value; or NaN if it holds anything else. */
 export function copyWithSquares(list: NumberList, count: number, target: Float64Array, at: number): number {
-  copies++;
   const first = list[0];
   let squares = 0;
   for (let i = 0; i < count; i++) {
@@ -105,18 +98,9 @@ export function copyWithSquares(list: NumberList, count: number, target: Float64
   return squares;
 }
 
-/** How many copies there have been. If it grows by more than a caller's own, a getter has called us meanwhile. */
-export function copyCount(): number {
-  return copies;
-}
-
-/** Counts a copy that is about to be made, and gives the new count. */
-export function noteCopy(): number {
-  return ++copies;
-}
-
 /** A short list in a shared buffer, or undefined if it must be read the general way. */
 export function loadShort(list: NumberList, count: number): Float64Array | undefined {
+  claim();
   return copyBlock(list, 0, count, shortBuffer, 0) ? shortBuffer : undefined;
 }
 
