@@ -117,3 +117,13 @@ export function orNaN(call: () => number): number {
     throw error;
   }
 }
+
+/** The message of the error that a call must throw. */
+export function messageOf(call: () => unknown): string {
+  try {
+    call();
+  } catch (error) {
+    return (error as Error).message;
+  }
+  throw new Error('the call did not throw');
+}

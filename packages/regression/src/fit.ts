@@ -2,6 +2,7 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
 import { Ratio, readFlag, readOptions } from '@stats/exact/core';
 import type { Design, Term } from './design.js';
+import { type Dependence, sweepPredictors } from './dependence.js';
 import { readNormalEquations } from './sums/normal-equations.js';
 import { Sweep } from './sweep.js';
 
@@ -27,8 +28,8 @@ export interface Problem {
   readonly y: unknown;
   /** What to add to the error for too few rows. */
   readonly remedy: string;
-  /** Throws if the earlier terms leave too little of a term: `left` of its whole sum of squares. */
-  readonly requireIndependent: (term: number, left: Ratio, whole: Ratio, isProportional: boolean) => void;
+  /** The error for a term that the others explain. */
+  readonly dependent: (dependence: Dependence) => StatisticsError;
 }
 
 /** A fit, in exact values. If the data was not finite, they are NaN. */
@@ -44,16 +45,25 @@ export interface ExactFit {
   /** Σw · residual², and the same for a fit of no predictors. */
   readonly residualSquares: Ratio;
   readonly totalSquares: Ratio;
-  /** vᵀ(XᵀWX)⁻¹v: the variance of a combination v of the coefficients, over that of the residuals. */
-  readonly leverage: (combination: Ratio[]) => Ratio;
+  /**
+   * The variance of a combination v of the coefficients, over that of the residuals, is vᵀ(XᵀWX)⁻¹v. That is the sum
+   * of these products, times the unit.
+   */
+  readonly leverageProducts: (combination: Ratio[]) => Ratio[];
+  readonly leverageUnit: Ratio;
 }
 
 export function fitExactly(problem: Problem, options: FitOptions | null | undefined): ExactFit {
   const { caller, design } = problem;
-  const { proportional, weights } = readOptions(caller, options, ['proportional', 'weights']);
+  const { proportional, weights } = readOptions(
+    caller,
+    options,
+    ['proportional', 'weights'],
+    'keep only the rows that are complete in every input',
+  );
   const isProportional = readFlag(caller, 'proportional', proportional);
   const isWeighted = weights != null;
-  const { count, sums, termFactors, weightFactor } = readNormalEquations(
+  const { count, sums, termFactors, weightFactor, mayBeRounded } = readNormalEquations(
     caller,
     design,
     [...problem.names, 'y', ...(isWeighted ? ['weights'] : [])],
@@ -75,7 +85,7 @@ export function fitExactly(problem: Problem, options: FitOptions | null | undefi
     const unknown = Ratio.of(NaN);
     const numerators = terms.map((_, i) => (i < first ? Ratio.of(0) : unknown));
     const rest = { divisor: Ratio.of(1), residualSquares: unknown, totalSquares: unknown };
-    return { ...shared, ...rest, numerators, leverage: () => unknown };
+    return { ...shared, ...rest, numerators, leverageProducts: () => [], leverageUnit: unknown };
   }
 
   const matrix = new Sweep(sums);
@@ -83,34 +93,33 @@ export function fitExactly(problem: Problem, options: FitOptions | null | undefi
   const yUnit = termFactors[y].times(termFactors[y]).times(weightFactor);
   if (!isProportional) matrix.sweep(0);
   const totalSquares = squaresLeft(y).over(yUnit);
-  for (let term = 1; term < y; term++) {
-    problem.requireIndependent(term, squaresLeft(term), new Ratio(sums[term][term]), isProportional);
-    matrix.sweep(term);
-  }
+  const dependence = sweepPredictors(matrix, sums, mayBeRounded);
+  if (dependence) throw problem.dependent({ ...dependence, isProportional });
   return {
     ...shared,
     numerators: terms.map((_, i) => new Ratio(i < first ? 0n : matrix.at(i, y)).times(termFactors[i])),
     divisor: new Ratio(matrix.determinant).times(termFactors[y]),
     residualSquares: squaresLeft(y).over(yUnit),
     totalSquares,
-    leverage: leverageOf(matrix, first, termFactors, weightFactor),
+    leverageProducts: leverageProductsOf(matrix, first, termFactors),
+    leverageUnit: weightFactor.over(new Ratio(matrix.determinant)),
   };
 }
 
 /** In a function of its own, so that a model keeps nothing alive that refers to the data. */
-function leverageOf(
+function leverageProductsOf(
   matrix: Sweep,
   first: number,
   termFactors: Ratio[],
-  weightFactor: Ratio,
-): ExactFit['leverage'] {
+): ExactFit['leverageProducts'] {
   return (combination) => {
     const scaled = combination.map((value, i) => value.times(termFactors[i]));
     const used = scaled.map((_, i) => i).filter((i) => i >= first && !scaled[i].isZero());
-    const dot = (factorAt: (i: number) => Ratio): Ratio =>
-      used.reduce((sum, i) => sum.plus(scaled[i].times(factorAt(i))), new Ratio(0n));
-    return dot((i) => dot((j) => new Ratio(-matrix.at(i, j))))
-      .times(weightFactor)
-      .over(new Ratio(matrix.determinant));
+    // The matrix is symmetric, so each product below the diagonal stands for two.
+    return used.flatMap((i) =>
+      used
+        .filter((j) => j <= i)
+        .map((j) => scaled[i].times(scaled[j]).times(new Ratio(-matrix.at(i, j), 1n, +(j < i)))),
+    );
   };
 }

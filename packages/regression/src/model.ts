@@ -13,7 +13,8 @@ import {
 } from '@stats/exact/core';
 import { type Interval, type IntervalOptions, StudentT } from '@stats/student-t';
 import type { ExactFit } from './fit.js';
-import { exactlyAt, predictorOf, termsAt } from './predict.js';
+import { fittedAt, leverageAt, predictorOf } from './predict.js';
+import { total } from './sum-at.js';
 
 /**
  * A least-squares fit. Its numbers and predictions are each rounded once from the exact fit, and it keeps no reference
@@ -89,7 +90,9 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
   const variances = terms.map((_, i) =>
     isProportional && i === 0
       ? zero
-      : residualVariance.times(fit.leverage(terms.map((_, j) => (i === j ? one : zero)))),
+      : residualVariance
+          .times(total(fit.leverageProducts(terms.map((_, j) => (i === j ? one : zero)))))
+          .times(fit.leverageUnit),
   );
   const distribution = (): StudentT => new StudentT(degreesOfFreedom);
   const levelOf = (caller: string, options?: IntervalOptions | null): Ratio =>
@@ -102,8 +105,8 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
     (x, ...rest) => {
       const level = levelOf(caller, readOptional(caller, rest, remedy));
       const row = read(caller, x);
-      const variance = residualVariance.times(fit.leverage(termsAt(fit, row)).plus(scatter));
-      return intervalAround(exactlyAt(fit, row), variance, level, distribution);
+      const variance = residualVariance.times(leverageAt(fit, row).plus(scatter));
+      return intervalAround(fittedAt(fit, row), variance, level, distribution);
     };
   const methods = {
     predict(x: X): number {

@@ -1,7 +1,8 @@
 import { linearModel } from '@stats/bivariate';
+import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sample, type Shape, SHAPE_NAMES } from '../../../testing/data.js';
+import { messageOf, sample, type Shape, SHAPE_NAMES } from '../../../testing/data.js';
 import { referenceFit } from '../../../testing/least-squares.js';
 import { q } from '../../../testing/reference.js';
 import { multipleRegression } from './index.js';
@@ -75,7 +76,7 @@ test('bad input is named, with a remedy', () => {
   ).toThrow('rows[0].map(');
   expect(() => call(Array(51).fill(x), y)).toThrow('limit of 50');
   expect(() => call([x, x.map((share) => 1 - share)], y)).toThrow(
-    'columns[1] follows from the intercept and the earlier columns',
+    'columns[1] follows from the intercept and the other columns',
   );
   expect(() => call([[2, 2, 2, 2], x], y)).toThrow('columns[0] is constant');
   expect(() => call([x, y, x, y], y)).toThrow('needs 5 or more rows');
@@ -104,4 +105,37 @@ test("predict takes a row of any number type, and names a gap's place", () => {
   );
   expect(predict([1n, 2n] as never)).toBe(predict([1, 2]));
   expect(() => predict([1, null] as never)).toThrow('x[1] is null');
+});
+
+test('columns that are dependent but for rounding are refused in any order', () => {
+  const shares = [
+    [0.6, 0.3, 0.5, 0.7, 0.2],
+    [0.3999, 0.6998, 0.4999, 0.2997, 0.7999],
+    [0.0001, 0.0002, 0.0001, 0.0003, 0.0001],
+  ];
+  const y = [3, 1, 4, 1, 5];
+  for (const order of ['012', '021', '102', '120', '201', '210']) {
+    const columns = [...order].map((k) => shares[+k]);
+    const named = +/columns\[(\d)\] follows.*offset.*polynomialRegression/.exec(
+      messageOf(() => multipleRegression(columns, y)),
+    )![1];
+    const others = columns.filter((_, k) => k !== named);
+    expect(multipleRegression(others, y).degreesOfFreedom).toBe(2);
+  }
+});
+
+test('whole numbers are dependent only if they are exactly so', () => {
+  const steps = Array.from({ length: 10 }, (_, i) => i);
+  const y = steps.map((i) => 3 * i);
+  const nanoseconds = steps.map((i) => 1_766_300_000_000_000_000n + BigInt(50_000 * i));
+  expect(multipleRegression([nanoseconds], y).coefficients[1]).toBe(0.00006);
+  const large = steps.map((i) => 4e15 + i);
+  for (const column of [large, large.map((x) => new Decimal(x))])
+    expect(multipleRegression([column], y).coefficients).toEqual([-12e15, 3]);
+  expect(() => multipleRegression([large, steps], y)).toThrow('columns[1] follows');
+  // These may have been rounded, and the remedy works.
+  const halves = large.map((x) => x + 0.5);
+  expect(() => multipleRegression([halves], y)).toThrow(/is constant, to within.*subtract that offset/);
+  expect(multipleRegression([halves.map((x) => x - halves[0])], y).coefficients).toEqual([0, 3]);
+  expect(() => multipleRegression([nanoseconds.map(Number)], y)).toThrow('is constant, to within');
 });

@@ -1,13 +1,6 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
-import {
-  Column,
-  isList,
-  Ratio,
-  refuseSurplus,
-  requireIterable,
-  type Value,
-  wrongType,
-} from '@stats/exact/core';
+import { Column, isList, refuseSurplus, requireIterable, type Value, wrongType } from '@stats/exact/core';
+import type { Dependence } from './dependence.js';
 import { linearDesign } from './design.js';
 import { fitExactly, type FitOptions, type Problem } from './fit.js';
 import { modelOf, type PointReader, type RegressionModel } from './model.js';
@@ -22,7 +15,8 @@ const TRANSPOSE =
  * be turned into columns first. NaN or an infinity in the data gives NaN.
  *
  * @throws `StatisticsError` for unequal lengths, fewer rows than coefficients, a negative or non-finite weight, or a
- * predictor that the intercept and the earlier ones explain to within 1e-13 of its size.
+ * predictor that the intercept and the others explain to within 1e-13 of its size. A column of bigints or safe integers
+ * is refused only if they explain it exactly.
  * @example
  * const area = [50, 70, 80, 120];
  * const age = [30, 5, 20, 10];
@@ -49,7 +43,7 @@ export function multipleRegression(
     predictors,
     y,
     remedy: `use fewer predictors or, ${TRANSPOSE}`,
-    requireIndependent,
+    dependent,
   };
   return modelOf(fitExactly(problem, options), rowReader(predictors.length));
 }
@@ -72,13 +66,14 @@ function readColumns(columns: unknown): unknown[] {
   return given;
 }
 
-/** Shares that add up to 1 but for rounding are independent in exact arithmetic, and would give coefficients of 1e15. */
-function requireIndependent(term: number, left: Ratio, whole: Ratio, isProportional: boolean): void {
-  if (left.times(new Ratio(10n ** 26n)).compare(whole) > 0) return;
-  const others = isProportional ? 'the earlier columns' : 'the intercept and the earlier columns';
-  const cause = term > 1 ? `follows from ${others}` : isProportional ? 'is zero' : 'is constant';
-  throw new StatisticsError(
-    `${CALLER}: columns[${term - 1}] ${cause}, to within 1e-13 of its size, so its coefficient is not defined; leave it out`,
+function dependent({ term, isConstant, isExact, isProportional }: Dependence): StatisticsError {
+  const others = isProportional ? 'the other columns' : 'the intercept and the other columns';
+  const cause = !isConstant ? `follows from ${others}` : isProportional ? 'is zero' : 'is constant';
+  const remedy = isExact
+    ? 'leave it out'
+    : 'leave it out or, if it varies little about a large value, subtract that offset from it; for powers of one x, use polynomialRegression';
+  return new StatisticsError(
+    `${CALLER}: columns[${term - 1}] ${cause}${isExact ? '' : ', to within 1e-13 of its size'}, so its coefficient is not defined; ${remedy}`,
   );
 }
 
@@ -89,11 +84,7 @@ function rowReader(length: number): PointReader {
     requireIterable(caller, 'x', x);
     const row: Value[] = [];
     for (const value of x) {
-      if (typeof value === 'number') row.push(value);
-      else
-        row.push(
-          Object.assign(new Column(caller, 'x'), { gaps: 'leave this row out' }).read(value, row.length),
-        );
+      row.push(typeof value === 'number' ? value : readValue(caller, value, row.length));
       if (row.length > length) break;
     }
     if (row.length === length) return row;
@@ -101,4 +92,17 @@ function rowReader(length: number): PointReader {
     throw new StatisticsError(`${caller}: x has ${found}; ${remedy}, and none for the intercept`);
   };
   return { read, remedy };
+}
+
+function readValue(caller: string, value: unknown, index: number): Value {
+  if (isList(value))
+    throw wrongType(
+      caller,
+      `x[${index}]`,
+      value,
+      `for many rows, write rows.map((row) => model.${caller}(row))`,
+    );
+  const column = new Column(caller, 'x');
+  column.gaps = 'leave out any row that has a gap';
+  return column.read(value, index);
 }

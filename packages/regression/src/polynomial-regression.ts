@@ -1,5 +1,5 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { Column, readWhole, refuseSurplus, wrongType } from '@stats/exact/core';
+import { Column, isList, readWhole, refuseSurplus, wrongType } from '@stats/exact/core';
 import { polynomialDesign } from './design.js';
 import { fitExactly, type FitOptions, type Problem } from './fit.js';
 import { modelOf, type PointReader, type RegressionModel } from './model.js';
@@ -7,7 +7,10 @@ import { modelOf, type PointReader, type RegressionModel } from './model.js';
 const CALLER = 'polynomialRegression';
 
 const ONE_VALUE: PointReader = {
-  read: (caller, x) => [typeof x === 'number' ? x : new Column(caller, 'x').read(x)],
+  read(caller, x) {
+    if (isList(x)) throw wrongType(caller, 'x', x, ONE_VALUE.remedy);
+    return [typeof x === 'number' ? x : new Column(caller, 'x').read(x)];
+  },
   remedy: 'for many values, use map()',
 };
 
@@ -33,23 +36,19 @@ export function polynomialRegression(
       CALLER,
       'degree',
       degree,
-      'pass a number from 1 to 20, as in polynomialRegression(x, y, 2)',
+      'pass a number from 1 to 20, as in polynomialRegression(x, y, 2), where x and y are separate lists',
     );
   const design = polynomialDesign(readWhole(CALLER, 'degree', degree, 1, 20, 'the limit of 20'));
   // The lower powers leave nothing of xᵏ if, and only if, there are no more distinct x than there are of those powers.
-  const requireIndependent: Problem['requireIndependent'] = (power, left, _, isProportional) => {
-    if (!left.isZero()) return;
+  const dependent: Problem['dependent'] = ({ term: power, isProportional }) => {
     const [needed, found] = isProportional ? [degree, power - 1] : [degree + 1, power];
-    throw new StatisticsError(
+    return new StatisticsError(
       `${CALLER}: a degree of ${degree} needs ${needed} or more distinct values of x${isProportional ? ' other than zero' : ''}, got ${found}; ${power > 1 ? `use a degree of at most ${power - 1}` : 'x is constant'}`,
     );
   };
   const remedy = 'use a lower degree, or more data';
   return modelOf(
-    fitExactly(
-      { caller: CALLER, design, names: ['x'], predictors: [x], y, remedy, requireIndependent },
-      options,
-    ),
+    fitExactly({ caller: CALLER, design, names: ['x'], predictors: [x], y, remedy, dependent }, options),
     ONE_VALUE,
   );
 }

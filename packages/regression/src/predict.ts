@@ -1,15 +1,25 @@
 import { Ball, ballOf, nearest, Ratio, settled, toDouble, type Value } from '@stats/exact/core';
 import { termValues } from './design.js';
 import type { ExactFit } from './fit.js';
+import { sumAt } from './sum-at.js';
 
-/** Each term's exact value for a row of predictors. */
-export function termsAt({ terms }: ExactFit, row: Value[]): Ratio[] {
-  return termValues(terms, row.map(Ratio.of), new Ratio(1n), (a, b) => a.times(b));
+/** Each term's value for a row of predictors. */
+function termsAt({ terms }: ExactFit, row: Ratio[]): Ratio[] {
+  return termValues(terms, row, new Ratio(1n), (a, b) => a.times(b));
 }
 
-/** The fit's exact value for a row of predictors. */
-export function exactlyAt(fit: ExactFit, row: Value[]): Ratio {
-  return combine(fit, fit.numerators, row.map(Ratio.of)).over(fit.divisor);
+/** The fit's value for a row of predictors, as closely as `sumAt` gives it. */
+export function fittedAt(fit: ExactFit, row: Value[]): Ratio {
+  const values = row.map(Ratio.of);
+  if (!values.every((x) => x.isFinite())) return combine(fit, fit.numerators, values).over(fit.divisor);
+  const productsOf = (x: Ratio[]): Ratio[] => termsAt(fit, x).map((term, i) => term.times(fit.numerators[i]));
+  return sumAt(values, productsOf, fit.divisor);
+}
+
+/** The variance of that value, over that of the residuals. */
+export function leverageAt(fit: ExactFit, row: Value[]): Ratio {
+  const productsOf = (x: Ratio[]): Ratio[] => fit.leverageProducts(termsAt(fit, x));
+  return sumAt(row.map(Ratio.of), productsOf, new Ratio(1n)).times(fit.leverageUnit);
 }
 
 /** Gives the fit's value for a row, from an estimate if that can be rounded. */
@@ -18,7 +28,7 @@ export function predictorOf(fit: ExactFit): (row: Value[]) => number {
   return (row) => {
     rough ??= fit.numerators.map((numerator) => ballOf(numerator.over(fit.divisor)));
     const values = row.map((x) => (typeof x === 'number' ? new Ball(x) : ballOf(x)));
-    return settled(nearest(combine(fit, rough, values))) ?? toDouble(exactlyAt(fit, row));
+    return settled(nearest(combine(fit, rough, values))) ?? toDouble(fittedAt(fit, row));
   };
 }
 

@@ -3,6 +3,7 @@ import {
   columnsOf,
   forEachBlock,
   hasWeight,
+  keyOf,
   Ratio,
   requireEqualLengths,
   WEIGHTED_PAIRS,
@@ -21,6 +22,8 @@ export interface NormalEquations {
   readonly sums: bigint[][] | undefined;
   readonly termFactors: Ratio[];
   readonly weightFactor: Ratio;
+  /** For each term between the constant and y. Bigints, safe integers and the powers of x carry no rounding of their own. */
+  readonly mayBeRounded: boolean[];
 }
 
 /** The inputs are the predictors, y, and the weights if there are any. */
@@ -35,6 +38,7 @@ export function readNormalEquations(
   const checkScales = (): void => requireSolvable(caller, names, design, scales);
   const doubles = new DoubleRows(design, scales, isWeighted, checkScales);
   const others = new ExactRows(design, scales, isWeighted, checkScales);
+  const mayBeRounded = design.terms.slice(1, -1).map(() => false);
   let count = 0;
   forEachBlock(columnsOf(caller, names), inputs, (...blocks) => {
     for (const block of blocks) requireEqualLengths(blocks[0], block);
@@ -45,6 +49,8 @@ export function readNormalEquations(
       for (let row = 0; row < plainRows; row++) count += +hasWeight(blocks.at(-1)!, row);
     } else count += plainRows;
     if (doubles.isVoid) return;
+    if (!design.isPolynomial)
+      mayBeRounded.forEach((_, i) => (mayBeRounded[i] ||= !holdsOnlyIntegers(blocks[i])));
     if (blocks.some((block) => block.ratios)) {
       const rows = takeExactRows(blocks);
       plainRows -= rows.length;
@@ -57,11 +63,12 @@ export function readNormalEquations(
     );
   });
 
+  // This completes the scales.
+  const otherSums = doubles.isVoid ? [] : others.values();
   const factors = scales.map((scale) => scale.factor());
   const termFactors = termValues(design.terms, factors, new Ratio(1n), (a, b) => a.times(b));
   const weightFactor = isWeighted ? factors.at(-1)! : new Ratio(1n);
-  if (doubles.isVoid) return { count, sums: undefined, termFactors, weightFactor };
-  const otherSums = others.values();
+  if (doubles.isVoid) return { count, sums: undefined, termFactors, weightFactor, mayBeRounded };
   const wholes = doubles.values().map((sum, t) => {
     const [left, right] = design.products[t];
     const factor = termFactors[left].times(termFactors[right]).times(weightFactor);
@@ -71,7 +78,17 @@ export function readNormalEquations(
   const sums = design.terms.map((_, i) =>
     Array.from({ length: i + 1 }, (_, j) => wholes[design.productAt(i, j)]),
   );
-  return { count, sums, termFactors, weightFactor };
+  return { count, sums, termFactors, weightFactor, mayBeRounded };
+}
+
+/** Whether each value is a bigint or a safe integer. */
+function holdsOnlyIntegers({ doubles, ratios, members, count }: Block): boolean {
+  for (let row = 0; row < count; row++) {
+    const ratio = ratios?.[row];
+    if (ratio && typeof members[row] === 'bigint') continue;
+    if (!Number.isSafeInteger(ratio ? keyOf(ratio) : doubles[row])) return false;
+  }
+  return true;
 }
 
 /** Takes out the rows that hold anything but doubles, and closes up the others. */
