@@ -11,6 +11,14 @@ export function q(x: number | bigint): Q {
   return [BigInt(x), 1n << doublings];
 }
 
+/** The decimal that a finite number prints as. */
+export function printed(x: number): Q {
+  const [digits, exponent = 0] = String(x).split('e');
+  const tens = Number(exponent) - (digits.split('.')[1]?.length ?? 0);
+  const whole = BigInt(digits.replace('.', ''));
+  return tens < 0 ? [whole, 10n ** BigInt(-tens)] : [whole * 10n ** BigInt(tens), 1n];
+}
+
 export function add([a, b]: Q, [c, d]: Q): Q {
   if (b % d === 0n) return [a + c * (b / d), b];
   return d % b === 0n ? [a * (d / b) + c, d] : [a * d + c * b, b * d];

@@ -2,6 +2,8 @@ import type { Numeric, SumResult } from '@stats/exact';
 import { Column, kindOf, Ratio, readColumn, refuseSurplus, sumTo, tagOf, valueAt } from '@stats/exact/core';
 import { replaceByTotals } from './running-total.js';
 
+const GAPS = 'replace each gap by 0 or, for numbers, use rollingSum(data, Infinity), which passes over gaps';
+
 /**
  * The running total: entry i is the `sum` of the first i + 1 values. As in `sum`, `null` is refused
  * and NaN carries on. `rollingSum(data, Infinity)` passes over both.
@@ -24,10 +26,9 @@ export function cumulativeSum<T extends Numeric>(
 // TypeScript takes the last signature for a callback, as in `rows.map(cumulativeSum)`.
 export function cumulativeSum(data: Iterable<number>): Float64Array;
 export function cumulativeSum(data: Iterable<Numeric>): unknown {
-  refuseSurplus('cumulativeSum', arguments, 1, 'for a window, use rollingSum(data, window)');
+  refuseSurplus('cumulativeSum', arguments, 1, 'for a window, use rollingSum(data, window)', GAPS);
   const column = new Column('cumulativeSum', 'data');
-  column.gaps =
-    'replace each gap by 0 or, for numbers, use rollingSum(data, Infinity), which passes over gaps';
+  column.gaps = GAPS;
   const values = readColumn(column, data);
   const { doubles } = values;
   // Even an empty typed array says what it would hold.

@@ -8,6 +8,8 @@
  *   of `Infinity` covers everything so far, and cannot be centred.
  * - With `{ times }`, the window is a span of time. Entry i covers the places up to i that are less than `window` older.
  *   With `center`, it covers those that are less than half of `window` older, or at most that much newer.
+ * - Times are compared exactly and also as the decimals that they print as. An older place is out, and a newer one in, if it is
+ *   so in either. So with times in tenths, a window of 0.3 holds three places.
  * - `null`, `undefined` and NaN are gaps: they take a place and hold no value. An infinity is a value.
  * - An entry is NaN if its window holds fewer than `minCount` values, or if the batch function would refuse them.
  * - The time for an entry does not grow with the window, except by a logarithm for medians and quantiles.

@@ -1,6 +1,7 @@
 import type { Numeric, PercentileOptions } from '@stats/exact';
 import { placeOf, readMethod, readOptions, readShare, refuseSurplus, type Share } from '@stats/exact/core';
 import type { Frame, Slider } from './frame.js';
+import { SET_MIN_COUNT } from './reader.js';
 import { roll, type Series } from './roll.js';
 import { ExtremeSlider } from './sliders/extreme.js';
 import { quantileSlider } from './sliders/quantile.js';
@@ -57,12 +58,12 @@ export function rollingQuantile(
 ): Float64Array {
   const caller = 'rollingQuantile';
   refuseSurplus(caller, arguments, 4);
-  const { method, minCount, center, times } = readOptions(caller, options, [
-    'minCount',
-    'center',
-    'times',
-    'method',
-  ]);
+  const { method, minCount, center, times } = readOptions(
+    caller,
+    options,
+    ['minCount', 'center', 'times', 'method'],
+    SET_MIN_COUNT,
+  );
   return roll(
     caller,
     [data],

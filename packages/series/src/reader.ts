@@ -1,5 +1,10 @@
 import { Column, copyBlock, isList, isNumberList, requireIterable, wrongType } from '@stats/exact/core';
 
+/** What an error advises for `{ skipMissing }`. Dropping the gaps would move the later places up. */
+export const PASSES_OVER_GAPS = 'leave it out, as gaps are always passed over';
+export const SET_MIN_COUNT =
+  'gaps are always passed over, so pass { minCount: 1 } for an entry wherever a window has a value';
+
 /** Reads a series of numbers once, in parts, with NaN for each gap. */
 export class Reader {
   private position = 0;

@@ -1,6 +1,6 @@
 import { readOptions, requireSameLength } from '@stats/exact/core';
 import type { Frame, Slider } from './frame.js';
-import { Reader, shareGaps } from './reader.js';
+import { Reader, SET_MIN_COUNT, shareGaps } from './reader.js';
 import { slide } from './slide.js';
 import { slideByTime } from './time-frame.js';
 import { readTimeWindow, readWindow, type RollingOptions } from './window.js';
@@ -23,7 +23,7 @@ export function roll(
   options: RollingOptions | null | undefined,
   start: (frame: Frame) => Slider,
 ): Float64Array {
-  const given = readOptions(caller, options, ['minCount', 'center', 'times']);
+  const given = readOptions(caller, options, ['minCount', 'center', 'times'], SET_MIN_COUNT);
   const extent =
     given.times == null ? readWindow(caller, window, given) : readTimeWindow(caller, window, given);
   const names = inputs.length > 1 ? ['x', 'y'] : ['data'];

@@ -1,7 +1,7 @@
 // Windows of time. Between two entries many places may enter or leave, so an entry takes as many steps as that needs.
 import { copy } from './copy.js';
 import type { Frame, Slider } from './frame.js';
-import { excessOver } from './times.js';
+import { SpanEdge } from './span-edge.js';
 import type { TimeWindow } from './window.js';
 
 /** Steps in each fill of the frame, unless a window is longer. */
@@ -32,13 +32,18 @@ class TimeFrame implements Frame {
   private readonly xMoves: Moves;
   private readonly yMoves: Moves;
   private steps = 0;
+  private readonly edge: SpanEdge;
+  private readonly edgeWidth: number;
 
   constructor(
     readonly x: Float64Array,
     readonly y: Float64Array,
     private readonly window: TimeWindow,
   ) {
-    this.size = longestOf(window);
+    const { times, span } = window;
+    this.edge = new SpanEdge(span);
+    this.edgeWidth = this.edge.widthAt(Math.max(-times[0], times[times.length - 1]));
+    this.size = longestOf(times, span + this.edgeWidth);
     this.minCount = window.minCount;
     const capacity = (this.capacity = Math.min(Math.max(this.size, CHUNK), 2 * x.length));
     [this.starts, this.ends, this.lastSteps] = [0, 1, 2].map(() => new Int32Array(capacity + 1));
@@ -90,7 +95,7 @@ class TimeFrame implements Frame {
    * calculates with its comparisons and does not branch on them. `| 0` spares the checks for overflow.
    */
   private fillTrailing(): number {
-    const { x, starts, ends, lastSteps, capacity, place: first } = this;
+    const { x, starts, ends, lastSteps, capacity, edge, edgeWidth, place: first } = this;
     const { entering, leaving } = this.xMoves;
     const { times, span } = this.window;
     const nanOrOne = NAN_OR_ONE;
@@ -101,15 +106,14 @@ class TimeFrame implements Frame {
     let step = 0;
     for (; place <= last && step < capacity; step = (step + 1) | 0) {
       const time = times[place];
-      const cutoff = time - span;
       const oldest = times[start];
       const second = start < last ? times[(start + 1) | 0] : time;
-      // Whether the oldest place leaves, and whether the next must too. Rounding keeps order, so the rounded
-      // cutoff decides unless a time equals it.
+      // Whether the oldest place leaves, and whether the next must too. Doubles decide, except near the edge.
+      const cutoff = time - span;
       let leaves = +(oldest < cutoff);
       let more = +(second < cutoff);
-      if (oldest === cutoff) leaves = +(excessOver(span, time, oldest, 1) >= 0);
-      if (second === cutoff) more = +(excessOver(span, time, second, 1) >= 0);
+      if (Math.abs(oldest - cutoff) < edgeWidth) leaves = +edge.isTooOld(time, oldest, 1, edgeWidth);
+      if (Math.abs(second - cutoff) < edgeWidth) more = +edge.isTooOld(time, second, 1, edgeWidth);
       entering[step] = x[place] * nanOrOne[(place + 1 - end) | 0];
       leaving[step] = x[start] * nanOrOne[leaves];
       starts[(step + 1) | 0] = start = (start + leaves) | 0;
@@ -122,18 +126,18 @@ class TimeFrame implements Frame {
   }
 
   private fillCentred(): number {
-    const { starts, ends, lastSteps, capacity, place: first } = this;
-    const { times, span } = this.window;
+    const { starts, ends, lastSteps, capacity, edge, edgeWidth, place: first } = this;
+    const { times } = this.window;
     const last = times.length - 1;
     let [start, end, place, step] = [starts[0], ends[0], first, 0];
     for (; place <= last && step < capacity; step++) {
       const time = times[place];
       // Whether this place needs another step after this one.
       const more =
-        +(start < last && excessOver(span, time, times[start + 1], 2) >= 0) |
-        +(end < last && excessOver(span, times[end + 1], time, 2) <= 0);
-      starts[step + 1] = start += +(excessOver(span, time, times[start], 2) >= 0);
-      ends[step + 1] = end += +(end <= last && excessOver(span, times[end], time, 2) <= 0);
+        +(start < last && edge.isTooOld(time, times[start + 1], 2, edgeWidth)) |
+        +(end < last && edge.isSoonEnough(times[end + 1], time, edgeWidth));
+      starts[step + 1] = start += +edge.isTooOld(time, times[start], 2, edgeWidth);
+      ends[step + 1] = end += +(end <= last && edge.isSoonEnough(times[end], time, edgeWidth));
       lastSteps[place - first] = step;
       place += 1 - more;
     }
@@ -151,12 +155,12 @@ class TimeFrame implements Frame {
   }
 }
 
-/** At least the most places that a window has. No two of its times are more than the span apart. */
-function longestOf({ times, span }: TimeWindow): number {
+/** At least the most places that a window has. No two of its times are more than `reach` apart. */
+function longestOf(times: Float64Array, reach: number): number {
   // A stretch that ends k places later is at most k places longer, so every eighth end is enough.
   let longest = 1;
   for (let i = 8; i < times.length; i += 8)
-    while (longest <= i && times[i] - times[i - longest] <= span) longest++;
+    while (longest <= i && times[i] - times[i - longest] <= reach) longest++;
   return Math.max(Math.min(longest + 7, times.length), 1);
 }
 

@@ -1,5 +1,9 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { messageOf, sample, SHAPE_NAMES, uniform } from '../../../testing/data.js';
+import { abs, compare, mul, printed, q, sub } from '../../../testing/reference.js';
 import { MovingWindow, rollingMean, rollingQuantile, rollingSum, StatisticsError } from './index.js';
+import { printedOffset } from './printed-offset.js';
 
 const DAY = 86_400_000;
 
@@ -32,9 +36,90 @@ test('bad times and spans are named, with a remedy', () => {
   expect(call('30d', undefined)).toThrow(/\{ times \}.*milliseconds/);
   expect(call('30d', [1, 2])).toThrow('milliseconds');
   expect(call(1, [2, 1])).toThrow(/times\[1\].*sort the rows/);
-  expect(call(1, ['2026-03-01', '2026-03-02'])).toThrow('new Date(text)');
   for (const times of [[1, null], [1n, 2n], 5]) expect(call(1, times)).toThrow(TypeError);
   for (const times of [[1], [1, 2, 3], [1, Infinity], [NaN, 1], [0, new Date(NaN)]])
     expect(call(1, times)).toThrow(StatisticsError);
   for (const window of [0, -1, NaN]) expect(call(window, [1, 2])).toThrow(StatisticsError);
+});
+
+test('the remedy for a time of another type gives the window that was meant', () => {
+  const sums = (span: number, times: unknown[]): number[] => [
+    ...rollingSum([1, 2], span, { times } as never),
+  ];
+  const years = ['2001', '2002'];
+  expect(() => sums(2, years)).toThrow('Number(text)');
+  expect(sums(2, years.map(Number))).toEqual([1, 3]);
+  expect(() => sums(2, ['2026-03-01T10:00Z', ''])).toThrow(/new Date\(text\).*milliseconds/);
+  for (const gap of ['', null]) expect(() => sums(2, [1, gap])).toThrow('leave out the rows');
+  const times = [1_766_300_000_000_000_000n, 1_766_300_000_000_000_005n];
+  expect(messageOf(() => sums(5, times))).toContain('Array.from(times, (t) => Number(t - times[0]))');
+  expect(
+    sums(
+      5,
+      Array.from(times, (t) => Number(t - times[0])),
+    ),
+  ).toEqual([1, 2]);
+  expect(() => new MovingWindow({ span: 5 }).add(1, times[0] as never)).toThrow('Number(time - firstTime)');
+});
+
+test('with times in tenths, a window of 0.3 holds three places', () => {
+  const ones = Array<number>(500).fill(1);
+  const times = ones.map((_, i) => i / 10);
+  expect(new Set(rollingSum(ones, 0.3, { times }).slice(2))).toEqual(new Set([3]));
+  expect(new MovingWindow({ span: 1 }).add(1, 0.4).add(2, 1.4).values()).toEqual([2]);
+});
+
+test('an older place is out, and a newer one in, if it is so exactly or in decimals', () => {
+  const spacings: [timeAt: (k: number) => number, step: number][] = [
+    [(k) => k / 10, 0.1],
+    [(k) => k * 0.1, 0.1],
+    [(k) => (k - 20) / 60, 1 / 60],
+    [(k) => (1_790_000_000_000_000 + k) / 1e6, 1e-6],
+    [(k) => 1.7e18 + k * 1e6, 1e6],
+    [(k) => Number(`${k}e-40`), 1e-40],
+    [(k) => (k ? k / 10 : 1e-19), 0.1],
+  ];
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...spacings),
+      fc.integer({ min: 1, max: 12 }),
+      fc.integer(),
+      ([timeAt, step], steps, seed) => {
+        const u = uniform(seed);
+        let k = 0;
+        const times = Array.from({ length: 40 }, (_, i) => timeAt(i && (k += Math.floor(2.5 * u()))));
+        const span = Number((steps * step).toPrecision(15));
+        const sides = (later: number, earlier: number, factor: number): number[] =>
+          [q, printed].map((read) => compare(mul(q(factor), sub(read(later), read(earlier))), read(span)));
+        const ones = times.map(() => 1);
+        const trailing = times.map(
+          (time, i) => times.filter((other, j) => j <= i && Math.max(...sides(time, other, 1)) < 0).length,
+        );
+        const centred = times.map(
+          (time) =>
+            times.filter(
+              (other) => Math.max(...sides(time, other, 2)) < 0 && Math.min(...sides(other, time, 2)) <= 0,
+            ).length,
+        );
+        expect([...rollingSum(ones, span, { times })]).toEqual(trailing);
+        expect([...rollingSum(ones, span, { times, center: true })]).toEqual(centred);
+        const window = new MovingWindow({ span });
+        expect(times.map((time) => window.add(1, time).count)).toEqual(trailing);
+      },
+    ),
+  );
+});
+
+test('the offset of the printed decimal is within 3u, and is known for ordinary times', () => {
+  const powers = Array.from({ length: 160 }, (_, k) => 2 ** (k - 40));
+  const nearPowers = powers.flatMap((x) => [x, x * (1 + 2 ** -52), x * (1 - 2 ** -53), x * 1.2345, -x / 3]);
+  const nanoseconds = powers.map((_, i) => 1.7e18 + i * 1e6);
+  expect(nanoseconds.map(printedOffset)).not.toContain(NaN);
+  for (const x of [...nearPowers, ...nanoseconds, ...SHAPE_NAMES.flatMap((shape) => sample(shape, 200))]) {
+    const [offset, want] = [printedOffset(x), sub(printed(x), q(x))];
+    if (Number.isNaN(offset)) continue;
+    expect([x, compare(abs(sub(q(offset), want)), mul(abs(want), q(3 * 2 ** -53))) <= 0]).toEqual([x, true]);
+  }
+  for (const shape of ['prices', 'gaussian', 'offset', 'timestamps'] as const)
+    expect(sample(shape, 200).map(printedOffset)).not.toContain(NaN);
 });

@@ -1,13 +1,5 @@
-// Times, and exact comparisons of their differences.
-import {
-  copyBlock,
-  isNumberList,
-  outOfRange,
-  requireIterable,
-  sumError,
-  tagOf,
-  wrongType,
-} from '@stats/exact/core';
+// Reads times, and lengths of time.
+import { copyBlock, isNumberList, outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/core';
 
 /**
  * A point in time: a `Date`, whose unit is the millisecond, or a finite number in any unit.
@@ -23,21 +15,29 @@ export function readTime(caller: string, given: unknown, latest: number, index?:
     typeof given !== 'number' && tagOf(given) === 'Date' ? Date.prototype.getTime.call(given) : given;
   if (typeof time === 'number' && time >= latest && Number.isFinite(time)) return time;
   const place = index === undefined ? 'time' : `times[${index}]`;
-  if (typeof time !== 'number') {
-    const example =
-      typeof time === 'string'
-        ? 'new Date(text)'
-        : index === undefined
-          ? 'performance.now()'
-          : 'date.getTime()';
-    throw wrongType(caller, place, given, `pass a Date or a number, such as ${example}`);
-  }
+  if (typeof time !== 'number') throw wrongType(caller, place, given, timeRemedy(given, index !== undefined));
   if (!Number.isFinite(time)) throw outOfRange(caller, place, time, 'a finite number or a valid Date');
   const remedy =
     index === undefined
-      ? 'use a clock that never goes back, such as performance.now()'
+      ? 'give a late value the latest time, or leave it out'
       : 'sort the rows by time first';
   throw outOfRange(caller, place, time, `at least the time before it, ${latest}; ${remedy}`);
+}
+
+function timeRemedy(given: unknown, isInList: boolean): string {
+  if (typeof given === 'bigint') {
+    const conversion = isInList
+      ? 'Array.from(times, (t) => Number(t - times[0]))'
+      : 'Number(time - firstTime)';
+    return `Number() alone would lose digits, so pass ${conversion}`;
+  }
+  const text = typeof given === 'string' ? given.trim() : undefined;
+  if (given == null || text === '')
+    return isInList ? 'leave out the rows that have no time' : 'pass a Date or a number, such as Date.now()';
+  if (text === undefined) return 'pass a Date or a number';
+  return Number.isNaN(Number(text))
+    ? 'convert it with new Date(text), and give the span in milliseconds'
+    : 'convert it with Number(text), if it counts one unit such as years or seconds';
 }
 
 export function readTimes(caller: string, given: unknown): Float64Array {
@@ -64,11 +64,3 @@ export function readSpan(caller: string, name: string, span: unknown): number {
 
 export const SPAN_REMEDY =
   "pass a number in the times' unit, which for Dates is milliseconds, so 30 days is 30 * 86_400_000";
-
-/** A number with the sign of factor · (later − earlier) − span, exactly. The factor is 1 or 2. */
-export function excessOver(span: number, later: number, earlier: number, factor: number): number {
-  const distance = later - earlier;
-  // Rounding keeps order, so the rounded distance decides unless it equals the span.
-  if (factor * distance !== span) return factor * distance - span;
-  return span === Infinity ? -1 : sumError(later, -earlier, distance);
-}

@@ -2,21 +2,45 @@ import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { datasets } from '../../../testing/data.js';
-import { add, compare, div, mul, type Q, q, round, sorted, sub } from '../../../testing/reference.js';
+import {
+  add,
+  compare,
+  div,
+  mul,
+  printed,
+  type Q,
+  q,
+  round,
+  sorted,
+  sub,
+} from '../../../testing/reference.js';
 import { boxPlot, StatisticsError } from './index.js';
 
-test('the box, the whiskers and the outliers are those of exact arithmetic', () => {
+function quartilesOf(values: Q[]): Q[] {
+  const inOrder = sorted(values);
+  return [1, 2, 3].map((quarters): Q => {
+    const at = (quarters * (values.length - 1)) / 4;
+    const [low, high] = [inOrder[Math.floor(at)], inOrder[Math.ceil(at)]];
+    return add(low, mul(sub(high, low), q(at % 1)));
+  });
+}
+
+function outlierTest(data: number[], tenths: number, read: (x: number) => Q): (x: number) => boolean {
+  const [q1, , q3] = quartilesOf(data.map(read));
+  const reach = mul(sub(q3, q1), div(q(tenths), q(10)));
+  return (x) => compare(read(x), sub(q1, reach)) < 0 || compare(read(x), add(q3, reach)) > 0;
+}
+
+test('an outlier is beyond its fence both exactly and as the data print', () => {
+  const withOneDecimal = fc.array(
+    fc.integer({ min: 360, max: 372 }).map((x) => x / 10),
+    { minLength: 1 },
+  );
   fc.assert(
-    fc.property(datasets(1, 700), fc.constantFrom(0, 1, 15, 30), (data, tenths) => {
-      const inOrder = sorted(data.map(q));
-      const [q1, median, q3] = [1, 2, 3].map((quarters): Q => {
-        const at = (quarters * (data.length - 1)) / 4;
-        const [low, high] = [inOrder[Math.floor(at)], inOrder[Math.ceil(at)]];
-        return add(low, mul(sub(high, low), q(at % 1)));
-      });
-      const reach = mul(sub(q3, q1), div(q(tenths), q(10)));
-      const isOutlier = (x: number): boolean =>
-        compare(q(x), sub(q1, reach)) < 0 || compare(q(x), add(q3, reach)) > 0;
+    fc.property(fc.oneof(datasets(1, 700), withOneDecimal), fc.constantFrom(0, 1, 15, 30), (data, tenths) => {
+      const [q1, median, q3] = quartilesOf(data.map(q));
+      const tests = [q, printed].map((read) => outlierTest(data, tenths, read));
+      const isOutlier = (x: number): boolean => tests.every((isBeyond) => isBeyond(x));
       const others = [round(q1), round(q3), ...data.filter((x) => !isOutlier(x)).map((x) => x + 0)];
       expect(boxPlot([null, ...data, NaN], { whisker: tenths / 10 })).toEqual({
         q1: round(q1),
@@ -34,6 +58,12 @@ test('the box, the whiskers and the outliers are those of exact arithmetic', () 
 });
 
 test('a value on the fence is no outlier, and one just beyond it is', () => {
+  for (let tenths = 0; tenths < 400; tenths++) {
+    const data = [1, 2, 3, 4, 7].map((k) => (tenths + k) / 10);
+    expect(boxPlot(data)).toMatchObject({ high: data[4], outliers: [] });
+    expect(boxPlot(data.map((x) => -x))).toMatchObject({ low: -data[4], outliers: [] });
+  }
+  expect(boxPlot([1.1, 1.2, 1.3, 1.4, 1.7000000000000002]).outliers).toEqual([1.7000000000000002]);
   expect(boxPlot([0, 0, 5, 10, 13], { whisker: 0.3 }).outliers).toEqual([]);
   expect(boxPlot([0, 0, 5, 10, new Decimal('13.0000000000000000001')], { whisker: 0.3 }).outliers).toEqual([
     13,

@@ -1,20 +1,16 @@
 import type { CallbackArguments, Numeric } from '@stats/exact';
 import {
-  asPrinted,
-  compareValues,
-  exactPoint,
+  orderOf,
   outOfRange,
   pointOf,
-  Ratio,
   readMethod,
   readNumber,
   readOptional,
   readOptions,
-  readOrdered,
-  toDouble,
-  valueAt,
+  roundPoint,
 } from '@stats/exact/core';
-import { withoutMissing } from './without-missing.js';
+import { Fences, numberOf } from './fences.js';
+import { PASSES_OVER_GAPS, withoutMissing } from './without-missing.js';
 
 const CALLER = 'boxPlot';
 
@@ -52,12 +48,13 @@ export interface BoxPlot {
 }
 
 /**
- * Tukey's box plot. Values are compared with the exact reach of the whiskers, so rounding makes no outlier. Like
- * {@link summarize}, it leaves gaps out, and serves groups of any size.
+ * Tukey's box plot. A value is an outlier only if it is beyond the whiskers' reach both exactly and in the decimals that
+ * the data print as, so rounding makes none. Like {@link summarize}, it leaves gaps out, and serves groups of any size.
  *
  * @throws `StatisticsError` for a negative `whisker`.
  * @example
  * boxPlot([1, 2, null, 3, 4, 9]); // => { q1: 2, median: 3, q3: 4, low: 1, high: 4, outliers: [9] }
+ * boxPlot([1.1, 1.2, 1.3, 1.4, 1.7]).outliers; // => []
  */
 export function boxPlot(
   data: Iterable<Numeric | null | undefined>,
@@ -66,36 +63,27 @@ export function boxPlot(
   const whisker = readNumber(
     CALLER,
     'whisker',
-    readOptions(CALLER, readOptional(CALLER, rest), ['whisker']).whisker ?? 1.5,
+    readOptions(CALLER, readOptional(CALLER, rest), ['whisker'], PASSES_OVER_GAPS).whisker ?? 1.5,
   );
   if (!(whisker >= 0)) throw outOfRange(CALLER, 'whisker', whisker, 'zero or positive');
   const [present] = withoutMissing(CALLER, data);
   if (!present.length) return { q1: NaN, median: NaN, q3: NaN, low: NaN, high: NaN, outliers: [] };
 
-  const { count, at, values } = readOrdered<Numeric>(CALLER, present);
+  const { count, at } = orderOf<Numeric>(CALLER, present);
   const method = readMethod(CALLER, 'linear');
-  const quartiles = [1, 2, 3].map((quarters) => exactPoint(pointOf(method, [quarters, 4], count, at)));
-  const [lower, , upper] = quartiles;
-  const [q1, median, q3] = quartiles.map(toDouble);
-  const reach = upper.minus(lower).times(whisker < Infinity ? asPrinted(whisker) : Ratio.of(whisker));
+  const quartiles = [1, 2, 3].map((quarters) => pointOf(method, [quarters, 4], count, at));
+  const [q1, median, q3] = quartiles.map((point) => roundPoint('number', point) as number);
+  const fences = new Fences(quartiles[0], quartiles[2], q1, q3, whisker);
 
-  const isBeyond = (fence: Ratio, side: 1 | -1): ((i: number) => boolean) => {
-    const rough = toDouble(fence);
-    // Rounding keeps order, so the doubles decide unless they are equal.
-    return (i) =>
-      side *
-        (values.doubles[i] === rough ? compareValues(valueAt(values, i), fence) : values.doubles[i] - rough) >
-      0;
-  };
-  const [isBelow, isAbove] = [isBeyond(lower.minus(reach), -1), isBeyond(upper.plus(reach), 1)];
-  const box = { q1, median, q3, low: q1, high: q3, outliers: [] as number[] };
-  for (let i = 0; i < count; i++) {
-    // Adding 0 turns −0 into 0.
-    const x = values.doubles[i] + 0;
-    if (isBelow(i) || isAbove(i)) box.outliers.push(x);
-    else if (x < box.low) box.low = x;
-    else if (x > box.high) box.high = x;
-  }
-  box.outliers.sort((a, b) => a - b);
-  return box;
+  // From each end inwards, to the first value that is no outlier.
+  let first = 0;
+  while (fences.excludes(at(first), -1)) first++;
+  let last = count - 1;
+  while (fences.excludes(at(last), 1)) last--;
+  const outliers = [];
+  for (let rank = 0; rank < first; rank++) outliers.push(numberOf(at(rank)));
+  for (let rank = last + 1; rank < count; rank++) outliers.push(numberOf(at(rank)));
+  // With two values and a short whisker, both may be outliers.
+  const [least, greatest] = first <= last ? [numberOf(at(first)), numberOf(at(last))] : [q1, q3];
+  return { q1, median, q3, low: Math.min(q1, least), high: Math.max(q3, greatest), outliers };
 }

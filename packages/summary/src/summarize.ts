@@ -10,7 +10,7 @@ import {
   refuseSurplus,
   roundPoint,
 } from '@stats/exact/core';
-import { withoutMissing } from './without-missing.js';
+import { PASSES_OVER_GAPS, withoutMissing } from './without-missing.js';
 
 const CALLER = 'summarize';
 
@@ -61,7 +61,7 @@ const MEAN_AND_STDEV = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * [summary.count, summary.missing, summary.mean, summary.q3]; // => [3, 1, 3, 4]
  */
 export function summarize(data: Iterable<Numeric | null | undefined>): Summary {
-  refuseSurplus(CALLER, arguments, 1, 'for other quantiles, use quantile(data, p)');
+  refuseSurplus(CALLER, arguments, 1, 'for other quantiles, use quantile(data, p)', PASSES_OVER_GAPS);
   let ends = quickExtent(data);
   const [present, missing] =
     ends && !Number.isNaN(ends[0]) ? [data as number[], 0] : withoutMissing(CALLER, data);

@@ -1,6 +1,9 @@
 import type { Numeric } from '@stats/exact';
 import { Column, presentIn, readWithGaps } from '@stats/exact/core';
 
+/** What an error advises for `{ skipMissing }`. */
+export const PASSES_OVER_GAPS = 'leave it out, as gaps are always passed over';
+
 /** The values that `dropMissing` would keep, checked, and how many it would not. */
 export function withoutMissing(
   caller: string,

@@ -10,6 +10,7 @@ import {
   toDouble,
   wrongType,
 } from '@stats/exact/core';
+import { PASSES_OVER_GAPS } from '../reader.js';
 
 /**
  * Options of the exponential averages: exactly one of `alpha`, `span` and `halfLife`, and perhaps `adjust`.
@@ -51,7 +52,7 @@ export function readDecay(caller: string, options: ExponentialOptions): Decay {
       given,
       `say what it is, as in { ${given < 1 ? 'alpha' : 'span'}: ${given} } or { halfLife: ${given} }`,
     );
-  const known = readOptions(caller, options, [...KEYS, 'adjust']);
+  const known = readOptions(caller, options, [...KEYS, 'adjust'], PASSES_OVER_GAPS);
   const keys = KEYS.filter((key) => known[key] != null);
   if (keys.length !== 1)
     throw new TypeError(

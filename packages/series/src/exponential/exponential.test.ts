@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { gaussian, type Uniform, uniform } from '../../../../testing/data.js';
 import {
   exponentialMean,
@@ -10,6 +10,9 @@ import {
 } from '../index.js';
 
 const Long = Decimal.clone({ precision: 80 });
+
+/** Enough for 1 − α to hold all of the least α. */
+const PRECISION_FOR_TINY_ALPHA = 420;
 const exact = (x: number): Decimal => new Long(x.toExponential(79));
 
 /** For each value: the mean, the mean of |x|, and the deviation. The variance is Σwᵢwⱼ(xᵢ − xⱼ)² / 2Σwᵢwⱼ over the pairs. */
@@ -85,6 +88,25 @@ describe.each([true, false])('with adjust %s', (adjust) => {
     const u = uniform(1);
     const data = Array.from({ length: 520 }, (_, i) => shape(u, i));
     for (const options of OPTIONS) expectWithinBounds(data, { ...options, adjust });
+  });
+
+  test.each([1e-100, 1e-190, 1e-308, 5e-324])('so is any data for an α of %d', (alpha) => {
+    Long.set({ precision: PRECISION_FOR_TINY_ALPHA });
+    onTestFinished(() => void Long.set({ precision: 80 }));
+    for (const data of [
+      [1, 2, 1e60, 3],
+      [1, 2, 3, null, 4],
+      [1e-150, 3e-150, null, 1e150, 1],
+    ])
+      expectWithinBounds(data, { alpha, adjust });
+  });
+
+  test('a huge value fades, and leaves tiny ones as they are', () => {
+    const data = [1e300, ...Array<number>(3000).fill(1e-300)];
+    for (const options of [{ alpha: 0.5 }, { halfLife: 0.002 }, { halfLife: 1e-5 }])
+      expect(exponentialMean(data, { ...options, adjust })[3000] / 1e-300).toBeCloseTo(1, 14);
+    expect(exponentialMean(data, { halfLife: 1e-5, adjust })[1] / 1e-300).toBeCloseTo(1, 14);
+    expectWithinBounds([1, 1e308, 1e308, ...Array<number>(200).fill(1e250)], { alpha: 0.5, adjust });
   });
 
   test('rounding errors do not add up over a long memory', () => {

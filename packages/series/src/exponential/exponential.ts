@@ -7,7 +7,8 @@ import { replaceBySpreads } from './spreads.js';
 
 /**
  * The exponentially weighted moving average, as pandas' `ewm().mean()` gives it. A gap takes a place, and its entry
- * repeats the one before. An entry is within 4e-15 times the weighted mean of |x|, and constant data gives that constant.
+ * repeats the one before. For data from 1e-150 to 1e150 in size, an entry is within 4e-15 times the weighted mean of |x|.
+ * Constant data gives that constant.
  *
  * @throws `StatisticsError` for an `alpha`, `span` or `halfLife` that is out of range.
  * @example
@@ -20,7 +21,8 @@ export function exponentialMean(data: Series, options: ExponentialOptions): Floa
 
 /**
  * The variance with the weights of {@link exponentialMean}, taken as reliability weights, as pandas' `ewm().var()` gives
- * it. It is NaN until two values have weight.
+ * it. It is NaN until two values have weight. Its root has the error bound of {@link exponentialStdev}, for data from 1e-150
+ * to 1e150 in size.
  *
  * @throws `StatisticsError` for an `alpha`, `span` or `halfLife` that is out of range.
  * @example
@@ -34,8 +36,8 @@ export function exponentialVariance(data: Series, options: ExponentialOptions): 
 }
 
 /**
- * The square root of {@link exponentialVariance}. An entry is within 1e-11 of itself, plus 1e-25 times the weighted mean
- * of |x|, so data far from zero loses nothing. Constant data gives 0.
+ * The square root of {@link exponentialVariance}. For data from 1e-150 to 1e150 in size, an entry is within 1e-11 of
+ * itself, plus 1e-25 times the weighted mean of |x|. So data far from zero loses nothing. Constant data gives 0.
  *
  * @throws `StatisticsError` for an `alpha`, `span` or `halfLife` that is out of range.
  * @example

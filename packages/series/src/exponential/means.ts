@@ -71,10 +71,9 @@ class RunningMean {
     const x = series[i];
     const isGap = Number.isNaN(x);
     if (Math.abs(x) === Infinity) this.special += x;
-    else if (Math.abs(x) >= HUGE && this.scale === 1)
-      sum.set(sum.toBall().times(new Ball((this.scale = SHRINK))));
+    const fade = this.rescale(x);
     const fresh = isGap ? 0 : this.isEmpty ? 1 : this.fresh;
-    sum.step(beta, Number.isFinite(x) ? fresh * x * this.scale : 0);
+    sum.step(fade, Number.isFinite(x) ? fresh * x * this.scale : 0);
     weight.step(beta, fresh);
     sum.tidy();
     weight.tidy();
@@ -91,5 +90,14 @@ class RunningMean {
         this.special !== 0
           ? this.special
           : Math.max(-Number.MAX_VALUE, Math.min(sum.value / weight.value / this.scale, Number.MAX_VALUE));
+  }
+
+  /** Scales down for a huge value, and back up once that has faded. Gives the sum's next factor, with the change in it. */
+  private rescale(x: number): Factor {
+    const { scale, sum, beta } = this;
+    const isHuge = Math.abs(x) >= HUGE && Math.abs(x) < Infinity;
+    const staysHuge = scale !== 1 && Math.abs(sum.value * beta.value) >= HUGE * SHRINK;
+    this.scale = isHuge || staysHuge ? SHRINK : 1;
+    return this.scale === scale ? beta : new Factor(this.decay.beta.times(new Ball(this.scale / scale)));
   }
 }

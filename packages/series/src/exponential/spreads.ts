@@ -37,7 +37,10 @@ interface Fade {
 }
 
 class RunningSpread {
-  /** W = Σw, Q = Σw(x − mean)² in squared units, and P = W² − Σw², which is twice the sum over the pairs of weights. */
+  /**
+   * W = Σw, Q = Σw(x − mean)² in squared units, and P = W² − Σw², which is twice the sum over the pairs of weights. Q and P
+   * are held over the weight of a new value, which may be as small as any double.
+   */
   private readonly weight = new DecayingSum();
   private readonly squares = new DecayingSum();
   private readonly pairs = new DecayingSum();
@@ -88,22 +91,22 @@ class RunningSpread {
       const oldWeight = weight.value;
       weight.step(once, fresh);
       const share = fresh / weight.value;
+      const oldShare = oldWeight / weight.value;
       const deviation = x - meanHigh - meanLow;
-      let added = deviation * inverse * (oldWeight * share) * (deviation * inverse);
+      let added = deviation * inverse * oldShare * (deviation * inverse);
       const total = squares.value + added;
       if (!(total > LEAST_SQUARES && total < MOST_SQUARES) && (total !== 0 || deviation !== 0)) {
         unit = this.changeUnit(
           Math.sqrt(squares.value) * unit,
-          2 * (Math.abs(deviation) * Math.sqrt(oldWeight * share)),
+          2 * (Math.abs(deviation) * Math.sqrt(oldShare)),
         );
         inverse = 2 / unit;
-        added = deviation * inverse * (oldWeight * share) * (deviation * inverse);
+        added = deviation * inverse * oldShare * (deviation * inverse);
       }
       // The new Q and P both have the fade as a factor. It is left out here, as after a long gap it underflows.
-      const variance =
-        ((squares.value + added) * weight.value) / (once.value * pairs.value + 2 * oldWeight * fresh);
+      const variance = ((squares.value + added) * weight.value) / (once.value * pairs.value + 2 * oldWeight);
       series[i] = isRoot ? Math.sqrt(variance) * unit : variance * unit * unit;
-      pairs.step(twice, once.value * (2 * oldWeight * fresh));
+      pairs.step(twice, once.value * 2 * oldWeight);
       if (once.value > LEAST_FACTOR) squares.step(once, once.value * added);
       else {
         unit = this.changeUnit(

@@ -106,3 +106,27 @@ test('it logs, compares, and works behind a Proxy and as a callback', () => {
 test('data passed to the constructor is refused, not dropped', () => {
   expect(() => Reflect.construct(MovingWindow, [{ size: 3 }, [1, 2]]) as unknown).toThrow('add() each value');
 });
+
+test("a clone holds what the window does, whatever a subclass's constructor makes of it", () => {
+  class Primed extends MovingWindow {
+    #made = 'anew';
+    constructor({ span = 1 }: { span?: number }) {
+      super({ span: span * 60 });
+      this.add(99, 1000).median();
+    }
+    get made(): string {
+      return this.#made;
+    }
+  }
+  class Minutes extends MovingWindow {
+    constructor(readonly minutes: number) {
+      super({ span: minutes * 60 });
+    }
+  }
+  for (const window of [new Primed({ span: 2 }), new Minutes(2)]) {
+    const copy = window.add(1, 2000).clone();
+    expect(copy).toStrictEqual(window);
+    expect([copy.add(2, 2100).add(4, 2120).median(), window.values()]).toEqual([3, [1]]);
+  }
+  expect(new Primed({}).clone().made).toBe('anew');
+});

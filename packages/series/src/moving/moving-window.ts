@@ -13,7 +13,7 @@ import {
   wrongType,
 } from '@stats/exact/core';
 import { between } from '../between.js';
-import { readGap } from '../reader.js';
+import { PASSES_OVER_GAPS, readGap } from '../reader.js';
 import { readSpan, readTime, type Time } from '../times.js';
 import { MEAN, spreadSpec, TOTAL } from '../window-sums.js';
 import { WindowState } from './state.js';
@@ -51,7 +51,7 @@ export class MovingWindow {
     // A subclass may pass its own arguments on with `super(...args)`.
     if (new.target === MovingWindow && arguments[1] != null)
       throw wrongType(caller, 'the surplus argument 2', arguments[1], 'it starts empty, so add() each value');
-    const { size, span } = readOptions(caller, options, ['size', 'span']);
+    const { size, span } = readOptions(caller, options, ['size', 'span'], PASSES_OVER_GAPS);
     if ((size == null) === (span == null))
       throw new TypeError(
         `${caller}: pass exactly one of { size }, a number of places, and { span }, a length of time`,
@@ -117,7 +117,8 @@ export class MovingWindow {
   }
 
   /**
-   * An independent copy. A subclass's constructor is run with this window's size or span.
+   * An independent copy, with this window's size or span and its values, whatever a subclass's constructor does. That is
+   * run with the size or span. If it refuses them, the copy takes this window's own fields as they are, but for functions.
    *
    * @example
    * const one = new MovingWindow({ size: 3 }).add(1);
@@ -125,9 +126,8 @@ export class MovingWindow {
    */
   clone(): this {
     const state = open(this, 'clone', arguments);
-    const Class = this.constructor as new (options: MovingWindowOptions) => this;
-    const copy = new Class(state.isByTime ? { span: state.span } : { size: state.span });
-    windowStateOf(copy, 'clone').copy(state);
+    const copy = anotherOf(this, state.isByTime ? { span: state.span } : { size: state.span });
+    windowStateOf(copy, 'clone').become(state);
     return copy;
   }
 
@@ -257,6 +257,18 @@ export class MovingWindow {
   [INSPECT](): string {
     const { span, isByTime, queue } = windowStateOf(this, 'inspect');
     return `MovingWindow { ${isByTime ? 'span' : 'size'}: ${span}, count: ${queue.count}, mean: ${this.mean()}, stdev: ${this.stdev()} }`;
+  }
+}
+
+/** A new window of the same class. Only its constructor can give it private fields, or functions bound to it. */
+function anotherOf<Window extends MovingWindow>(window: Window, options: MovingWindowOptions): Window {
+  try {
+    return Reflect.construct(window.constructor, [options]) as Window;
+  } catch {
+    // The subclass has parameters of its own, such as a number of minutes.
+    const fields = Object.entries(window).filter(([, value]) => typeof value !== 'function');
+    const another = Reflect.construct(MovingWindow, [options], window.constructor) as Window;
+    return Object.assign(another, Object.fromEntries(fields));
   }
 }
 

@@ -1,29 +1,36 @@
 import { SQUARES } from '@stats/exact/core';
-import { excessOver } from '../times.js';
+import { SpanEdge } from '../span-edge.js';
 import { WindowSums } from '../window-sums.js';
 import { Queue } from './queue.js';
 import { SortedValues } from './sorted-values.js';
 
 /** What a `MovingWindow` holds. A window of places is one of time, with a clock that counts the places. */
 export class WindowState {
-  readonly queue = new Queue();
+  queue = new Queue();
   latest: number;
+  private edge: SpanEdge;
   /** Each of these is kept up from the first time that it is asked for. */
   private knownSums: WindowSums | undefined;
   private knownOrder: SortedValues | undefined;
 
   constructor(
-    readonly span: number,
-    readonly isByTime: boolean,
+    span: number,
+    public isByTime: boolean,
   ) {
+    this.edge = new SpanEdge(span);
     this.latest = isByTime ? -Infinity : 0;
+  }
+
+  get span(): number {
+    return this.edge.span;
   }
 
   /** Moves the clock on, and adds a value unless it is NaN. */
   step(value: number, time: number): void {
-    const { queue } = this;
+    const { queue, edge } = this;
+    const width = edge.widthAt(time);
     this.latest = time;
-    while (queue.count && excessOver(this.span, time, queue.timeAt(0), 1) >= 0) {
+    while (queue.count && edge.isTooOld(time, queue.timeAt(0), 1, width)) {
       this.change(queue.valueAt(0), -1);
       queue.dropOldest();
     }
@@ -46,10 +53,14 @@ export class WindowState {
     return (this.knownOrder = order);
   }
 
-  /** Takes on all that another state of the same kind holds. */
-  copy({ queue, latest }: WindowState): void {
-    for (let i = 0; i < queue.count; i++) this.step(queue.valueAt(i), queue.timeAt(i));
+  /** Drops all that it holds, and becomes a copy of another state. */
+  become({ edge, isByTime, queue, latest }: WindowState): void {
+    this.edge = edge;
+    this.isByTime = isByTime;
     this.latest = latest;
+    this.queue = new Queue();
+    this.knownSums = this.knownOrder = undefined;
+    for (let i = 0; i < queue.count; i++) this.queue.push(queue.valueAt(i), queue.timeAt(i));
   }
 
   snapshot(): unknown {
