@@ -17,6 +17,7 @@ const CORRECTED = {
     '(?<!Co)(ExactSum|Moments) (any split|a window stays|merges with)',
   ],
   '1.1.0': [],
+  '1.2.1': [],
 };
 
 for (const version of Object.keys(RELEASES)) {
@@ -27,6 +28,8 @@ for (const version of Object.keys(RELEASES)) {
     const core = join(folder, 'packages/exact/src');
     rmSync(core, { recursive: true });
     mkdirSync(core);
+    // So does a family's test that spies on them.
+    rmSync(join(folder, 'packages/series/src/sliders/estimating.test.ts'), { force: true });
     for (const entry of ['index', 'core'])
       writeFileSync(
         join(core, `${entry}.ts`),

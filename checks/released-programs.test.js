@@ -7,15 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { workingCallbacks } from './programs/callbacks.js';
 import { newFolder, ROOT, run, tool } from './project.js';
-import { RELEASES, sourceOf } from './releases.js';
-
-/** Where the entry points of the packages lie, given the folder and the name of one. */
-const pathsOf = (entry) => ({
-  '@stats/exact/core': [entry('exact', 'core')],
-  '@stats/*': [entry('*', 'index')],
-});
-
-const TODAY = pathsOf((name, entry) => join(ROOT, 'packages', name, 'dist', entry));
+import { pathsIn, RELEASES, sourceOf, TODAY } from './releases.js';
 
 /** A project that holds some files, and finds the packages at these paths. */
 function projectOf(name, paths, files) {
@@ -48,14 +40,14 @@ function lengthsOf(stats) {
 }
 
 /** Lengths on which the releases disagree. Each keeps the one with which a curried call can pass every argument. */
-const DISPUTED = { '1.0.0': ['Random.randrange'], '1.1.0': ['kde', 'kdeRandom', 'kde_random'] };
+const DISPUTED = { '1.0.0': ['Random.randrange'], '1.1.0': ['kde', 'kdeRandom', 'kde_random'], '1.2.1': [] };
 
 const today = await import('../packages/statistics/dist/index.js');
 
 for (const version of Object.keys(RELEASES)) {
   describe(`what worked with ${version}`, async () => {
     const source = sourceOf(version, `programs-${version}`);
-    const then = pathsOf((name, entry) => join(source, 'packages', name, 'src', `${entry}.ts`));
+    const then = pathsIn(source);
     const released = await bundle(
       projectOf(`umbrella-${version}`, then, []),
       then['@stats/*'][0].replace('*', 'statistics'),

@@ -79,3 +79,8 @@ assert.equal(new stats.Random(sampling.seed).randint(1, 6), 4);
 let cuts = stats.percentile([1, 2, 3], [0, 100]);
 cuts = cuts.concat(stats.percentile([1, 2, 3], [50]));
 assert.deepEqual(cuts, [1, 3, 2]);
+
+const ranges: number[] = [[3, 1, 2]].map(stats.extent).map(([low, high]) => high - low);
+const ofNumbers = [stats.percentile<number>, stats.quantile<number>, stats.weightedQuantile<number>] as const;
+assert.deepEqual([...ranges, ofNumbers[0]([1, 3], 50), ofNumbers[2]([1, 3], [1, 1], 0.5)], [2, 2, 2]);
+assert.deepEqual(stats.extent([3, 1, 2], { compare: (a, b = 0) => a - b }), [1, 3]);

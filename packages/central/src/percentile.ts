@@ -15,8 +15,9 @@ export function percentile<T extends Numeric = number>(
   q: Numeric,
   options?: PercentileOptions | null,
 ): Result<T>;
-// With a list that is written out and destructured, or a tuple, each result is known to be there.
-export function percentile<Shares extends readonly Numeric[], T extends Numeric = number>(
+// With a list that is written out and destructured, or a tuple, each result is known to be there. `Shares`
+// also admits a number type, as every overload must for the function to be given one as a type argument.
+export function percentile<Shares extends readonly Numeric[] | Numeric, T extends Numeric = number>(
   data: Iterable<T>,
   q: KnownLength<Shares>,
   options?: PercentileOptions | null,
@@ -51,7 +52,7 @@ export function quantile<T extends Numeric = number>(
   options?: PercentileOptions | null,
 ): Result<T>;
 // With a list that is written out and destructured, or a tuple, each result is known to be there.
-export function quantile<Shares extends readonly Numeric[], T extends Numeric = number>(
+export function quantile<Shares extends readonly Numeric[] | Numeric, T extends Numeric = number>(
   data: Iterable<T>,
   p: KnownLength<Shares>,
   options?: PercentileOptions | null,

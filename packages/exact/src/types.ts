@@ -69,8 +69,8 @@ export type Mixed<Data, Other> = Data | Extract<Other, FractionLike | DecimalLik
  * @example
  * const shares: KnownLength<[number, number]> = [0.5, 0.95];
  */
-export type KnownLength<List extends readonly unknown[]> = List &
-  (number extends List['length'] ? never : unknown);
+export type KnownLength<List> = List &
+  ([List] extends [readonly unknown[]] ? (number extends List['length'] ? never : unknown) : never);
 
 /**
  * A tuple with one result for each of some shares.
@@ -79,7 +79,7 @@ export type KnownLength<List extends readonly unknown[]> = List &
  * const [low, high]: ResultsFor<[number, number], number> = quantile([1, 2, 3], [0, 1]);
  */
 // The first branch is never taken. Through it, destructuring a result makes TypeScript take the shares as a tuple.
-export type ResultsFor<Shares extends readonly unknown[], Each> = [Shares] extends [never]
+export type ResultsFor<Shares, Each> = [Shares] extends [never]
   ? Shares
   : { -readonly [K in keyof Shares]: Each } & Each[];
 

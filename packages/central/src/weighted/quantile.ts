@@ -43,9 +43,10 @@ type Arguments<T, W, P> =
 export function weightedQuantile<T extends Numeric = number, W extends Numeric = number>(
   ...args: Arguments<T, W, Numeric>
 ): Result<Mixed<T, W>>;
-// With a list that is written out and destructured, or a tuple, each result is known to be there.
+// With a list that is written out and destructured, or a tuple, each result is known to be there. `Shares`
+// also admits a number type, as every overload must for the function to be given one as a type argument.
 export function weightedQuantile<
-  Shares extends readonly Numeric[],
+  Shares extends readonly Numeric[] | Numeric,
   T extends Numeric = number,
   W extends Numeric = number,
 >(
@@ -55,7 +56,7 @@ export function weightedQuantile<
   options?: WeightedQuantileOptions | null,
 ): ResultsFor<Shares, Result<Mixed<T, W>>>;
 export function weightedQuantile<
-  Shares extends readonly Numeric[],
+  Shares extends readonly Numeric[] | Numeric,
   T extends Numeric = number,
   W extends Numeric = number,
 >(
