@@ -10,7 +10,7 @@ import {
   readOptions,
   refuseSurplus,
 } from '@stats/exact/core';
-import { CORRELATION } from './formulas.js';
+import { CORRELATION, DROP_PAIRS } from './formulas.js';
 
 /**
  * Options of {@link correlation} and {@link correlationMatrix}.
@@ -25,7 +25,7 @@ export interface CorrelationOptions {
 
 /** Whether the options ask for ranks. */
 export function readRanked(caller: string, options: CorrelationOptions | null | undefined): boolean {
-  const { method } = readOptions(caller, options, ['method']);
+  const { method } = readOptions(caller, options, ['method'], DROP_PAIRS);
   return readChoice(caller, 'method', method ?? 'linear', { linear: false, ranked: true });
 }
 

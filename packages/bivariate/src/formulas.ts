@@ -13,6 +13,9 @@ import {
 } from '@stats/exact/core';
 import { line } from './line.js';
 
+/** What an error advises for `{ skipMissing }`. */
+export const DROP_PAIRS = 'drop incomplete pairs with dropMissingPairs(x, y)';
+
 const CO_MOMENTS: Basis<'meanX' | 'meanY' | 'sxx' | 'syy' | 'sxy' | 'sumOfSquares' | 'sumOfProducts'> = {
   quantities: ['meanX', 'meanY', 'sxx', 'syy', 'sxy', 'sumOfSquares', 'sumOfProducts'],
   inputs: ['x', 'y'],

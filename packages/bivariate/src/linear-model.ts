@@ -6,6 +6,7 @@ import {
   columnsOf,
   exactSums,
   hasWeight,
+  isList,
   nearest,
   PRODUCTS_AND_SQUARES,
   Ratio,
@@ -24,6 +25,7 @@ import { constantInput } from './formulas.js';
 import type { RegressionOptions } from './linear-regression.js';
 
 const CALLER = 'linearModel';
+const FOR_MANY = 'for many values, use map()';
 
 /**
  * Options of {@link linearModel}.
@@ -82,8 +84,13 @@ export function linearModel(
   options?: LinearModelOptions | null,
 ): LinearModel {
   refuseSurplus(CALLER, arguments, 3);
-  pointToOtherFits(x, options);
-  const { proportional, weights } = readOptions(CALLER, options, ['proportional', 'weights']);
+  pointToOtherFits(x, y, options);
+  const { proportional, weights } = readOptions(
+    CALLER,
+    options,
+    ['proportional', 'weights'],
+    'keep only the rows that are complete in every input',
+  );
   const isProportional = readFlag(CALLER, 'proportional', proportional);
   const sums = weights == null ? plainSums(x, y) : weightedSums(x, y, weights);
   requireCount(CALLER, sums.count, 2);
@@ -114,9 +121,9 @@ export function linearModel(
 }
 
 /** Answers the calls that ask for more than a line. */
-function pointToOtherFits(x: unknown, options: unknown): void {
+function pointToOtherFits(x: unknown, y: unknown, options: unknown): void {
   const first: unknown = Array.isArray(x) ? x[0] : undefined;
-  if (Array.isArray(first) || ArrayBuffer.isView(first))
+  if (isList(first) && Symbol.iterator in Object(y))
     throw wrongType(
       CALLER,
       'x[0]',
@@ -132,7 +139,8 @@ function pointToOtherFits(x: unknown, options: unknown): void {
 function predictor(slope: Ratio, intercept: Ratio): LinearModel['predict'] {
   const [roughSlope, roughIntercept] = [slope, intercept].map(ballOf);
   return function predict(given) {
-    refuseSurplus('predict', arguments, 1, 'for many values, use map()');
+    refuseSurplus('predict', arguments, 1, FOR_MANY);
+    if (typeof given !== 'number' && isList(given)) throw wrongType('predict', 'x', given, FOR_MANY);
     const x = typeof given === 'number' ? given : new Column('predict', 'x').read(given);
     const estimate = roughSlope.times(typeof x === 'number' ? new Ball(x) : ballOf(x)).plus(roughIntercept);
     return settled(nearest(estimate)) ?? toDouble(slope.times(Ratio.of(x)).plus(intercept));

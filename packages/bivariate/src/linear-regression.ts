@@ -1,6 +1,6 @@
 import type { Numeric } from '@stats/exact';
 import { evaluate, readFlag, readOptions, refuseSurplus, type Statistic } from '@stats/exact/core';
-import { PROPORTION, REGRESSION } from './formulas.js';
+import { DROP_PAIRS, PROPORTION, REGRESSION } from './formulas.js';
 import type { LinearRegression } from './line.js';
 
 /**
@@ -33,6 +33,6 @@ export function linearRegression(
 
 /** The formula that the options ask for. */
 export function readFit(options?: RegressionOptions | null): Statistic<never, LinearRegression> {
-  const { proportional } = readOptions('linearRegression', options, ['proportional']);
+  const { proportional } = readOptions('linearRegression', options, ['proportional'], DROP_PAIRS);
   return readFlag('linearRegression', 'proportional', proportional) ? PROPORTION : REGRESSION;
 }

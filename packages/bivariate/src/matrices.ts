@@ -62,9 +62,9 @@ export function covarianceMatrix(columns: unknown, ...[options]: [(MatrixOptions
   const hasOptions =
     options != null &&
     tagOf(options) === 'Object' &&
-    Object.keys(options).every((key) => key === 'skipMissing');
+    (Object.hasOwn(options, 'skipMissing') || !Object.keys(options).length);
   refuseSurplus(name, arguments, hasOptions ? 2 : 1, remedy);
-  const skipMissing = hasOptions ? options.skipMissing : false;
+  const skipMissing = hasOptions && readOptions(name, options, ['skipMissing']).skipMissing;
   return matrixOf(COVARIANCES, columns, false, skipMissing);
 }
 

@@ -25,7 +25,12 @@ import { SIGNED_WEIGHTED_MEAN } from './weighted/mean.js';
  * mean([new Fraction(1, 3), new Fraction(1, 2)]).toFraction(); // => '5/12'
  */
 export function mean<T extends Numeric = number>(data: Iterable<T>): Result<T> {
-  refuseSurplus('mean', arguments, 1, 'use weightedMean(data, weights) or trimmedMean(data, proportion)');
+  refuseSurplus(
+    'mean',
+    arguments,
+    1,
+    'pass the values in one array; for weights, use weightedMean(data, weights), and to trim, trimmedMean(data, proportion)',
+  );
   return estimateElseExact(data, estimateMean, meanInOwnType);
 }
 

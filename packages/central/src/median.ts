@@ -28,7 +28,12 @@ import {
  * median([12, 2, 40, 9]); // => 10.5
  */
 export function median<T extends Numeric = number>(data: Iterable<T>): Result<T> {
-  refuseSurplus('median', arguments, 1, 'for weights, use weightedMedian(data, weights)');
+  refuseSurplus(
+    'median',
+    arguments,
+    1,
+    'pass the values in one array; for weights, use weightedMedian(data, weights)',
+  );
   return estimateElseExact(data, medianOfList, medianOfAnyType);
 }
 

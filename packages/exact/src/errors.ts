@@ -1,3 +1,5 @@
+import { DROP_MISSING } from './remedies.js';
+
 /** Shared by every copy of this package, whatever its version or module format. */
 const BRAND = /* @__PURE__ */ Symbol.for('@stats/StatisticsError');
 
@@ -40,7 +42,24 @@ export function tagOf(value: unknown): string {
 
 /** The error for a wrong type, naming the function, the place, the value and the remedy. */
 export function wrongType(caller: string, place: string, value: unknown, remedy: string): TypeError {
+  // Two kinds of object show what was meant, wherever they stand.
+  if (asksToSkipMissing(value)) return noSkipMissing(caller, DROP_MISSING);
+  if (
+    tagOf(value) === 'Object' &&
+    'version' in (value as object) &&
+    Reflect.get(value as object, 'type') === caller
+  )
+    remedy = `open a stored form with ${caller}.fromJSON()`;
   return new TypeError(`${caller}: ${place} is ${describe(value)}; ${remedy}`);
+}
+
+export function asksToSkipMissing(value: unknown): boolean {
+  return tagOf(value) === 'Object' && Object.hasOwn(value as object, 'skipMissing');
+}
+
+/** The error for `{ skipMissing }` where there is no such option. `gaps` says what to do with them. */
+export function noSkipMissing(caller: string, gaps: string): TypeError {
+  return new TypeError(`${caller}: unknown option "skipMissing"; ${gaps}`);
 }
 
 /** The error for a value out of range. `rule` completes "it must be …". */

@@ -43,6 +43,30 @@ export interface NormalDistJSON {
   sigma: number;
 }
 
+const TAILS =
+  'mu and sigma go to the constructor; cdf is the lower tail and sf the upper, and logCdf and logSf are their logarithms';
+const DENSITIES =
+  'mu and sigma go to the constructor; pdf is the density, logPdf its logarithm, and cdf the cumulative form';
+const INVERSE = 'mu and sigma go to the constructor; the x with an upper tail of p is -dist.neg().invCdf(p)';
+const CHAIN = 'chain one call for each operand';
+
+/** R, SciPy and spreadsheets take flags and parameters where these methods take none. */
+const SURPLUS_REMEDIES: Record<string, string | undefined> = {
+  cdf: TAILS,
+  sf: TAILS,
+  logCdf: TAILS,
+  logSf: TAILS,
+  pdf: DENSITIES,
+  logPdf: DENSITIES,
+  invCdf: INVERSE,
+  inv_cdf: INVERSE,
+  zscore: 'mu and sigma go to the constructor',
+  add: CHAIN,
+  sub: CHAIN,
+  mul: CHAIN,
+  div: CHAIN,
+};
+
 /** Shared by every copy of this package, so that their distributions combine. */
 const BRAND = /* @__PURE__ */ Symbol.for('@stats/NormalDist');
 
@@ -410,7 +434,7 @@ function checkMethodCall(
   count: number,
 ): void {
   if (dist?.stdev === undefined) throw detached(method);
-  refuseSurplus(method, args, count);
+  refuseSurplus(method, args, count, SURPLUS_REMEDIES[method]);
 }
 
 /** The start of a function of x. */

@@ -1,4 +1,4 @@
-export { dropMissingPairs, StatisticsError } from '@stats/exact';
+export { dropMissing, dropMissingPairs, StatisticsError } from '@stats/exact';
 export { Random } from './random.js';
 export { type ReservoirOptions, reservoirSample } from './reservoir-sample.js';
 export type { Seed } from './seed.js';

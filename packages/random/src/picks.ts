@@ -38,7 +38,12 @@ export function sampleIndices(stream: Stream, n: number, k: number): number[] {
 export function readChoices(weights: unknown, options: unknown): { weights: unknown; count: number } {
   if (typeof weights === 'number')
     throw wrongType('choices', 'weights', weights, 'for a count, write choices(items, { k })');
-  const given = readOptions('choices', options as { weights?: unknown; k?: unknown }, ['weights', 'k']);
+  const given = readOptions(
+    'choices',
+    options as { weights?: unknown; k?: unknown },
+    ['weights', 'k'],
+    'drop incomplete pairs with dropMissingPairs(items, weights)',
+  );
   if (weights != null && given.weights != null)
     throw new TypeError(
       'choices: the weights are given twice; pass them either before the options or among them',

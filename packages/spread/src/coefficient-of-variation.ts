@@ -25,6 +25,11 @@ const COEFFICIENT_OF_VARIATION = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * coefficientOfVariation([6, 8, 10]); // => 0.25
  */
 export function coefficientOfVariation(data: Iterable<Numeric>): number {
-  refuseSurplus('coefficientOfVariation', arguments, 1, 'it always uses the sample standard deviation');
+  refuseSurplus(
+    'coefficientOfVariation',
+    arguments,
+    1,
+    "it always uses the sample standard deviation; for the population's, multiply the result by √((n − 1) / n)",
+  );
   return evaluate(COEFFICIENT_OF_VARIATION, data);
 }

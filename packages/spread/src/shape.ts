@@ -11,8 +11,6 @@ import {
   THREE_POWERS,
 } from '@stats/exact/core';
 
-const ALWAYS_ADJUSTED = 'leave it out, as the result is always the sample-adjusted one';
-
 const THIRD_MOMENT: Basis<'sxx' | 'sxxx'> = {
   quantities: ['sxx', 'sxxx'],
   inputs: ['data'],
@@ -66,7 +64,12 @@ function refuseConstant({ caller, sxx }: Quantities<Ratio, 'sxx'>): undefined {
  * skewness([0, 0, 0, 1]); // => 2
  */
 export function skewness(data: Iterable<Numeric>): number {
-  refuseSurplus('skewness', arguments, 1, ALWAYS_ADJUSTED);
+  refuseSurplus(
+    'skewness',
+    arguments,
+    1,
+    'the result is always the sample-adjusted G1; the unadjusted one is G1 · (n − 2) / √(n · (n − 1))',
+  );
   return evaluate(SKEWNESS, data);
 }
 
@@ -79,6 +82,11 @@ export function skewness(data: Iterable<Numeric>): number {
  * kurtosis([1, 2, 3, 4, 5]); // => -1.2
  */
 export function kurtosis(data: Iterable<Numeric>): number {
-  refuseSurplus('kurtosis', arguments, 1, ALWAYS_ADJUSTED);
+  refuseSurplus(
+    'kurtosis',
+    arguments,
+    1,
+    'the result is always the sample-adjusted excess G2; the unadjusted excess is (G2 · (n − 2) · (n − 3) / (n − 1) − 6) / (n + 1)',
+  );
   return evaluate(KURTOSIS, data);
 }

@@ -17,6 +17,11 @@ const STANDARD_ERROR = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * standardError([1, 1, 1, 5]); // => 1
  */
 export function standardError<T extends Numeric = number>(data: Iterable<T>): RootResult<T> {
-  refuseSurplus('standardError', arguments, 1, 'it always uses the sample variance');
+  refuseSurplus(
+    'standardError',
+    arguments,
+    1,
+    "it always uses the sample variance; for the population's, multiply the result by √((n − 1) / n)",
+  );
   return evaluate(STANDARD_ERROR, data);
 }

@@ -1,5 +1,6 @@
 // Each remedy that an error gives is followed to the letter, and must lead to the right answer.
 import { expect, test } from 'vitest';
+import { messageOf } from '../../../testing/data.js';
 import * as stats from './index.js';
 
 type Call = (...inputs: unknown[][]) => unknown;
@@ -127,4 +128,154 @@ test('rows passed for columns are refused at once, with a way to transpose them'
 test('a rule that cannot pick a bandwidth says that a number works', () => {
   for (const data of [[2], [2, 2]])
     expect(() => stats.kde(data, 'scott')).toThrow('a number as the bandwidth');
+});
+
+test.each([stats.extent, stats.medianLow])(
+  'a comparison is known by what it does, and not by its length',
+  (f) => {
+    const call = f as (data: unknown, options: unknown) => unknown;
+    const data = [0, 3, 1, 2, Infinity];
+    const curried = (a: number, ...rest: number[]): unknown =>
+      rest.length ? a - rest[0] : (b: number) => a - b;
+    const comparisons = [(a: number, b = 0) => a - b, curried, (a: number, b = 0) => (a < b ? -1 : 1)];
+    for (const compare of comparisons) expect(call(data, { compare })).toEqual(call(data, null));
+    const accessors = [
+      (x: number) => x,
+      (x: number, _: number) => (void _, -x),
+      (...args: number[]) => args[0],
+    ];
+    for (const compare of accessors) expect(() => call(data, { compare })).toThrow('as an accessor does');
+  },
+);
+
+/** Any function, as a user without types may call it. */
+const loose = stats as unknown as Record<string, (...args: unknown[]) => unknown>;
+const SKIP = { skipMissing: true };
+
+test.each([
+  ...named('sum mean fmean harmonicMean geometricMean rootMeanSquare median medianLow medianGrouped mode'),
+  ...named('variance pstdev skewness standardError quantiles interquartileRange meanInterval histogram'),
+  ['quantile', (data, options) => loose.quantile(data, 0.3, options)],
+  ['trimmedMean', (data, options) => loose.trimmedMean(data, 0.3, options)],
+] as [string, Call][])('%s answers { skipMissing } with dropMissing alone', (name, call) => {
+  expect(messageOf(() => call([1, null, 2, 6], SKIP as never))).toBe(
+    `${name}: unknown option "skipMissing"; drop missing values with dropMissing()`,
+  );
+});
+
+test('where rows pair up or keep their places, the answer to { skipMissing } keeps them so', () => {
+  const x = [1, null, 3];
+  const pairs =
+    'covariance correlation linearRegression fmean harmonicMean weightedMean weightedStdev weightedQuantiles';
+  for (const name of pairs.split(' ')) expect(() => loose[name](x, x, SKIP)).toThrow('dropMissingPairs(');
+  expect(() => loose.histogram(x, { ...SKIP, weights: x })).toThrow('dropMissingPairs(');
+  expect(() => loose.meanDifferenceInterval(x, x, { ...SKIP, paired: true })).toThrow('dropMissingPairs(');
+  expect(() => loose.meanDifferenceInterval(x, x, SKIP)).toThrow('dropMissing()');
+  expect(() => loose.rollingMean(x, 2, SKIP)).toThrow('{ minCount: 1 }');
+  expect(() => loose.rollingQuantile(x, 2, 0.5, SKIP)).toThrow('{ minCount: 1 }');
+  expect(() => loose.cumulativeSum(x, SKIP)).toThrow('rollingSum(data, Infinity)');
+  for (const name of ['summarize', 'boxPlot', 'exponentialMean'])
+    expect(() => loose[name](x, SKIP)).toThrow('always passed over');
+});
+
+test('a second object of options is to be merged, not dropped', () => {
+  const x = [1, 2, 6];
+  for (const [name, ...args] of [
+    ['exponentialMean', x, { span: 3 }, { adjust: false }],
+    ['rollingMean', x, 2, { center: true }, { minCount: 1 }],
+    ['histogram', x, { bins: 2 }, { closed: 'right' }],
+    ['zscores', x, { population: true }, SKIP],
+    ['weightedQuantiles', x, x, { n: 3 }, { method: 'inclusive' }],
+  ] as [string, ...unknown[]][]) {
+    expect(() => loose[name](...args)).toThrow(`in one object, as argument ${args.length - 1}`);
+    expect(loose[name](...args.slice(0, -2), Object.assign({}, ...args.slice(-2)))).toBeDefined();
+  }
+});
+
+test("R's flag for the upper tail leads to that tail", () => {
+  const [normal, t] = [new stats.NormalDist(3, 2), new stats.StudentT(4)];
+  for (const dist of [normal, t]) {
+    const call = (method: string) => (): unknown =>
+      (Reflect.get(dist, method) as Call).call(dist, 0.1 as never, false as never);
+    expect(call('cdf')).toThrow('sf the upper');
+    expect(call('invCdf')).toThrow(dist === t ? 'is -invCdf(p)' : 'is -dist.neg().invCdf(p)');
+  }
+  expect(normal.sf(-normal.neg().invCdf(0.1))).toBeCloseTo(0.1, 14);
+  expect(t.sf(-t.invCdf(0.1))).toBeCloseTo(0.1, 14);
+});
+
+test('the formulas for the unadjusted shape and the population forms are right', () => {
+  const x = [1, 2, 6, 6, 20];
+  const n = x.length;
+  const moment = (k: number): number => stats.mean(x.map((value) => (value - 7) ** k));
+  const follow = (name: string): number => {
+    const formula = /(?:is|by) ([(G√][^;]*)$/.exec(
+      messageOf(() => loose[name](x, true))
+        .split('; ')
+        .pop()!,
+    )![1];
+    const code = formula
+      .replaceAll('·', '*')
+      .replaceAll('−', '-')
+      .replaceAll('√', 'Math.sqrt')
+      .replace(/G\d/, 'G');
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The remedy is a formula.
+    return (new Function('G', 'n', `return ${code}`) as (G: unknown, n: number) => number)(loose[name](x), n);
+  };
+  expect(follow('skewness')).toBeCloseTo(moment(3) / moment(2) ** 1.5, 13);
+  expect(follow('kurtosis')).toBeCloseTo(moment(4) / moment(2) ** 2 - 3, 13);
+  expect(follow('coefficientOfVariation') * stats.coefficientOfVariation(x)).toBeCloseTo(
+    stats.pstdev(x) / 7,
+    13,
+  );
+});
+
+test.each(named('linearRegression linearModel covariance correlation weightedMean'))(
+  '%s says how to split a list of pairs',
+  (_, call) => {
+    const pairs = [
+      [0, 1],
+      [1, 2],
+      [3, 7],
+    ];
+    const split = /pass (pairs\.map.*)/.exec(messageOf(() => call(pairs)))![1];
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The remedy is code.
+    const lists = (new Function('pairs', `return [${split}]`) as (pairs: unknown) => unknown[][])(pairs);
+    expect(call(...lists)).toEqual(call([0, 1, 3], [1, 2, 7]));
+  },
+);
+
+test('many points passed to predict are to be mapped', () => {
+  const [x, y] = [
+    [1, 2, 4, 7],
+    [3, 1, 4, 1],
+  ];
+  expect(() => stats.multipleRegression([x, y], y).predict([x, y] as never)).toThrow(
+    'rows.map((row) => model.predict(row))',
+  );
+  for (const { predict } of [stats.linearModel(x, y), stats.polynomialRegression(x, y, 2)])
+    expect(() => predict(x as never)).toThrow('for many values, use map()');
+});
+
+test.each(named('weightedMean weightedMedian weightedVariance weightedQuantiles'))(
+  '%s of a Map says to delete an entry with a gap',
+  (_, call) => {
+    const counts = stats.frequencies([1, null, 1, 4]);
+    expect(() => call(counts as never)).toThrow('delete each entry that has a gap');
+    expect(() => call(counts as never, SKIP as never)).toThrow('delete each entry that has a gap');
+    counts.delete(null);
+    expect(call(counts as never)).toEqual(call([1, 4], [2, 1]));
+  },
+);
+
+test.each([stats.Random, stats.NormalDist, Moments, CoMoments, stats.ExactSum])(
+  'a stored form passed to a constructor is sent to fromJSON',
+  (Class) => {
+    const saved = new Class().toJSON();
+    expect(() => Reflect.construct(Class, [saved]) as unknown).toThrow(`${Class.name}.fromJSON()`);
+  },
+);
+
+test('text that Number() cannot read is not turned into a gap', () => {
+  expect(() => loose.mean(['1,250', '900'])).toThrow(/cannot read it, so parse it yourself/);
 });

@@ -44,7 +44,10 @@ export function meanDifferenceInterval(
   options?: MeanDifferenceOptions | null,
 ): Interval {
   refuseSurplus(CALLER, arguments, 3);
-  const given = readOptions(CALLER, options, ['level', 'paired']);
+  const gaps = options?.paired
+    ? 'drop incomplete pairs with dropMissingPairs(a, b)'
+    : "drop each sample's missing values with dropMissing()";
+  const given = readOptions(CALLER, options, ['level', 'paired'], gaps);
   const level = readLevel(CALLER, given.level);
   if (readFlag(CALLER, 'paired', given.paired)) {
     const { mean, variance, df } = differencesOf(a, b);

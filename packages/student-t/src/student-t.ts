@@ -3,6 +3,16 @@ import { density, findDensity, findTail, rounded, tail } from './curve.js';
 import { upperQuantile } from './quantile.js';
 import { shapeOf } from './shape.js';
 
+const TAILS = 'df goes to the constructor; cdf is the lower tail and sf the upper';
+
+/** R, SciPy and spreadsheets take flags and parameters where these methods take none. */
+const SURPLUS_REMEDIES: Record<string, string> = {
+  pdf: 'df goes to the constructor; pdf is the density, and cdf the cumulative form',
+  cdf: TAILS,
+  sf: TAILS,
+  invCdf: 'df goes to the constructor; the x with an upper tail of p is -invCdf(p)',
+};
+
 /**
  * Student's t distribution. It is immutable. Every result is within 4 ulp, in the far tails too.
  *
@@ -94,7 +104,7 @@ function readArgument(
   value: unknown,
 ): number {
   if (dist?.df === undefined) throw detached(method);
-  refuseSurplus(method, args, 1);
+  refuseSurplus(method, args, 1, SURPLUS_REMEDIES[method]);
   return readNumber(method, name, value);
 }
 

@@ -3,7 +3,7 @@ import { tagOf, wrongType } from '../errors.js';
 import { hasMethod, isFraction } from '../number-types/shapes.js';
 import { readOptions } from '../read/arguments.js';
 import { Column } from '../read/column.js';
-import { DROP_MISSING } from '../read/remedies.js';
+import { DROP_MISSING } from '../remedies.js';
 import { compareAt, readColumn } from '../read/values.js';
 
 type Compare<T> = (a: T, b: T) => unknown;
@@ -21,8 +21,6 @@ export function readCompare<T>(
   const { compare } = readOptions(caller, options, ['compare']);
   if (compare != null && typeof compare !== 'function')
     throw wrongType(caller, 'compare', compare, COMPARE_REMEDY);
-  if (compare?.length === 1)
-    throw new TypeError(`${caller}: compare takes one parameter, as an accessor does; ${COMPARE_REMEDY}`);
   return compare ?? undefined;
 }
 
@@ -33,7 +31,27 @@ export function memberOrder<T>(
   compare?: Compare<T>,
   gaps = DROP_MISSING,
 ): IndexOrder | number {
-  return compare ? checked(caller, members, compare) : naturalOrder(caller, members, gaps);
+  if (!compare) return naturalOrder(caller, members, gaps);
+  if (isAccessor(members, compare))
+    throw new TypeError(
+      `${caller}: compare ignores its second argument, as an accessor does; ${COMPARE_REMEDY}`,
+    );
+  return checked(caller, members, compare);
+}
+
+/**
+ * A comparison gives one result, which should be 0, for every value and itself. An accessor gives each value's own key
+ * there, whatever its second argument. If all of those are equal, any member is the right answer.
+ */
+function isAccessor<T>(members: T[], compare: Compare<T>): boolean {
+  const [first] = members;
+  if (members.length < 2) return false;
+  const own = compare(first, first);
+  for (const member of members) {
+    if (!Object.is(compare(first, member), own)) return false;
+    if (!Object.is(compare(member, member), own)) return true;
+  }
+  return false;
 }
 
 function checked<T>(caller: string, members: T[], compare: (a: T, b: T) => unknown): IndexOrder {

@@ -1,9 +1,11 @@
 import type { Ratio } from '../arithmetic/ratio.js';
-import { requireSameLength } from '../errors.js';
+import { requireSameLength, wrongType } from '../errors.js';
 import { BLOCK } from '../kernels/workspace.js';
+import { DELETE_ENTRIES } from '../remedies.js';
 import { requireIterable } from './arguments.js';
 import { copyBlock, elementAt, isNumberList, type NumberList } from './blocks.js';
 import { type Column, kindOf } from './column.js';
+import { MapPart } from './map-part.js';
 
 /** Buffers of finished readers. A reader has its own, as an iterator may call us while we read it. */
 const spareBuffers: Float64Array[] = [];
@@ -33,6 +35,7 @@ export class BlockReader {
       return;
     }
     requireIterable(column.caller, column.name, data);
+    if (data instanceof MapPart) column.gaps = DELETE_ENTRIES;
     this.#iterator = data[Symbol.iterator]();
   }
 
@@ -84,6 +87,7 @@ export function forEachBlock(
   inputs: unknown[],
   visit: (...blocks: BlockReader[]) => void,
 ): void {
+  if (columns.length > 1) refusePoints(columns, inputs);
   const readers: BlockReader[] = [];
   try {
     for (const column of columns) readers.push(new BlockReader(column, inputs[readers.length]));
@@ -96,6 +100,15 @@ export function forEachBlock(
   }
   // The mixing rules hold within each input, whatever the type of the result.
   for (const column of columns) if (column.decimals.length) kindOf(column);
+}
+
+/** Other libraries take one list of [x, y] pairs where we take two lists. */
+function refusePoints([first, second]: Column[], [points, missing]: unknown[]): void {
+  if (Symbol.iterator in Object(missing) || !Array.isArray(points)) return;
+  const point: unknown = points[0];
+  if (!Array.isArray(point) || point.length !== 2) return;
+  const remedy = `for [${first.name}, ${second.name}] pairs, pass pairs.map((pair) => pair[0]), pairs.map((pair) => pair[1])`;
+  throw wrongType(first.caller, second.name, missing, remedy);
 }
 
 /** What the visitor of two inputs does first. */

@@ -2,7 +2,7 @@ import { wrongType } from '../errors.js';
 import type { Kind, KindOf } from '../number-types/kind.js';
 import { Mix, mixedKind, type Value } from '../number-types/mixing.js';
 import { elementAt, type NumberList } from './blocks.js';
-import { DROP_MISSING, gapRemedy, valueRemedy } from './remedies.js';
+import { DROP_MISSING, gapRemedy, valueRemedy } from '../remedies.js';
 
 export type { Value };
 

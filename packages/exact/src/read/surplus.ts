@@ -1,9 +1,9 @@
 // Arguments beyond a function's own. They are refused, unless the function may be running as a callback:
 // `rows.map(mean)` works, because the index and the array that `map` also passes are ignored.
-import { wrongType } from '../errors.js';
+import { asksToSkipMissing, describe, noSkipMissing, tagOf } from '../errors.js';
 import { hasMethod } from '../number-types/shapes.js';
 import type { CallbackArguments } from '../types.js';
-import { ACCESSOR_REMEDY } from './remedies.js';
+import { ACCESSOR_REMEDY, gapRemedy } from '../remedies.js';
 
 const isIndex = (key: unknown): boolean => Number.isInteger(key) && (key as number) >= 0;
 
@@ -39,14 +39,18 @@ function mayFollowItem(args: ArrayLike<unknown>, from: number, to: number): bool
   return isKeyAndCollection(key, args[from + 1]) || (isIndex(key) && typeof args[from + 1] === 'string');
 }
 
-/** Refuses the arguments after the first `count`, with a remedy, unless they may be a callback's. */
+/**
+ * Refuses the arguments after the first `count`, with a remedy, unless they may be a callback's. `gaps` is the remedy
+ * for `{ skipMissing }`, where dropping the gaps is not.
+ */
 export function refuseSurplus(
   caller: string,
   args: ArrayLike<unknown>,
   count: number,
   remedy?: string,
+  gaps?: string,
 ): void {
-  if (args.length > count) inspectSurplus(caller, args, count, remedy);
+  if (args.length > count) inspectSurplus(caller, args, count, remedy, gaps);
 }
 
 function inspectSurplus(
@@ -54,14 +58,27 @@ function inspectSurplus(
   args: ArrayLike<unknown>,
   count: number,
   remedy = 'leave it out',
+  gaps?: string,
 ): void {
   let end = args.length;
   while (end > count && args[end - 1] == null) end--;
   // If a function has no parameters, or all of them are bound, the callback's item is surplus too.
   if (end <= count || mayFollowItem(args, count, end) || mayFollowItem(args, count + 1, end)) return;
-  while (args[count] == null) count++;
-  const advice = typeof args[count] === 'function' ? ACCESSOR_REMEDY : remedy;
-  throw wrongType(caller, `the surplus argument ${count + 1}`, args[count], advice);
+  let at = count;
+  while (args[at] == null) at++;
+  const [last, surplus] = [args[count - 1], args[at]];
+  if (typeof surplus === 'function') remedy = ACCESSOR_REMEDY;
+  else if (isOptions(surplus) && isOptions(last))
+    remedy = `pass all of the options in one object, as argument ${count}`;
+  if (asksToSkipMissing(surplus) && !isOptions(last)) {
+    const isPaired = count > 1 && Object(args[1]) === args[1] && Symbol.iterator in Object(args[1]);
+    throw noSkipMissing(caller, gaps ?? gapRemedy(isPaired ? ['x', 'y'] : ['data']));
+  }
+  throw new TypeError(`${caller}: the surplus argument ${at + 1} is ${describe(surplus)}; ${remedy}`);
+}
+
+function isOptions(value: unknown): boolean {
+  return tagOf(value) === 'Object' && (value as object).constructor === Object;
 }
 
 /**

@@ -1,8 +1,19 @@
 // The arguments of the weighted functions.
-import { outOfRange, StatisticsError, tagOf, requireSameLength, wrongType } from '../errors.js';
+import {
+  asksToSkipMissing,
+  noSkipMissing,
+  outOfRange,
+  requireSameLength,
+  StatisticsError,
+  tagOf,
+  wrongType,
+} from '../errors.js';
+import { DELETE_ENTRIES, gapRemedy } from '../remedies.js';
 import { toDouble } from '../round/double.js';
 import type { Ratio } from '../arithmetic/ratio.js';
+import { requireIterable } from './arguments.js';
 import { type Column, columnsOf } from './column.js';
+import { MapPart } from './map-part.js';
 import { areFromCallback, isMeantAsOptions, refuseSurplus } from './surplus.js';
 import { readColumn, type Values } from './values.js';
 
@@ -18,8 +29,12 @@ export function readWeighted<T>(
   remedy?: string,
 ): [data: Iterable<T>, weights: unknown, ...extra: unknown[]] {
   const [data, weights] = args;
-  if (tagOf(data) !== 'Map')
-    return [data as Iterable<T>, weights, ...readExtra(caller, args, 2, extra, remedy)];
+  const isMap = tagOf(data) === 'Map';
+  // None of the weighted functions has this option, wherever it stands.
+  for (let i = 1; i < args.length; i++)
+    if (!Array.isArray(args[i]) && asksToSkipMissing(args[i]))
+      throw noSkipMissing(caller, isMap ? DELETE_ENTRIES : gapRemedy(['data', 'weights']));
+  if (!isMap) return [data as Iterable<T>, weights, ...readExtra(caller, args, 2, extra, remedy)];
   const most = extra === 'options' ? 1 : extra;
   if (
     most < 2 &&
@@ -31,7 +46,11 @@ export function readWeighted<T>(
   // The place of the weights may be held by a null.
   const first = weights == null && args.length > 1 + most && !areFromCallback(args, 1) ? 2 : 1;
   const map = data as ReadonlyMap<T, unknown>;
-  return [partsOf(map, 0) as Iterable<T>, partsOf(map, 1), ...readExtra(caller, args, first, extra, remedy)];
+  return [
+    new MapPart(map, 0) as Iterable<T>,
+    new MapPart(map, 1),
+    ...readExtra(caller, args, first, extra, remedy),
+  ];
 }
 
 /** Up to `extra` arguments from a position on, of which the last is optional. */
@@ -49,13 +68,9 @@ function readExtra(
   return args.slice(first, first + extra);
 }
 
-/** Through the entries, as a subclass's `keys()` and `values()` need not keep step. */
-function* partsOf(map: Iterable<unknown[]>, part: number): Generator<unknown> {
-  for (const entry of map) yield entry[part];
-}
-
 /** Reads data and its weights: one for each value, none negative, and not all zero. */
 export function readWithWeights(caller: string, data: unknown, weights: unknown): [Values, Values] {
+  requireIterable(caller, 'weights', weights);
   const values = readColumn(columnsOf(caller, ['data', 'weights'])[0], data);
   return [values, readWeights(caller, weights, values.doubles.length)];
 }
