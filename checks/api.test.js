@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { ROOT, run } from './project.js';
 
 test('the public API is the one in the committed reports', () => {
-  assert.equal(run(ROOT, process.execPath, 'checks/api-report.js'), '');
+  assert.equal(run(ROOT, process.execPath, 'scripts/api-report.js', '--check'), '');
 });
 
 test('the public API has no any', () => {

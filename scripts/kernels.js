@@ -9,7 +9,7 @@ export const MODULES = {
   exact: ['sum', 'products', 'pairs', 'higher', 'extent', 'band', 'sort', 'powers'],
   central: ['reciprocals'],
   regression: ['limbs'],
-  series: ['sum', 'moments', 'registers', 'extreme', 'sorted'],
+  series: ['sum', 'moments', 'extreme', 'sorted'],
 };
 const FLAGS = '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory';
 

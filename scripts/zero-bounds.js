@@ -25,7 +25,7 @@ const TESTS = {
     'harmonic|product|weightedMode|shares',
   ],
   spread: ['statistics/src/bounds', 'spread/src/zscores', '-t', 'zscores|inverse root'],
-  series: ['series/src/sliders', 'series/src/bounds', 'series/src/times'],
+  series: ['series/src/rolling/grid', 'series/src/bounds', 'series/src/input'],
   regression: ['regression/src/long-values'],
   summary: ['summary/src/box-plot'],
   'normal-dist': ['normal-dist/src/bounds'],

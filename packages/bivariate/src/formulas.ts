@@ -51,6 +51,7 @@ function pearson<T extends Real<T>>({
 export const CORRELATION_OR_NAN = /* @__PURE__ */ defineStatistic(CO_MOMENTS, {
   name: 'correlation',
   minCount: 2,
+  shortcut: (x, y) => shortPair(x, y, true),
   formula: pearson,
 });
 

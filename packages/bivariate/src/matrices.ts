@@ -5,16 +5,12 @@ import {
   readOptions,
   refuseSurplus,
   requireIterable,
-  type Statistic,
   tagOf,
 } from '@stats/exact/core';
 import { type CorrelationOptions, readRanked } from './correlation.js';
-import { CORRELATION_OR_NAN, COVARIANCE } from './formulas.js';
-import { matrixOfWhole } from './matrix/whole.js';
-import { matrixWithGaps } from './matrix/with-gaps.js';
-
-const COVARIANCES = { ...COVARIANCE, name: 'covarianceMatrix', shortcut: undefined };
-const CORRELATIONS = { ...CORRELATION_OR_NAN, name: 'correlationMatrix' };
+import { matrixOfAllRows } from './matrix/all-rows.js';
+import { CORRELATIONS, COVARIANCES, type Measure } from './matrix/measure.js';
+import { matrixOfSharedRows } from './matrix/shared-rows.js';
 
 /**
  * Options of {@link covarianceMatrix} and {@link correlationMatrix}.
@@ -114,15 +110,10 @@ function readColumns(caller: string, columns: unknown): unknown[] {
   return given;
 }
 
-function matrixOf(
-  statistic: Statistic<never, number>,
-  columns: unknown,
-  isRanked: boolean,
-  skipMissing: unknown,
-): number[][] {
-  const { name } = statistic;
+function matrixOf(measure: Measure, columns: unknown, isRanked: boolean, skipMissing: unknown): number[][] {
+  const { name } = measure;
   const isPairwise = readFlag(name, 'skipMissing', skipMissing);
   const given = readColumns(name, columns);
   if (!given.length) return [];
-  return (isPairwise ? matrixWithGaps : matrixOfWhole)(statistic, given, isRanked);
+  return (isPairwise ? matrixOfSharedRows : matrixOfAllRows)(measure, given, isRanked);
 }

@@ -3,7 +3,7 @@ import { refuseSurplus } from '@stats/exact/core';
 import { countValues } from './mode/count.js';
 
 /** What V8 lets a `Map` hold. */
-const MOST_VALUES = 2 ** 24;
+const MOST_DISTINCT = 2 ** 24;
 
 /**
  * How often each value occurs, in order of first appearance. It tells values apart as {@link mode} does, and the
@@ -16,8 +16,8 @@ const MOST_VALUES = 2 ** 24;
  */
 export function frequencies<T>(data: Iterable<T>): Map<T, number> {
   refuseSurplus('frequencies', arguments, 1, 'for bins, use histogram(data, { width })');
-  const { members, counts } = countValues('frequencies', data, MOST_VALUES);
-  if (members.length > MOST_VALUES)
+  const { members, counts } = countValues('frequencies', data, MOST_DISTINCT);
+  if (members.length > MOST_DISTINCT)
     throw new StatisticsError(
       'frequencies: the number of distinct values must be within the limit of 16,777,216 (2^24); round them first',
     );

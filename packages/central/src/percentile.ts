@@ -1,6 +1,5 @@
 import type { KnownLength, Numeric, PercentileOptions, Result, ResultsFor } from '@stats/exact';
-import { orderOf, pointOf, readMethodOption, refuseSurplus, roundPoint } from '@stats/exact/core';
-import { readShares } from './shares.js';
+import { orderOf, pointOf, readMethodOption, readShares, refuseSurplus, roundPoint } from '@stats/exact/core';
 
 /**
  * The value below which `q` percent of the data lies, as NumPy defines it. A `q` of 99.9 is taken

@@ -2,12 +2,13 @@
 import { scaledDeviations } from './accumulate/deviations.js';
 import type { Plan } from './accumulate/plan.js';
 import { dropUnweighted, WEIGHTED_SPREAD } from './accumulate/product-plans.js';
+import type { Sums as RawSums } from './accumulate/raw-sums.js';
 import { exactSums } from './accumulate/summation.js';
 import { Ratio } from './arithmetic/ratio.js';
 import type { Real } from './arithmetic/real.js';
 import * as moments from './estimate/moments.js';
 import * as estimates from './estimate/sums.js';
-import type { Sums as RawSums } from './formula/evaluate.js';
+import { lazyKernels, workspace } from './kernels/workspace.js';
 import * as kinds from './number-types/kind.js';
 import * as shapes from './number-types/shapes.js';
 import type { OrderStatistics } from './order/order-statistics.js';
@@ -19,6 +20,7 @@ import { isKeyAndCollection } from './read/surplus.js';
 import { readWeighted, zeroWeight } from './read/weights.js';
 import * as correlations from './round/correlation.js';
 import * as rounding from './round/nearest.js';
+import * as scaled from './round/scaled.js';
 import * as settling from './round/settle.js';
 import type { MapArguments } from './types.js';
 
@@ -132,3 +134,16 @@ export const settleCorrelation: typeof correlations.settleCorrelation = correlat
 
 /** @deprecated Use `RunningMoments`, or a formula. */
 export const settleRoot: typeof settling.settleRoot = settling.settleRoot;
+
+/** @deprecated Use `RunningMoments`. */
+export const scaleRounded: typeof scaled.scaleRounded = scaled.scaleRounded;
+
+/** @deprecated Use `lazyKernels` and `workspace`. */
+export function optionalKernels<Kernels>(hex: string): () => (Kernels & { heap: Float64Array }) | undefined {
+  const kernels = lazyKernels<Kernels | undefined>(hex, undefined);
+  let withHeap: (Kernels & { heap: Float64Array }) | undefined;
+  return () => {
+    const [found, heap] = [kernels(Infinity), workspace()];
+    return found ? (withHeap ??= { ...found, heap }) : undefined;
+  };
+}

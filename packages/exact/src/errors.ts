@@ -68,9 +68,9 @@ export function outOfRange(caller: string, place: string, value: unknown, rule: 
 }
 
 /** Refuses too few data points. */
-export function requireCount(caller: string, count: number, least: number): void {
-  if (count < least) {
-    throw new StatisticsError(`${caller}: needs ${least} or more data points, got ${count}`);
+export function requireCount(caller: string, count: number, minCount: number): void {
+  if (count < minCount) {
+    throw new StatisticsError(`${caller}: needs ${minCount} or more data points, got ${count}`);
   }
 }
 

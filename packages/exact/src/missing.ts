@@ -1,14 +1,7 @@
-import { requireSameLength, tagOf } from './errors.js';
-import { isDecimal } from './number-types/shapes.js';
+import { requireSameLength } from './errors.js';
 import { requireIterable } from './read/arguments.js';
+import { isPresent } from './read/present.js';
 import { refuseSurplus } from './read/surplus.js';
-
-/** Whether `dropMissing` keeps a value. */
-export function isPresent<T>(value: T): value is NonNullable<T> {
-  if (typeof value !== 'object') return value !== undefined && !Number.isNaN(value);
-  if (isDecimal(value)) return value.toExponential() !== 'NaN';
-  return value !== null && !(tagOf(value) === 'Date' && Number.isNaN(Date.prototype.getTime.call(value)));
-}
 
 /**
  * The data as an array without `null`, `undefined`, NaN and invalid `Date`s. Where a result belongs to a row, as a

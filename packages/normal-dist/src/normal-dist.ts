@@ -17,6 +17,7 @@ import {
   readOptions,
   readSampleCount,
   readStored,
+  refuseAnySurplus,
   refuseSurplus,
   rootToDouble,
   settled,
@@ -103,9 +104,7 @@ export class NormalDist {
    * @throws `StatisticsError` if either is NaN or infinite, or sigma is negative.
    */
   constructor(mu?: number | null, sigma?: number | null) {
-    // A subclass may pass its own arguments on with `super(...args)`.
-    if (new.target === NormalDist && arguments[2] != null)
-      throw wrongType('NormalDist', 'the surplus argument 3', arguments[2], 'leave it out');
+    if (new.target === NormalDist) refuseAnySurplus('NormalDist', arguments, 2, 'it takes only mu and sigma');
     // Adding 0 turns −0 into 0, as JSON would.
     this.mean = readFinite('NormalDist', 'mu', mu ?? 0) + 0;
     this.stdev = readFinite('NormalDist', 'sigma', sigma ?? 1) + 0;

@@ -15,7 +15,7 @@ import {
 /** 2^-1000, as in the core. */
 const UNDERFLOW_BOUND: f64 = 9.332636185032189e-302;
 
-export function slide(steps: i32, minCount: f64, directFrom: f64, isMean: i32): i32 {
+export function moveSum(steps: i32, minCount: f64, directFrom: f64, isMean: i32): i32 {
   const coarseBias = loadState(SumState.CoarseBias);
   const fineBias = loadState(SumState.FineBias);
   const restBias = loadState(SumState.RestBias);

@@ -17,14 +17,24 @@
  * @packageDocumentation
  */
 export { type PercentileMethod, type PercentileOptions, StatisticsError } from '@stats/exact';
-export { cumulativeSum } from './cumulative-sum.js';
+export { cumulativeSum } from './cumulative/cumulative-sum.js';
 export type { ExponentialOptions } from './exponential/decay.js';
-export { exponentialMean, exponentialStdev, exponentialVariance } from './exponential/exponential.js';
-export { MovingWindow, type MovingWindowOptions } from './moving/moving-window.js';
-export { rollingMax, rollingMedian, rollingMin, rollingQuantile } from './order.js';
-export { rollingCorrelation, rollingCovariance } from './pairs.js';
-export type { Series } from './roll.js';
-export { rollingPstdev, rollingPvariance, rollingStdev, rollingVariance } from './spread.js';
-export { rollingMean, rollingSum } from './sums.js';
-export type { Time } from './times.js';
-export type { RollingOptions } from './window.js';
+export { exponentialMean } from './exponential/exponential-mean.js';
+export { exponentialStdev } from './exponential/exponential-stdev.js';
+export { exponentialVariance } from './exponential/exponential-variance.js';
+export type { Series } from './input/series.js';
+export type { Time } from './input/times.js';
+export { MovingWindow, type MovingWindowOptions } from './moving-window/moving-window.js';
+export type { RollingOptions } from './rolling/options.js';
+export { rollingCorrelation } from './rolling/rolling-correlation.js';
+export { rollingCovariance } from './rolling/rolling-covariance.js';
+export { rollingMax } from './rolling/rolling-max.js';
+export { rollingMean } from './rolling/rolling-mean.js';
+export { rollingMedian } from './rolling/rolling-median.js';
+export { rollingMin } from './rolling/rolling-min.js';
+export { rollingPstdev } from './rolling/rolling-pstdev.js';
+export { rollingPvariance } from './rolling/rolling-pvariance.js';
+export { rollingQuantile } from './rolling/rolling-quantile.js';
+export { rollingStdev } from './rolling/rolling-stdev.js';
+export { rollingSum } from './rolling/rolling-sum.js';
+export { rollingVariance } from './rolling/rolling-variance.js';

@@ -87,7 +87,7 @@ function centralSeries(sum: Wide, df: number): Wide {
 
 /**
  * density · (1 + q) / (t · tail) = 1 / F(½, 1; ν/2 + 1; −1/q), which is Gauss's continued fraction 1 + e₁/(1 + e₂/(1 + …))
- * (DLMF 15.7.5), with eⱼ = j · (ν + j − 1) / ((ν + 2j − 2) · (ν + 2j) · q). All are positive, so each level damps the errors of those below.
+ * (DLMF 15.7.1 and 15.7.2), with eⱼ = j · (ν + j − 1) / ((ν + 2j − 2) · (ν + 2j) · q). All are positive, so each level damps the errors of those below.
  */
 function continuedFraction(value: Wide, df: number): Wide {
   const inverse = 1 / q.high;

@@ -1,4 +1,4 @@
-import { detached, outOfRange, readNumber, refuseSurplus, wrongType } from '@stats/exact/core';
+import { detached, outOfRange, readNumber, refuseAnySurplus, refuseSurplus } from '@stats/exact/core';
 import { density, findDensity, findTail, rounded, tail } from './curve.js';
 import { upperQuantile } from './quantile.js';
 import { shapeOf } from './shape.js';
@@ -31,18 +31,17 @@ export class StudentT {
    * @throws `StatisticsError` if `df` is below 1, or NaN.
    */
   constructor(df: number) {
-    // A subclass may pass its own arguments on with `super(...args)`, and has yet to add its own fields.
     const isPlain = new.target === StudentT;
-    const surplus = Array.from(arguments).findIndex((argument, i) => i > 0 && argument != null);
-    if (isPlain && surplus > 0)
-      throw wrongType(
+    if (isPlain)
+      refuseAnySurplus(
         'StudentT',
-        `the surplus argument ${surplus + 1}`,
-        arguments[surplus],
+        arguments,
+        1,
         'it has no location or scale, so pass (x − mu) / sigma to its methods',
       );
     this.df = readNumber('StudentT', 'df', df);
     if (!(df >= 1)) throw outOfRange('StudentT', 'df', df, 'at least 1');
+    // A subclass has yet to add its own fields.
     if (isPlain) Object.freeze(this);
   }
 

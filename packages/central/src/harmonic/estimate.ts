@@ -5,10 +5,10 @@ import {
   copyBlock,
   exponentOf,
   forEachBlock,
+  lazyKernels,
   nearest,
   nearestScaled,
   type NumberList,
-  optionalKernels,
   powerOfTwo,
   productError,
   requireEqualLengths,
@@ -16,6 +16,7 @@ import {
   sumError,
   U,
   UNDERFLOW_BOUND,
+  workspace,
 } from '@stats/exact/core';
 import { RECIPROCALS_BINARY } from '../kernels/binaries.generated.js';
 import { Reciprocals } from '../kernels/layout.js';
@@ -29,17 +30,20 @@ const BLOCK_BOUND = 2 ** 24 * U * U;
 /** A term below this is left out and counted as error. The others have exact rounding errors. */
 const NEGLIGIBLE = 1e-130;
 
-/** Values in one call of the kernel, and the fewest that are worth one. */
+/** Values in one call of the kernel. */
 const STRIDE = 2048;
-const LEAST_FOR_KERNEL = 32;
 
-const kernels = /* @__PURE__ */ optionalKernels<{ reciprocals(count: number): number }>(RECIPROCALS_BINARY);
+const kernels = /* @__PURE__ */ lazyKernels<{ reciprocals(count: number): number } | undefined>(
+  RECIPROCALS_BINARY,
+  undefined,
+);
 
 /** A rougher and quicker estimate, for a list without weights. */
 export function estimateWithKernel(data: NumberList): number | undefined {
-  const found = data.length >= LEAST_FOR_KERNEL && kernels();
+  // Divisions are slow, so this kernel pays sooner than the others.
+  const found = kernels(2 * data.length);
   if (!found) return undefined;
-  const { heap } = found;
+  const heap = workspace();
   let total = new Ball(0);
   for (let start = 0; start < data.length; start += STRIDE) {
     const count = Math.min(data.length - start, STRIDE);

@@ -1,7 +1,14 @@
 import type { KnownLength, Mixed, Numeric, PercentileMethod, Result, ResultsFor } from '@stats/exact';
-import { exactShare, placeOf, readMethod, readOptions, readWeighted, roundPoint } from '@stats/exact/core';
+import {
+  exactShare,
+  placeOf,
+  readMethod,
+  readOptions,
+  readShares,
+  readWeighted,
+  roundPoint,
+} from '@stats/exact/core';
 import { exactMidpoint } from '../median.js';
-import { readShares } from '../shares.js';
 import { WeightedOrder } from './order.js';
 
 const CALLER = 'weightedQuantile';

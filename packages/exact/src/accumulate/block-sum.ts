@@ -13,7 +13,7 @@ const MOST_WASTED_BITS = 12;
  * An accumulator starts at the bias 1.5 · 2^k, where Σ|x| < 2^(k−1). It then stays between 2^k and 2^(k+1),
  * where doubles are 2^(k−52) apart, and is larger than any value. So FastTwoSum gives each rounding error
  * exactly, none is above 2^(k−53), and the accumulator less the bias is exact too. That is `high`, and `low`
- * is the rounded sum of the errors. Compare Rump, Ogita and Oishi (2008, Algorithm 3.4).
+ * is the rounded sum of the errors. Compare ExtractVector in Rump, Ogita and Oishi (2008).
  *
  * `pass` runs the accumulator from a bias. It first runs with a guess at k, and again if that was wrong.
  */

@@ -1,4 +1,5 @@
 // Estimates of Σd³ and Σd⁴, by cutting each d² as `CentredSums` cuts d.
+import type { Sums } from '../accumulate/raw-sums.js';
 import { biasExponent } from '../accumulate/slices.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo, U } from '../arithmetic/float.js';
@@ -7,7 +8,6 @@ import { HigherResults } from '../kernels/layout.js';
 import { runError } from '../kernels/products.js';
 import { BLOCK, workspace } from '../kernels/workspace.js';
 import type { NumberList } from '../read/blocks.js';
-import type { Sums } from '../formula/evaluate.js';
 import { type CentredSums, estimateByBlocks, UNDERFLOW_NORM } from './moments.js';
 import { blankSums } from './sums.js';
 

@@ -1,7 +1,7 @@
 // Estimates for every pair of many lists, a tile of pairs at a time.
+import type { Sums } from '../accumulate/raw-sums.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
-import type { Sums } from '../formula/evaluate.js';
 import type { NumberList } from '../read/blocks.js';
 import { type CentredSums, estimateByBlocks, estimateMoments, productsOf, type Spread } from './moments.js';
 import { type PairSum, pairSums } from './sums.js';

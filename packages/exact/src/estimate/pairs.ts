@@ -1,7 +1,7 @@
 // Estimates for covariances and weighted moments, which need no Σd², from one pass over both lists.
+import type { Sums } from '../accumulate/raw-sums.js';
 import { Ball } from '../arithmetic/ball.js';
 import { U } from '../arithmetic/float.js';
-import type { Sums } from '../formula/evaluate.js';
 import { PairForm, PairResults } from '../kernels/layout.js';
 import { pairKernels } from '../kernels/pairs.js';
 import { runError } from '../kernels/products.js';

@@ -10,7 +10,7 @@ import { settleQuotient, settleRoot } from '../round/settle.js';
 import { UNDERFLOW_NORM } from './moments.js';
 
 /** Beyond this many values the coarse grid costs too many bits. */
-const MOST_VALUES = 256;
+const LONGEST_SHORT_LIST = 256;
 
 /** Below this many values, a plain loop beats a kernel. */
 const LEAST_FOR_KERNEL = 28;
@@ -29,7 +29,7 @@ const MOST_GROWTH = 1.9;
 /** The correctly rounded Σ(x − x̄)² / divisor, or its root, of a short list; NaN where it takes the exact path. */
 export function shortVariance(list: NumberList, count: number, divisor: number, isRoot: boolean): number {
   if (count < LEAST_FOR_KERNEL) return tinyVariance(list, count, divisor, isRoot);
-  const x = count <= MOST_VALUES ? cut(list, count, slot(0), 0) : undefined;
+  const x = count <= LONGEST_SHORT_LIST ? cut(list, count, slot(0), 0) : undefined;
   if (!x) return NaN;
   return isRoot
     ? settleRoot(x.high, x.low, x.error, count * divisor)
@@ -38,7 +38,7 @@ export function shortVariance(list: NumberList, count: number, divisor: number, 
 
 /** The correctly rounded correlation or sample covariance of two short lists' first `count` values, or NaN. */
 export function shortPair(xs: NumberList, ys: NumberList, isCorrelation: boolean, count = xs.length): number {
-  const x = count <= MOST_VALUES ? cut(xs, count, slot(0), slot(2)) : undefined;
+  const x = count <= LONGEST_SHORT_LIST ? cut(xs, count, slot(0), slot(2)) : undefined;
   const y = x && cut(ys, count, slot(1), slot(3));
   return x && y ? settlePair(x, y, count, isCorrelation) : NaN;
 }
@@ -52,7 +52,7 @@ export function shortMatrix(
   isCorrelation: boolean,
 ): number[][] | undefined {
   const count = lists[0].length;
-  if (count > MOST_VALUES) return undefined;
+  if (count > LONGEST_SHORT_LIST) return undefined;
   const matrix = Array<number[]>(lists.length);
   const stride = (count + 3) & ~3;
   // So many lists keep their parts, and each later one takes the place after them in turn.

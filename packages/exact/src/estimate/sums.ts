@@ -1,8 +1,8 @@
 // Estimates of sums, in the form that a statistic's formula takes.
+import type { Sums } from '../accumulate/raw-sums.js';
 import { Ball } from '../arithmetic/ball.js';
 import type { NumberList } from '../read/blocks.js';
 import { nearest, nearestRoot } from '../round/nearest.js';
-import type { Sums } from '../formula/evaluate.js';
 import { type CentredSums, estimateMoments } from './moments.js';
 
 const constant = (value: number): Ball => new Ball(value);

@@ -1,13 +1,14 @@
 // How a family turns a formula into a statistic that `evaluate` or an accumulator can run.
 import type { Plan } from '../accumulate/plan.js';
+import type { Sums } from '../accumulate/raw-sums.js';
 import type { Ball } from '../arithmetic/ball.js';
 import type { Ratio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
 import type { NumberList } from '../read/blocks.js';
 import type { Column } from '../read/column.js';
 import type { RunningMoments } from '../running/running-moments.js';
-import type { Statistic, Sums } from './evaluate.js';
 import { LazyQuantities, type Quantities, type QuantityName, type SumName } from './quantities.js';
+import type { Statistic } from './statistic.js';
 
 /** A way to take the sums behind some quantities: exactly, and perhaps by a quicker estimate. */
 export interface Basis<Name extends QuantityName> {

@@ -1,9 +1,9 @@
 // What a formula is written in. Estimates take their sums about a point near the mean, and exact sums about
 // zero. Only this file knows that: each quantity has the same meaning on both paths.
 import { scaledDeviations } from '../accumulate/deviations.js';
+import type { Sums } from '../accumulate/raw-sums.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
-import type { Sums } from './evaluate.js';
 
 /** The names that Σ(x − x̄)ᵏ and its relatives usually have, with x̄ and ȳ the means. */
 interface AllQuantities<T> {

@@ -38,7 +38,7 @@ export function claimCount(): number {
   return claims;
 }
 
-/** The shared memory. There is no other way to it, so every use is counted. */
+/** The shared memory. There is no other way to it, so every use is counted. Do not keep it from one public call to the next. */
 export function workspace(): Float64Array {
   claim();
   return heap ?? allocate();
@@ -64,23 +64,13 @@ export function pad(start: number, count: number, neutral: number): void {
   for (let i = count; i & 3; i++) values[start + i] = neutral;
 }
 
-/** Gives the kernels for a block of some size, compiling them on first need. */
-export function lazyKernels<Kernels>(hex: string, fallbacks: Kernels): (count: number) => Kernels {
-  let best: Kernels | undefined;
-  return (count) => (count < LEAST_FOR_SIMD ? fallbacks : (best ??= compile<Kernels>(hex) ?? fallbacks));
-}
-
 /**
- * For a family's own kernels: compiles them on first need, and gives them with the memory that they
- * work in. Undefined where WebAssembly cannot run. Each call of a public function must ask anew.
+ * Gives the kernels for a block of some size, compiling them on first need. The fallbacks stand in for a short block, and
+ * where WebAssembly cannot run. Both kinds work in the {@link workspace}.
  */
-export function optionalKernels<Kernels>(hex: string): () => (Kernels & { heap: Float64Array }) | undefined {
-  let found: [(Kernels & { heap: Float64Array }) | undefined] | undefined;
-  return () => {
-    const heap = workspace();
-    const kernels = found ? undefined : compile<Kernels>(hex);
-    return (found ??= [kernels && { ...kernels, heap }])[0];
-  };
+export function lazyKernels<Kernels>(hex: string, fallbacks: Kernels): (count: number) => Kernels {
+  let best: [Kernels] | undefined;
+  return (count) => (count < LEAST_FOR_SIMD ? fallbacks : (best ??= [compile<Kernels>(hex) ?? fallbacks])[0]);
 }
 
 function compile<Kernels>(hex: string): Kernels | undefined {

@@ -1,8 +1,9 @@
 import { wrongType } from '../errors.js';
 import type { Kind, KindOf } from '../number-types/kind.js';
 import { Mix, mixedKind, type Value } from '../number-types/mixing.js';
-import { elementAt, type NumberList } from './blocks.js';
 import { DROP_MISSING, gapRemedy, valueRemedy } from '../remedies.js';
+import { elementAt, type NumberList } from './blocks.js';
+import { isPresent } from './present.js';
 
 export type { Value };
 
@@ -12,6 +13,8 @@ export class Column extends Mix {
   unseen?: readonly unknown[] | Float64Array;
   /** What an error advises for a missing value. */
   gaps = DROP_MISSING;
+  /** Whether a missing value is read as NaN instead. */
+  takesGaps = false;
 
   /** The accumulators and the series take `numbersOnly`. */
   constructor(
@@ -23,6 +26,7 @@ export class Column extends Mix {
   }
 
   read(value: unknown, index?: number): Value {
+    if (this.takesGaps && !isPresent(value)) value = NaN;
     const read = this.numbersOnly && typeof value !== 'number' ? undefined : this.admit(value, index);
     if (read !== undefined) return read;
     const remedy = valueRemedy(value, index === undefined ? undefined : this.gaps);

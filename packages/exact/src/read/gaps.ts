@@ -1,20 +1,40 @@
 // For the functions that pass over what `dropMissing` would drop.
-import { isPresent } from '../missing.js';
-import { requireIterable } from './arguments.js';
-import { isNumberList } from './blocks.js';
+import { copyBlock, isList, isNumberList } from './blocks.js';
 import type { Column } from './column.js';
-import { listOf, readColumn } from './values.js';
+import { listOf, readColumn, type Values } from './values.js';
 
 /** Checked values in their places, with NaN for each gap. */
 export type Gappy = Float64Array | unknown[];
 
-/** The values are checked in their places, so that an error names the right index. */
+/** Reads data with NaN in the place of each gap, so that an error names the right index. */
+export function readGappy(column: Column, data: unknown): Values {
+  if (isList(data)) {
+    const doubles = new Float64Array(data.length);
+    if (
+      (isNumberList(data) && copyBlock(data, 0, doubles.length, doubles, 0)) ||
+      copyWithNulls(data, doubles)
+    ) {
+      column.unseen = doubles;
+      return { column, doubles };
+    }
+  }
+  column.takesGaps = true;
+  return readColumn(column, data);
+}
+
+/** False if the list holds anything but numbers, `null` and `undefined`. */
+function copyWithNulls(list: readonly unknown[], target: Float64Array): boolean {
+  for (let i = 0; i < target.length; i++) {
+    const value = list[i] ?? NaN;
+    if (typeof value !== 'number') return false;
+    target[i] = value;
+  }
+  return true;
+}
+
+/** The same, as a list that can be read again. */
 export function readWithGaps(column: Column, data: unknown): Gappy {
-  if (isNumberList(data) && ArrayBuffer.isView(data)) return readColumn(column, data).doubles;
-  requireIterable(column.caller, column.name, data);
-  const marked: unknown[] = [];
-  for (const value of data) marked.push(isPresent(value) ? value : NaN);
-  return listOf(readColumn(column, marked));
+  return listOf(readGappy(column, data));
 }
 
 /** A list's values at the places where neither it nor another has a gap. */

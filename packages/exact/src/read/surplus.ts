@@ -1,9 +1,9 @@
 // Arguments beyond a function's own. They are refused, unless the function may be running as a callback:
 // `rows.map(mean)` works, because the index and the array that `map` also passes are ignored.
-import { asksToSkipMissing, describe, noSkipMissing, tagOf } from '../errors.js';
+import { asksToSkipMissing, describe, noSkipMissing, tagOf, wrongType } from '../errors.js';
 import { hasMethod } from '../number-types/shapes.js';
-import type { CallbackArguments } from '../types.js';
 import { ACCESSOR_REMEDY, gapRemedy } from '../remedies.js';
+import type { CallbackArguments } from '../types.js';
 
 const isIndex = (key: unknown): boolean => Number.isInteger(key) && (key as number) >= 0;
 
@@ -82,7 +82,21 @@ function isOptions(value: unknown): boolean {
 }
 
 /**
- * The same for a method that takes a row of `count` values. A pair may be a callback's item and its
+ * `refuseSurplus` for a constructor, which is never a callback. It is not for a subclass's arguments, as that may pass all of its
+ * own on with `super(...args)`.
+ */
+export function refuseAnySurplus(
+  caller: string,
+  args: ArrayLike<unknown>,
+  count: number,
+  remedy: string,
+): void {
+  for (let at = count; at < args.length; at++)
+    if (args[at] != null) throw wrongType(caller, `the surplus argument ${at + 1}`, args[at], remedy);
+}
+
+/**
+ * `refuseSurplus` for a method that takes a row of `count` values. A pair may be a callback's item and its
  * key, as in `ys.forEach(co.add, co)`, and then the collection alone is surplus.
  */
 export function refuseSurplusAfterRow(

@@ -18,6 +18,3 @@ export const enum SpanResults {
 
 /** `sumProducts` leaves its digits at the start of the memory, and the arrays follow from here. */
 export const ARRAYS = 2048;
-
-/** The doubles in the core's workspace. */
-export const END = 81920;

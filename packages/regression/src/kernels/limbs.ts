@@ -1,16 +1,13 @@
 // Exact arithmetic on columns of long integers. `rows` is even, and is also the distance from a limb to the next.
-import { optionalKernels } from '@stats/exact/core';
+import { lazyKernels, workspace } from '@stats/exact/core';
 import { LIMBS_BINARY } from './binaries.generated.js';
-import { END, LIMB, SpanResults } from './layout.js';
-
-let plainHeap: Float64Array | undefined;
-const fallbackHeap = (): Float64Array => (plainHeap ??= new Float64Array(END));
+import { LIMB, SpanResults } from './layout.js';
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** Reports {@link SpanResults}. */
 function span(values: number, rows: number): void {
-  const heap = fallbackHeap();
+  const heap = workspace();
   let largest = 0;
   let finest = Infinity;
   for (let i = values; i < values + rows; i++) {
@@ -29,7 +26,7 @@ function span(values: number, rows: number): void {
 
 /** Moves the whole multiples of a unit from the values to a limb. The unit is a product, as it may be no double. */
 function cut(values: number, limb: number, rows: number, unit: number, secondUnit: number): void {
-  const heap = fallbackHeap();
+  const heap = workspace();
   for (let i = 0; i < rows; i++) {
     const whole = Math.trunc(heap[values + i] / unit / secondUnit);
     heap[limb + i] = whole;
@@ -39,7 +36,7 @@ function cut(values: number, limb: number, rows: number, unit: number, secondUni
 
 /** Writes the aLimbs + bLimbs limbs of each row's product. b must come from `cut`, and have under 256 limbs. */
 function multiply(a: number, aLimbs: number, b: number, bLimbs: number, out: number, rows: number): void {
-  const heap = fallbackHeap();
+  const heap = workspace();
   const top = aLimbs + bLimbs - 1;
   for (let row = 0; row < rows; row++) {
     let carry = 0;
@@ -56,7 +53,7 @@ function multiply(a: number, aLimbs: number, b: number, bLimbs: number, out: num
 
 /** Leaves Σab at the start of the memory, as aLimbs + bLimbs digits of base `LIMB` that have yet to be carried. */
 function sumProducts(a: number, aLimbs: number, b: number, bLimbs: number, rows: number): void {
-  const heap = fallbackHeap();
+  const heap = workspace();
   heap.fill(0, 0, aLimbs + bLimbs);
   for (let i = 0; i < aLimbs; i++) {
     for (let j = 0; j < bLimbs; j++) {
@@ -69,12 +66,4 @@ function sumProducts(a: number, aLimbs: number, b: number, bLimbs: number, rows:
   }
 }
 
-const FALLBACKS = { span, cut, multiply, sumProducts };
-export type LimbKernels = typeof FALLBACKS & { heap: Float64Array };
-
-const compiled = /* @__PURE__ */ optionalKernels<typeof FALLBACKS>(LIMBS_BINARY);
-
-/** The kernels, with the memory that they work in. */
-export function limbKernels(): LimbKernels {
-  return compiled() ?? { ...FALLBACKS, heap: fallbackHeap() };
-}
+export const limbKernels = /* @__PURE__ */ lazyKernels(LIMBS_BINARY, { span, cut, multiply, sumProducts });

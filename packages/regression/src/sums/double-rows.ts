@@ -1,7 +1,7 @@
 // The sums of rows of doubles. A stretch of each input becomes whole numbers of a few limbs, which the kernels multiply exactly.
-import { exponentOf, powerOfTwo, type Ratio } from '@stats/exact/core';
+import { exponentOf, powerOfTwo, type Ratio, workspace } from '@stats/exact/core';
 import { type Design, termValues } from '../design.js';
-import { ARRAYS, END, LIMB_BITS, MOST_ROWS, SpanResults } from '../kernels/layout.js';
+import { ARRAYS, LIMB_BITS, MOST_ROWS, SpanResults } from '../kernels/layout.js';
 import { limbKernels } from '../kernels/limbs.js';
 import { DigitSum } from './digit-sum.js';
 import type { Scale } from './scales.js';
@@ -23,7 +23,9 @@ const BAND_BITS = 32;
 export class DoubleRows {
   /** Whether there has been a NaN or an infinity, which makes the sums void. */
   isVoid = false;
-  private readonly kernels = limbKernels();
+  /** Even a few rows take many products, so the kernels are always worth compiling. */
+  private readonly kernels = limbKernels(Infinity);
+  private readonly heap = workspace();
   private readonly sums: DigitSum[];
   /** The first place in the memory that is not in use. */
   private free = 0;
@@ -62,7 +64,7 @@ export class DoubleRows {
       const bands = byMagnitude(inputs);
       if (bands.length > 1) return bands.forEach((band) => this.addStretch(band));
     }
-    if (this.free + this.rows * this.limbsNeeded(sizes) > END) {
+    if (this.free + this.rows * this.limbsNeeded(sizes) > this.heap.length) {
       this.addStretch(inputs.map((input) => input.subarray(0, length >> 1)));
       this.addStretch(inputs.map((input) => input.subarray(length >> 1)));
       return;
@@ -78,14 +80,13 @@ export class DoubleRows {
     this.design.products.forEach(([left, right], t) => {
       const [a, b] = [weighted[left], terms[right]];
       kernels.sumProducts(a.at, a.count, b.at, b.count, this.rows);
-      this.sums[t].add(kernels.heap, a.count + b.count, a.unit + b.unit);
+      this.sums[t].add(this.heap, a.count + b.count, a.unit + b.unit);
     });
   }
 
   /** Copies an input to the memory, and finds the limbs that it needs. */
   private load(input: Float64Array, index: number): Limbs {
-    const { kernels, rows } = this;
-    const { heap } = kernels;
+    const { kernels, heap, rows } = this;
     const at = ARRAYS + index * rows;
     heap[at + rows - 1] = 0;
     heap.set(input, at);
@@ -119,8 +120,8 @@ export class DoubleRows {
 
   private ones(length: number): Placed {
     const ones = this.allocate(1, 0);
-    this.kernels.heap[ones.at + this.rows - 1] = 0;
-    this.kernels.heap.fill(1, ones.at, ones.at + length);
+    this.heap[ones.at + this.rows - 1] = 0;
+    this.heap.fill(1, ones.at, ones.at + length);
     return ones;
   }
 

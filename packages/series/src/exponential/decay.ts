@@ -10,7 +10,7 @@ import {
   toDouble,
   wrongType,
 } from '@stats/exact/core';
-import { PASSES_OVER_GAPS } from '../reader.js';
+import { PASSES_OVER_GAPS } from '../input/series.js';
 
 /**
  * Options of the exponential averages: exactly one of `alpha`, `span` and `halfLife`, and perhaps `adjust`.

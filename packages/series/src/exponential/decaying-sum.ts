@@ -4,7 +4,7 @@ import { Ball, upperHalf } from '@stats/exact/core';
 export const STEPS_BETWEEN_TIDIES = 128;
 
 /** A factor, as 26 leading bits and the rest. */
-export class Factor {
+export class DecayFactor {
   readonly value: number;
   readonly high: number;
   readonly low: number;
@@ -34,7 +34,7 @@ export class DecayingSum {
     return this.high + this.low;
   }
 
-  step(factor: Factor, term: number): void {
+  step(factor: DecayFactor, term: number): void {
     const kept = this.high * factor.high;
     const rest = this.low * factor.value + this.high * factor.low;
     this.high = upperHalf(kept + term);

@@ -1,6 +1,6 @@
 import { Ball } from '@stats/exact/core';
 import type { Decay } from './decay.js';
-import { DecayingSum, Factor, STEPS_BETWEEN_TIDIES } from './decaying-sum.js';
+import { DecayingSum, DecayFactor, STEPS_BETWEEN_TIDIES } from './decaying-sum.js';
 
 /** Sums of values from here on could overflow, so they are scaled down. */
 const HUGE = 2 ** 900;
@@ -36,7 +36,7 @@ function fillGaps(series: Float64Array, to: number): void {
 class RunningMean {
   private readonly sum = new DecayingSum();
   private readonly weight = new DecayingSum();
-  private readonly beta: Factor;
+  private readonly beta: DecayFactor;
   /** The weight of a new value. */
   private readonly fresh: number;
   private scale = 1;
@@ -46,7 +46,7 @@ class RunningMean {
   private followsGap = true;
 
   constructor(private readonly decay: Decay) {
-    this.beta = new Factor(decay.beta);
+    this.beta = new DecayFactor(decay.beta);
     this.fresh = decay.isAdjusted ? 1 : decay.alpha;
   }
 
@@ -93,11 +93,11 @@ class RunningMean {
   }
 
   /** Scales down for a huge value, and back up once that has faded. Gives the sum's next factor, with the change in it. */
-  private rescale(x: number): Factor {
+  private rescale(x: number): DecayFactor {
     const { scale, sum, beta } = this;
     const isHuge = Math.abs(x) >= HUGE && Math.abs(x) < Infinity;
     const staysHuge = scale !== 1 && Math.abs(sum.value * beta.value) >= HUGE * SHRINK;
     this.scale = isHuge || staysHuge ? SHRINK : 1;
-    return this.scale === scale ? beta : new Factor(this.decay.beta.times(new Ball(this.scale / scale)));
+    return this.scale === scale ? beta : new DecayFactor(this.decay.beta.times(new Ball(this.scale / scale)));
   }
 }

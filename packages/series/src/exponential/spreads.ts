@@ -1,7 +1,7 @@
 // Exponentially weighted variances, by the update of West (1979). docs/error-bounds.md has the recurrence and its errors.
 import { Ball, exponentOf, powerOfTwo } from '@stats/exact/core';
 import type { Decay } from './decay.js';
-import { DecayingSum, Factor, STEPS_BETWEEN_TIDIES } from './decaying-sum.js';
+import { DecayingSum, DecayFactor, STEPS_BETWEEN_TIDIES } from './decaying-sum.js';
 
 /** The sum of squares is given a new unit when it leaves this range. */
 const LEAST_SQUARES = 2 ** -400;
@@ -32,8 +32,8 @@ function firstInfinityOf(series: Float64Array): number {
 /** What some places do to the old weights, and to their products. */
 interface Fade {
   readonly places: number;
-  readonly once: Factor;
-  readonly twice: Factor;
+  readonly once: DecayFactor;
+  readonly twice: DecayFactor;
 }
 
 class RunningSpread {
@@ -146,8 +146,8 @@ class RunningSpread {
       if (rest & 1) power = power.times(square);
     return (this.fades[places % 16] = {
       places,
-      once: new Factor(power),
-      twice: new Factor(power.times(power)),
+      once: new DecayFactor(power),
+      twice: new DecayFactor(power.times(power)),
     });
   }
 }

@@ -4,8 +4,8 @@
 /** The most steps in one call of the kernels of sums and moments. Their arrays then fit in the first-level cache. */
 export const STRIDE = 256;
 
-/** 2^27. Beyond this many values, the product of a count and a leading part of 26 bits would be rounded. */
-export const MOST_VALUES = 134217728;
+/** 2^27. With more values in a window, the product of their count and a leading part of 26 bits would be rounded. */
+export const MOST_ON_GRID = 134217728;
 
 /** The most values in each of the four long arrays. */
 export const REGION = 4096;
@@ -111,26 +111,8 @@ export const enum TotalArrays {
   High = 0,
   Low = Spacing.Short,
   Error = 2 * Spacing.Short,
-  /** The total's unit is 2 to this power, which is even for products. Only registers write it, as a grid has one unit for all steps. */
-  Exponent = 3 * Spacing.Short,
-  Length = 4 * Spacing.Short,
+  Length = 3 * Spacing.Short,
 }
-
-/** An exact sum of doubles or of their products. Its fields and its digits of 26 bits are 32-bit integers. */
-export const enum RegisterState {
-  /** The digits from the first of these places to before the second are all that may be other than zero. */
-  Start,
-  End,
-  /** In the register of Σx: how many values the window has, and how many of them are infinite. */
-  Count,
-  Infinities,
-  Digits,
-  /** A sum of 2^28 products is under 2^2076, and so has no digit beyond place 169. */
-  Length = Digits + 172,
-}
-
-/** Where up to five registers start. Their kernel does not use the long array of that place. */
-export const REGISTERS = ENTERING;
 
 /** Where the arrays of up to two series and three products start, and where they end. */
 export const X_ARRAYS = SPARE;

@@ -1,8 +1,7 @@
 // The passes of the rolling variance, covariance and correlation over a stride of steps: cut each series,
 // multiply two of them or one by itself, and round. docs/error-bounds.md has the argument for each bound.
-import { U, upperHalf } from '@stats/exact/core';
+import { lazyKernels, U, upperHalf, workspace } from '@stats/exact/core';
 import { MOMENTS_BINARY } from './binaries.generated.js';
-import { fallbackHeap, kernelsOrFallbacks } from './fallback.js';
 import {
   ENTRIES,
   MOST_SQUARES,
@@ -18,7 +17,7 @@ import {
  * `x`. Returns how many steps it took before Σa² grew too large.
  */
 function cut(state: number, x: number, steps: number): number {
-  const heap = fallbackHeap();
+  const heap = workspace();
   cutValues(heap, state, x + SeriesArrays.Entering, x + SeriesArrays.EnteringA, steps);
   cutValues(heap, state, x + SeriesArrays.Leaving, x + SeriesArrays.LeavingA, steps);
   const base = heap[state + SeriesState.SumCBase];
@@ -88,7 +87,7 @@ function multiply(
   smallError: number,
   restDrift: number,
 ): void {
-  const heap = fallbackHeap();
+  const heap = workspace();
   const base = heap[state + ProductState.SumZBase];
   let aa = heap[state + ProductState.SumAA];
   let ab = heap[state + ProductState.SumAB];
@@ -152,7 +151,7 @@ function divide(
   unit: number,
   secondUnit: number,
 ): number {
-  const heap = fallbackHeap();
+  const heap = workspace();
   let hasUnsettled = 0;
   for (let i = 0; i < steps; i++) {
     const count = heap[x + SeriesArrays.Count + i];
@@ -185,7 +184,7 @@ function divide(
 
 /** Writes each step's xy / √(xx · yy), in the same way. */
 function correlate(x: number, xy: number, xx: number, yy: number, steps: number, minCount: number): number {
-  const heap = fallbackHeap();
+  const heap = workspace();
   let hasUnsettled = 0;
   for (let i = 0; i < steps; i++) {
     const xHigh = heap[xx + TotalArrays.High + i];
@@ -220,7 +219,7 @@ function correlate(x: number, xy: number, xx: number, yy: number, steps: number,
   return hasUnsettled;
 }
 
-export const momentKernels = /* @__PURE__ */ kernelsOrFallbacks(MOMENTS_BINARY, {
+export const momentKernels = /* @__PURE__ */ lazyKernels(MOMENTS_BINARY, {
   cut,
   multiply,
   divide,

@@ -1,6 +1,5 @@
-import { U, UNDERFLOW_BOUND, upperHalf } from '@stats/exact/core';
+import { lazyKernels, U, UNDERFLOW_BOUND, upperHalf, workspace } from '@stats/exact/core';
 import { SUM_BINARY } from './binaries.generated.js';
-import { fallbackHeap, kernelsOrFallbacks } from './fallback.js';
 import { ENTERING, ENTRIES, LEAVING, SumState, TIE_DIVISOR, TIE_HIGH, TIE_LOW } from './layout.js';
 
 /**
@@ -8,8 +7,8 @@ import { ENTERING, ENTRIES, LEAVING, SumState, TIE_DIVISOR, TIE_HIGH, TIE_LOW } 
  * be settled. Returns how many steps it took before a value passed the limit. Each value is cut as a + b + c,
  * so that Σa and Σb are exact; docs/error-bounds.md has the grids, and the argument for `directFrom`.
  */
-function slide(steps: number, minCount: number, directFrom: number, isMean: boolean): number {
-  const heap = fallbackHeap();
+function moveSum(steps: number, minCount: number, directFrom: number, isMean: boolean): number {
+  const heap = workspace();
   const coarseBias = heap[SumState.CoarseBias];
   const fineBias = heap[SumState.FineBias];
   const restBias = heap[SumState.RestBias];
@@ -80,4 +79,4 @@ function slide(steps: number, minCount: number, directFrom: number, isMean: bool
   return i;
 }
 
-export const sumKernels = /* @__PURE__ */ kernelsOrFallbacks(SUM_BINARY, { slide });
+export const sumKernels = /* @__PURE__ */ lazyKernels(SUM_BINARY, { moveSum });

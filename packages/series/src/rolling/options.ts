@@ -1,0 +1,80 @@
+import { outOfRange, readFlag, readNumber, readWhole, wrongType } from '@stats/exact/core';
+import { readSpan, readTimes, SPAN_REMEDY, type Time } from '../input/times.js';
+
+/**
+ * Options of the rolling statistics.
+ *
+ * @example
+ * [...rollingMean([1, 2, 6], 3, { minCount: 2, center: true })]; // => [1.5, 3, 4]
+ */
+export interface RollingOptions {
+  /** An entry is NaN if its window holds fewer values. The default is the window, or 1 if that is `Infinity` or a span of time. */
+  minCount?: number | null;
+  /** Whether each window is centred on its entry. By default it ends there. */
+  center?: boolean | null;
+  /** A time for each place, never falling. `window` is then a span in their unit, which for `Date`s is milliseconds. */
+  times?: Iterable<Time> | null;
+}
+
+export const ROLLING_KEYS = ['minCount', 'center', 'times'] as const;
+
+/** The places that an entry covers, apart from its own. */
+export interface Window {
+  readonly before: number;
+  readonly after: number;
+  readonly minCount: number;
+}
+
+export interface TimeWindow {
+  readonly times: Float64Array;
+  readonly span: number;
+  readonly isCentred: boolean;
+  readonly minCount: number;
+}
+
+export function readTimeWindow(
+  caller: string,
+  window: unknown,
+  { minCount, center, times }: RollingOptions,
+): TimeWindow {
+  const span = readSpan(caller, 'window', window);
+  return {
+    span,
+    isCentred: readCentred(caller, center, span),
+    minCount: readWhole(caller, 'minCount', minCount ?? 1, 1),
+    times: readTimes(caller, times),
+  };
+}
+
+function readCentred(caller: string, center: unknown, window: number): boolean {
+  const isCentred = readFlag(caller, 'center', center);
+  if (isCentred && window === Infinity) throw outOfRange(caller, 'window', window, 'finite to be centred');
+  return isCentred;
+}
+
+export function readWindow(caller: string, window: unknown, { minCount, center }: RollingOptions): Window {
+  if (typeof window === 'string')
+    throw wrongType(
+      caller,
+      'window',
+      window,
+      `pass a number of places or, for a span of time, add { times } and ${SPAN_REMEDY}`,
+    );
+  const size = readNumber(caller, 'window', window);
+  if (!(size >= 1 && Math.floor(size) === size))
+    throw outOfRange(caller, 'window', size, 'a whole number, at least 1, or Infinity');
+  const isCentred = readCentred(caller, center, size);
+  const before = isCentred ? Math.floor(size / 2) : size - 1;
+  return {
+    before,
+    after: isCentred ? size - 1 - before : 0,
+    minCount: readWhole(
+      caller,
+      'minCount',
+      minCount ?? (size < Infinity ? size : 1),
+      1,
+      size,
+      `the window of ${size}`,
+    ),
+  };
+}
