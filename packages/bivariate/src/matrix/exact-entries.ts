@@ -5,6 +5,7 @@ import {
   DOT_PRODUCT,
   evaluateSums,
   exactSums,
+  exactTotal,
   isNumberList,
   type Ratio,
   readColumn,
@@ -20,7 +21,8 @@ export class ExactColumn {
   readonly column: Column;
   readonly values: List;
   readonly variation: Variation;
-  private knownSums: { sum: Ratio; squares: Ratio } | undefined;
+  private knownSum: Ratio | undefined;
+  private knownSquares: Ratio | undefined;
 
   /** Unless the list is known to be of numbers that vary, it is checked, which names a bad value. */
   constructor(caller: string, index: number, list: List, isKnownToVary: boolean) {
@@ -31,11 +33,15 @@ export class ExactColumn {
     this.values = checked instanceof Float64Array ? list : checked;
   }
 
-  /** Σx and Σx². */
-  get sums(): { sum: Ratio; squares: Ratio } {
-    if (this.knownSums) return this.knownSums;
-    const [, sum, squares] = exactSums(SQUARES, [this.column], [this.values]);
-    return (this.knownSums = { sum, squares });
+  get sum(): Ratio {
+    if (!this.knownSum) [, this.knownSum] = exactTotal(this.column, this.values);
+    return this.knownSum;
+  }
+
+  get squares(): Ratio {
+    if (!this.knownSquares)
+      [, this.knownSum, this.knownSquares] = exactSums(SQUARES, [this.column], [this.values]);
+    return this.knownSquares;
   }
 }
 
@@ -52,15 +58,9 @@ export function exactEntry(measure: Measure, x: ExactColumn, y: ExactColumn): nu
   if (x.variation === 'not finite' || y.variation === 'not finite') return NaN;
   if (x.variation === 'constant' || y.variation === 'constant') return measure.isCorrelation ? NaN : 0;
   if (x === y && measure.isCorrelation) return 1;
-  const products = x === y ? x.sums.squares : sumOfProducts(x, y);
-  // In the order of a correlation's plan, of which a covariance's is the start.
-  return evaluateSums(measure, x.values.length, [
-    x.sums.sum,
-    y.sums.sum,
-    products,
-    x.sums.squares,
-    y.sums.squares,
-  ]);
+  const products = x === y ? x.squares : sumOfProducts(x, y);
+  const squares = measure.isCorrelation ? [x.squares, y.squares] : [];
+  return evaluateSums(measure, x.values.length, [x.sum, y.sum, products, ...squares]);
 }
 
 function sumOfProducts(x: ExactColumn, y: ExactColumn): Ratio {
