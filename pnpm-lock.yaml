@@ -184,12 +184,13 @@ importers:
 
   packages/random:
     dependencies:
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.2
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
+    devDependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
 
   packages/regression:
     dependencies:

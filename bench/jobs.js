@@ -11,6 +11,7 @@ import { EXACT_JOBS } from './exact-jobs.js';
 import { FIT_JOBS } from './fit-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
 import { SERIES_JOBS } from './series-jobs.js';
+import { SHORT_JOBS } from './short-jobs.js';
 
 const require = createRequire(import.meta.url);
 const stdlib = (path) => require(`@stdlib/stats/${path}`);
@@ -252,6 +253,7 @@ export const JOBS = {
     jStat: (x) => jStat.normal.cdf(x, 0, 1),
   }),
   ...SERIES_JOBS,
+  ...SHORT_JOBS,
   ...FIT_JOBS,
   ...MATRIX_JOBS,
   ...EXACT_JOBS,
@@ -268,4 +270,5 @@ export const JOBS = {
 };
 
 /** Jobs whose second argument is data too. */
-export const PAIRED = /^(correlation|covariance|linearRegression|Spearman|rollingCorrelation|weighted)/;
+export const PAIRED =
+  /^(paired|correlation|covariance|linearRegression|Spearman|rollingCorrelation|weighted)/;

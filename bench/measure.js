@@ -44,6 +44,20 @@ export function timeShapes(options) {
   return bestOf(row, () => inChild('shapes-row.js', row));
 }
 
+const IMPORTS = {
+  '`@stats/statistics`': '../packages/statistics/dist/index.js',
+  '`@stats/central` alone': '../packages/central/dist/index.js',
+  'simple-statistics': 'simple-statistics',
+};
+
+/** The best of some times that each import takes. */
+export function timeImports() {
+  const bestTime = (path) => Math.min(...Array.from({ length: 15 }, () => inChild('import-row.js', path)));
+  return bestOf('imports', () =>
+    Object.fromEntries(Object.entries(IMPORTS).map(([name, path]) => [name, bestTime(path)])),
+  );
+}
+
 /** Our time for a job, beside the fastest peer's. */
 export function time({
   job,

@@ -3,7 +3,8 @@ import { LIBRARIES, measureAccuracy } from './accuracy.js';
 import { BULK_JOBS } from './bulk-jobs.js';
 import { EXACT_TYPES, STALLS } from './exact-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
-import { inChild, time, timeShapes } from './measure.js';
+import { inChild, time, timeImports, timeShapes } from './measure.js';
+import { SHORT_NAMES } from './short-jobs.js';
 import { measureSizes } from './sizes.js';
 import { SERIES_TARGETS, TARGETS } from './targets.js';
 
@@ -93,6 +94,20 @@ export const SECTIONS = {
       const ratio = (shape) => (times[shape] ? (times[shape] / ordinary).toFixed(1) : 'refused');
       yield [job, duration(ordinary), worst, ratio(worst), ratio('huge sentinels')];
     }
+  },
+
+  *short() {
+    yield ['Function', '10 values', 'Ratio', '100 values', 'Ratio', 'Fastest peer at 100'];
+    for (const [name, job] of Object.entries(SHORT_NAMES)) {
+      const times = [10, 100].map((n) => time({ job, n }));
+      const cells = times.flatMap(({ ours, ratio }) => [duration(ours), ratio ? ratio.toFixed(1) : '']);
+      yield [`\`${name}\``, ...cells, times[1].peer ?? ''];
+    }
+  },
+
+  *import() {
+    yield ['Import in a fresh Node process', 'Time'];
+    for (const [name, ns] of Object.entries(timeImports())) yield [name, duration(ns)];
   },
 
   *matrices() {

@@ -11,7 +11,7 @@ for (const name of PACKAGES) {
     const [dependencies, expression] = EXPECTED[name];
     const project = newProject(name, ...[name, ...dependencies].map(tarball));
     const others = readdirSync(join(project, 'node_modules')).filter((entry) => !/^(\.|@stats$)/.test(entry));
-    assert.deepEqual(others, [name, ...dependencies].includes('random') ? ['@noble'] : []);
+    assert.deepEqual(others, []);
     assert.deepEqual(readdirSync(join(project, 'node_modules/@stats')), [name, ...dependencies].sort());
     assertUsable(project, `@stats/${name}`, expression);
   });

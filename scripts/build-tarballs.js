@@ -2,7 +2,6 @@
 // then asks a registry for anything.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
 import { shipManual } from './ship-manual.js';
 
 const manifestOf = (name) => JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8'));
@@ -24,26 +23,8 @@ function copyBuild(name, target, others) {
       /(?<=(?:from |import |require\(|import\()["'])@stats\/([a-z-]+)(?:\/(\w+))?/g,
       (_, other, entry = 'index') => `${others}/${other}/${entry}.${extension}`,
     );
-    writeFileSync(
-      `${target}/${file}`,
-      code.replace(/@noble\/hashes\/\w+\.js/g, `./noble-hashes/index.${extension}`),
-    );
+    writeFileSync(`${target}/${file}`, code);
   }
-  if (manifestOf(name).dependencies?.['@noble/hashes']) copyHashes(`${target}/noble-hashes`);
-}
-
-/** Copies what `@stats/random` uses of @noble/hashes, with its licence. */
-function copyHashes(target) {
-  const contents = `export { sha512 } from '@noble/hashes/sha2.js';
-    export { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';`;
-  for (const [format, extension] of Object.entries({ esm: 'js', cjs: 'cjs' }))
-    buildSync({
-      stdin: { contents, resolveDir: 'packages/random' },
-      bundle: true,
-      format,
-      outfile: `${target}/index.${extension}`,
-    });
-  cpSync('packages/random/node_modules/@noble/hashes/LICENSE', `${target}/LICENSE`);
 }
 
 rmSync('out', { recursive: true, force: true });

@@ -16,12 +16,13 @@ import { line } from './line.js';
 /** What an error advises for `{ skipMissing }`. */
 export const DROP_PAIRS = 'drop incomplete pairs with dropMissingPairs(x, y)';
 
-const CO_MOMENTS: Basis<'meanX' | 'meanY' | 'sxx' | 'syy' | 'sxy' | 'sumOfSquares' | 'sumOfProducts'> = {
-  quantities: ['meanX', 'meanY', 'sxx', 'syy', 'sxy', 'sumOfSquares', 'sumOfProducts'],
-  inputs: ['x', 'y'],
-  plan: PRODUCTS_AND_SQUARES,
-  estimate: estimateProducts,
-};
+export const CO_MOMENTS: Basis<'meanX' | 'meanY' | 'sxx' | 'syy' | 'sxy' | 'sumOfSquares' | 'sumOfProducts'> =
+  {
+    quantities: ['meanX', 'meanY', 'sxx', 'syy', 'sxy', 'sumOfSquares', 'sumOfProducts'],
+    inputs: ['x', 'y'],
+    plan: PRODUCTS_AND_SQUARES,
+    estimate: estimateProducts,
+  };
 
 const CROSS_PRODUCTS: Basis<'sxy'> = {
   quantities: ['sxy'],

@@ -3,28 +3,20 @@ import {
   Ball,
   ballOf,
   Column,
-  columnsOf,
-  exactSums,
-  hasWeight,
   isList,
+  isNumberList,
   nearest,
-  PRODUCTS_AND_SQUARES,
   Ratio,
   readFlag,
   readOptions,
   refuseSurplus,
-  requireCount,
-  rootToDouble,
-  scaledDeviations,
   settled,
   toDouble,
-  WEIGHTED_PAIRS,
   wrongType,
 } from '@stats/exact/core';
-import { constantInput } from './formulas.js';
+import { CALLER, estimateLine, exactLine, type LineFit } from './line-fit.js';
 import type { RegressionOptions } from './linear-regression.js';
 
-const CALLER = 'linearModel';
 const FOR_MANY = 'for many values, use map()';
 
 /**
@@ -92,32 +84,56 @@ export function linearModel(
     'keep only the rows that are complete in every input',
   );
   const isProportional = readFlag(CALLER, 'proportional', proportional);
-  const sums = weights == null ? plainSums(x, y) : weightedSums(x, y, weights);
-  requireCount(CALLER, sums.count, 2);
+  const lists = weights == null ? shortCopies(x, y) : undefined;
+  const estimate = lists && estimateLine(lists[0], lists[1], isProportional);
+  if (estimate) return modelOf(estimate.numbers, estimate, onDemand(lists, isProportional));
+  const exact = exactLine(x, y, weights, isProportional);
+  return modelOf(
+    exact.numbers,
+    { slope: ballOf(exact.slope), intercept: ballOf(exact.intercept) },
+    already(exact),
+  );
+}
 
-  // Squares and products about the means or, for a proportional fit, about zero.
-  const about = (a: Ratio, b: Ratio, ab: Ratio): Ratio =>
-    isProportional ? ab : scaledDeviations(sums.weight, a, b, ab).over(sums.weight);
-  const sxx = about(sums.x, sums.x, sums.xx);
-  const syy = about(sums.y, sums.y, sums.yy);
-  const sxy = sums.x.isFinite() && sums.y.isFinite() ? about(sums.x, sums.y, sums.xy) : Ratio.of(NaN);
-  if (sxx.isZero() && sxy.isZero()) throw constantInput(CALLER, 'x');
+/** A prediction may need the exact line later, so an estimated model keeps a copy of its data. This limits that copy. */
+const MOST_TO_KEEP = 1024;
 
-  const slope = sxy.over(sxx);
-  const explained = slope.times(sxy);
-  const residualVariance = syy.minus(explained).over(Ratio.of(sums.count - (isProportional ? 1 : 2)));
-  const slopeVariance = residualVariance.over(sxx);
-  const intercept = isProportional ? new Ratio(0n) : sums.y.minus(slope.times(sums.x)).over(sums.weight);
-  const model = {
-    slope: toDouble(slope),
-    intercept: toDouble(intercept),
-    rSquared: toDouble(explained.over(syy)),
-    residualStdev: rootToDouble(residualVariance),
-    slopeError: rootToDouble(slopeVariance),
-    interceptError: isProportional ? 0 : rootToDouble(slopeVariance.times(sums.xx).over(sums.weight)),
-  };
+type Lists = [x: number[], y: number[]];
+type Line<T> = Pick<LineFit<T>, 'slope' | 'intercept'>;
+
+function shortCopies(x: unknown, y: unknown): Lists | undefined {
+  if (!isNumberList(x) || !isNumberList(y) || x.length > MOST_TO_KEEP || x.length !== y.length)
+    return undefined;
+  return [[...x], [...y]];
+}
+
+// These are functions of their own, so that a model keeps nothing alive that refers to the caller's data.
+
+function onDemand([x, y]: Lists, isProportional: boolean): () => Line<Ratio> {
+  let exact: Line<Ratio> | undefined;
+  return () => (exact ??= exactLine(x, y, undefined, isProportional));
+}
+
+function already(exact: Line<Ratio>): () => Line<Ratio> {
+  return () => exact;
+}
+
+function modelOf(
+  numbers: LineFit<unknown>['numbers'],
+  rough: Line<Ball>,
+  exactly: () => Line<Ratio>,
+): LinearModel {
+  function predict(given: Numeric): number {
+    refuseSurplus('predict', arguments, 1, FOR_MANY);
+    if (typeof given !== 'number' && isList(given)) throw wrongType('predict', 'x', given, FOR_MANY);
+    const x = typeof given === 'number' ? given : new Column('predict', 'x').read(given);
+    const estimate = rough.slope.times(typeof x === 'number' ? new Ball(x) : ballOf(x)).plus(rough.intercept);
+    return (
+      settled(nearest(estimate)) ?? toDouble(exactly().slope.times(Ratio.of(x)).plus(exactly().intercept))
+    );
+  }
   // Not enumerable, so that the model prints and compares as its numbers.
-  return Object.defineProperty(model, 'predict', { value: predictor(slope, intercept) }) as LinearModel;
+  return Object.defineProperty(numbers, 'predict', { value: predict }) as LinearModel;
 }
 
 /** Answers the calls that ask for more than a line. */
@@ -132,40 +148,6 @@ function pointToOtherFits(x: unknown, y: unknown, options: unknown): void {
     );
   const curve = 'for a curve, use polynomialRegression(x, y, degree) of @stats/regression';
   if (typeof options === 'number') throw wrongType(CALLER, 'options', options, curve);
-  const key = ['degree', 'order'].find((name) => Object.keys(options ?? {}).includes(name));
+  const key = options != null && ['degree', 'order'].find((name) => Object.keys(options).includes(name));
   if (key) throw new TypeError(`${CALLER}: unknown option "${key}"; ${curve}`);
-}
-
-function predictor(slope: Ratio, intercept: Ratio): LinearModel['predict'] {
-  const [roughSlope, roughIntercept] = [slope, intercept].map(ballOf);
-  return function predict(given) {
-    refuseSurplus('predict', arguments, 1, FOR_MANY);
-    if (typeof given !== 'number' && isList(given)) throw wrongType('predict', 'x', given, FOR_MANY);
-    const x = typeof given === 'number' ? given : new Column('predict', 'x').read(given);
-    const estimate = roughSlope.times(typeof x === 'number' ? new Ball(x) : ballOf(x)).plus(roughIntercept);
-    return settled(nearest(estimate)) ?? toDouble(slope.times(Ratio.of(x)).plus(intercept));
-  };
-}
-
-/** The rows that count, their total weight, and their weighted sums. */
-type ModelSums = { count: number } & Record<'weight' | 'x' | 'y' | 'xy' | 'xx' | 'yy', Ratio>;
-
-function plainSums(xs: unknown, ys: unknown): ModelSums {
-  const [count, x, y, xy, xx, yy] = exactSums(PRODUCTS_AND_SQUARES, columnsOf(CALLER, ['x', 'y']), [xs, ys]);
-  return { count, weight: Ratio.of(count), x, y, xy, xx, yy };
-}
-
-function weightedSums(xs: unknown, ys: unknown, weights: unknown): ModelSums {
-  let count = 0;
-  const check: typeof WEIGHTED_PAIRS.check = (...blocks) => {
-    WEIGHTED_PAIRS.check!(...blocks);
-    for (let i = 0; i < blocks[2].count; i++) count += +hasWeight(blocks[2], i);
-  };
-  const columns = columnsOf(CALLER, ['x', 'y', 'weights']);
-  const [, , , weight, x, y, xy, xx, yy] = exactSums({ ...WEIGHTED_PAIRS, check }, columns, [
-    xs,
-    ys,
-    weights,
-  ]);
-  return { count, weight, x, y, xy, xx, yy };
 }

@@ -11,7 +11,6 @@ import {
   readValues,
   refuseSurplus,
   requireCount,
-  roundPoint,
   roundTo,
   selectorBy,
   unrounded,
@@ -51,7 +50,7 @@ function medianOfAnyType<T>(data: Iterable<T>): Result<T> {
   const kind = kindOf<T>(values.column);
   if (!ratios) {
     const [low, high] = middleOf(doubles, count);
-    return roundPoint(kind, { low, high, part: 1, whole: 2 });
+    return typeof kind === 'string' ? (midpoint(low, high) as Result<T>) : exactMidpoint(kind, low, high);
   }
   if (hasNaN(doubles)) return roundTo(kind, Ratio.of(NaN));
   const indexAt = selectorBy(count, (i, j) => compareAt(values, i, j));

@@ -94,7 +94,8 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
           .times(total(fit.leverageProducts(terms.map((_, j) => (i === j ? one : zero)))))
           .times(fit.leverageUnit),
   );
-  const distribution = (): StudentT => new StudentT(degreesOfFreedom);
+  let studentT: StudentT | undefined;
+  const distribution = (): StudentT => (studentT ??= new StudentT(degreesOfFreedom));
   const levelOf = (caller: string, options?: IntervalOptions | null): Ratio =>
     readLevel(caller, readOptions(caller, options, ['level']).level);
   const predictRow = predictorOf(fit);

@@ -9,7 +9,11 @@ import {
   readOptional,
   refuseSurplus,
   roundTo,
+  toDouble,
+  type Value,
 } from '@stats/exact/core';
+
+const HALF = /* @__PURE__ */ new Ratio(1n, 1n, -1);
 
 /**
  * The 75th less the 25th `percentile`: the width of the middle half of the data. The difference is
@@ -41,12 +45,22 @@ export function medianAbsoluteDeviation<T extends Numeric = number>(data: Iterab
   const { kind, count, at } = orderOf('medianAbsoluteDeviation', data);
   const sorted = (rank: number): Ratio => Ratio.of(at(rank));
   const medianOf = (ranked: (rank: number) => Ratio): Ratio =>
-    ranked(Math.floor((count - 1) / 2))
-      .plus(ranked(Math.floor(count / 2)))
-      .over(new Ratio(2n));
+    count % 2
+      ? ranked((count - 1) / 2)
+      : ranked(count / 2 - 1)
+          .plus(ranked(count / 2))
+          .times(HALF);
   const centre = medianOf(sorted);
   // An infinite median is among the data, and its distance from itself is NaN.
   if (!centre.isFinite()) return roundTo(kind, Ratio.of(NaN));
+
+  const twice = 2 * toDouble(centre);
+  const isNearerAbove = (low: Value, high: Value): boolean => {
+    // Rounding keeps order, so the rounded sum decides unless it equals twice the rounded centre.
+    const sum = typeof low === 'number' && typeof high === 'number' ? low + high : NaN;
+    if (sum !== twice && Math.abs(sum - twice) < Infinity && Math.abs(twice) > 1e-300) return sum < twice;
+    return centre.minus(Ratio.of(low)).compare(Ratio.of(high).minus(centre)) > 0;
+  };
 
   // The rank + 1 values nearest the centre are neighbours in sorted order. Bisection finds where
   // they start, so only a few dozen distances are ever computed.
@@ -54,8 +68,7 @@ export function medianAbsoluteDeviation<T extends Numeric = number>(data: Iterab
     let start = 0;
     for (let last = count - 1 - rank; start < last;) {
       const middle = Math.floor((start + last) / 2);
-      if (centre.minus(sorted(middle)).compare(sorted(middle + rank + 1).minus(centre)) > 0)
-        start = middle + 1;
+      if (isNearerAbove(at(middle), at(middle + rank + 1))) start = middle + 1;
       else last = middle;
     }
     const below = centre.minus(sorted(start));

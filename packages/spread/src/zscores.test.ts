@@ -1,4 +1,4 @@
-import { Ratio } from '@stats/exact/core';
+import { Ball, ballOf, Ratio } from '@stats/exact/core';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
@@ -45,7 +45,9 @@ test('z-scores of fractions and decimals come from their exact values, wherever 
 
 test('the true inverse root lies within the error bound', () => {
   for (let root = 3n; root < 100n; root++) {
-    const estimate = inverseRoot(new Ratio(root * root, 49n));
+    const estimate = inverseRoot(ballOf(new Ratio(root * root, 49n)));
     expect(encloses(estimate, [7n, root])).toBe(true);
   }
+  // The variance may be (63/64)², at the very end of its own bound.
+  expect(encloses(inverseRoot(new Ball(1, 0, 127 / 4096)), [64n, 63n])).toBe(true);
 });

@@ -3,17 +3,21 @@ import {
   Ball,
   ballOf,
   Column,
+  copyBlock,
+  defineStatistic,
   exactSums,
   inOwnRows,
+  isNumberList,
   listOf,
+  MOMENTS,
   nearest,
   powerOfTwo,
   productError,
   Ratio,
+  readColumn,
   readFlag,
   readOptional,
   readOptions,
-  readColumn,
   requireCount,
   rootToDouble,
   roughExponent,
@@ -33,6 +37,9 @@ const CALLER = 'zscores';
 
 /** Values in one call of the loop. V8 compiles a longer one as it runs, and less well. */
 const STRIDE = 1024;
+
+/** Estimated moments leave about one score in a few thousand unsettled, so longer lists go straight to exact ones. */
+const MOST_TO_ESTIMATE = 512;
 
 /**
  * Options of {@link zscores}.
@@ -80,8 +87,33 @@ export function zscores(
   const ddof = readFlag(CALLER, 'population', population) ? 0 : 1;
   const column = new Column(CALLER, 'data');
   column.gaps = SKIP_MISSING;
-  const scoresOf = (given: unknown): Float64Array => replaceByScores(readColumn(column, given), ddof);
+  const scoresOf = (given: unknown): Float64Array =>
+    estimateScores(given, ddof) ?? replaceByScores(readColumn(column, given), ddof);
   return readFlag(CALLER, 'skipMissing', skipMissing) ? inOwnRows(column, data, scoresOf) : scoresOf(data);
+}
+
+/** Only estimates are passed to this formula. */
+const MEAN_AND_SQUARES = /* @__PURE__ */ defineStatistic(MOMENTS, {
+  name: CALLER,
+  minCount: 2,
+  formula: ({ mean, sxx }) => ({ mean, sxx }) as Record<string, unknown> as Record<'mean' | 'sxx', Ball>,
+});
+
+/** The scores from estimates of the mean and the variance, if those settle every one. */
+function estimateScores(data: unknown, ddof: 0 | 1): Float64Array | undefined {
+  const sums =
+    isNumberList(data) && data.length <= MOST_TO_ESTIMATE && MEAN_AND_SQUARES.estimate!(CALLER, data, data);
+  if (!sums) return undefined;
+  const { mean, sxx } = MEAN_AND_SQUARES.formula(sums);
+  if (!(sxx.high > 1e-100 && sxx.high < 1e100)) return undefined;
+  const scores = new Float64Array(data.length);
+  const count = scores.length;
+  const factor = inverseRoot(sxx.over(new Ball(count - ddof)));
+  const meanRest = new Ball(mean.low, 0, mean.error);
+  return copyBlock(data, 0, count, scores, 0) &&
+    scoreRun(scores, 0, count, 1, mean.high, meanRest, factor, NaN) === count
+    ? scores
+    : undefined;
 }
 
 function replaceByScores(values: Values, ddof: 0 | 1): Float64Array {
@@ -103,21 +135,21 @@ function exactScore(x: Ratio, mean: Ratio, variance: Ratio): number {
   return rootToDouble(deviation.times(deviation.abs()).over(variance));
 }
 
-/** 1 / √variance, for a variance within about 2^±200. */
-export function inverseRoot(variance: Ratio): Ball {
-  const square = new Ratio(1n).over(variance);
-  const rough = Ratio.of(rootToDouble(square));
-  const { high, low, error } = ballOf(rough.plus(square.over(rough)).over(new Ratio(2n)));
-  // `rough` is within a relative u, so this exact Newton step from it is within u²/2.
-  const inverseRootBound = error + high * U * U;
-  return new Ball(high, low, inverseRootBound);
+/** 1 / √variance, for a variance within about 2^±400. */
+export function inverseRoot(variance: Ball): Ball {
+  const rough = new Ball(1 / Math.sqrt(variance.high));
+  // With e = 1 − variance · rough², it is rough / √(1 − e) = rough · (1 + e/2 + …). For |e| < ½, the rest is under e².
+  const e = new Ball(1).minus(variance.times(rough).times(rough));
+  const size = Math.abs(e.high) + e.error;
+  const inverseRootBound = size < 0.5 ? size * size : Infinity;
+  return rough.plus(rough.times(new Ball(e.high / 2, e.low / 2, e.error / 2 + inverseRootBound)));
 }
 
 function scoreDoubles({ doubles }: Values, mean: Ratio, variance: Ratio): void {
   // In units of about one deviation, nothing below overflows.
   const scale = powerOfTwo(-(roughExponent(variance) >> 1));
   const exactScale = Ratio.of(scale);
-  const factor = inverseRoot(variance.times(exactScale).times(exactScale));
+  const factor = inverseRoot(ballOf(variance.times(exactScale).times(exactScale)));
   // The mean takes three doubles, as the data may differ from it in the last bit only.
   const nearMean = toDouble(mean.times(exactScale));
   const meanRest = ballOf(mean.times(exactScale).minus(Ratio.of(nearMean)));
@@ -170,7 +202,7 @@ function scoreRun(
 function scoreExactTypes(values: Values, mean: Ratio, variance: Ratio): void {
   const exponent = roughExponent(variance) / 2;
   const scale = new Ratio(1n, 1n, 0, -Math.round(exponent * Math.log10(2)));
-  const factor = inverseRoot(variance.times(scale).times(scale));
+  const factor = inverseRoot(ballOf(variance.times(scale).times(scale)));
   // Far from zero, values are measured from the first, so that an estimate keeps their differences.
   const origin = roughExponent(mean) > exponent + 20 ? Ratio.of(valueAt(values, 0)) : new Ratio(0n);
   const scaled = (x: Ratio): Ball => ballOf(x.minus(origin).times(scale));

@@ -13,7 +13,7 @@ import {
   toDouble,
 } from '@stats/exact/core';
 import type { Interval, IntervalOptions } from './mean-interval.js';
-import { readSample, type Sample, sampleOf } from './sample.js';
+import { distributionOf, readSample, type Sample, sampleOf } from './sample.js';
 import { StudentT } from './student-t.js';
 
 const CALLER = 'meanDifferenceInterval';
@@ -51,7 +51,7 @@ export function meanDifferenceInterval(
   const level = readLevel(CALLER, given.level);
   if (readFlag(CALLER, 'paired', given.paired)) {
     const { mean, variance, df } = differencesOf(a, b);
-    return intervalAround(mean, variance, level, () => new StudentT(df));
+    return intervalAround(mean, variance, level, () => distributionOf(df));
   }
   const samples = [readSample(new Column(CALLER, 'a'), a), readSample(new Column(CALLER, 'b'), b)];
   const [first, second] = samples;

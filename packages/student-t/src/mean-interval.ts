@@ -1,7 +1,16 @@
 import type { CallbackArguments, Numeric } from '@stats/exact';
-import { Column, intervalAround, readLevel, readOptional, readOptions } from '@stats/exact/core';
-import { readSample } from './sample.js';
-import { StudentT } from './student-t.js';
+import {
+  defineStatistic,
+  evaluate,
+  intervalAround,
+  MOMENTS,
+  readLevel,
+  readOptional,
+  readOptions,
+} from '@stats/exact/core';
+import { distributionOf } from './sample.js';
+
+const CALLER = 'meanInterval';
 
 /**
  * The ends of an interval. Each is within 1e-14 · (|centre| + half-width) of the true one.
@@ -35,8 +44,18 @@ export function meanInterval(
   data: Iterable<Numeric>,
   ...rest: [options?: IntervalOptions | null] | CallbackArguments
 ): Interval {
-  const name = 'meanInterval';
-  const level = readLevel(name, readOptions(name, readOptional(name, rest), ['level']).level);
-  const { mean, variance, df } = readSample(new Column(name, 'data'), data);
-  return intervalAround(mean, variance, level, () => new StudentT(df));
+  const level = readLevel(CALLER, readOptions(CALLER, readOptional(CALLER, rest), ['level']).level);
+  const interval = defineStatistic(MOMENTS, {
+    name: CALLER,
+    minCount: 2,
+    formula({ n, mean, sxx, of, nearest }) {
+      const df = n.minus(of(1));
+      const [low, high] = intervalAround(mean, sxx.over(df.times(n)), level, () =>
+        distributionOf(nearest(df)),
+      );
+      return { low, high };
+    },
+  });
+  const { low, high } = evaluate(interval, data);
+  return [low, high];
 }

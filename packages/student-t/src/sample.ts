@@ -1,4 +1,5 @@
 import { type Column, exactSums, Ratio, requireCount, scaledDeviations, SQUARES } from '@stats/exact/core';
+import { StudentT } from './student-t.js';
 
 /** What an interval needs of a sample, exactly. */
 export interface Sample {
@@ -19,4 +20,15 @@ export function sampleOf(caller: string, count: number, sum: Ratio, squares: Rat
 export function readSample(column: Column, data: unknown): Sample {
   const [count, sum, squares] = exactSums(SQUARES, [column], [data]);
   return sampleOf(column.caller, count, sum, squares);
+}
+
+/** Up to so many degrees of freedom, a distribution is kept, and its critical value with it. */
+const MOST_KEPT = 1000;
+
+const kept = /* @__PURE__ */ new Map<number, StudentT>();
+
+/** For a whole number of degrees of freedom. A report by group asks for the same few again and again. */
+export function distributionOf(df: number): StudentT {
+  if (df <= MOST_KEPT && !kept.has(df)) kept.set(df, new StudentT(df));
+  return kept.get(df) ?? new StudentT(df);
 }

@@ -145,6 +145,19 @@ export class Register {
   }
 }
 
+/** Cleared registers, by the index of their units. Allocating one takes longer than summing a short list. */
+const spares = /* @__PURE__ */ new Map<number, Register[]>();
+
+/** A register of zero, which may have been used before. */
+export function takeRegister(factors: number): Register {
+  return spares.get(factors * DIGITS_PER_FACTOR)?.pop() ?? new Register(factors);
+}
+
+export function giveBack(register: Register): void {
+  register.clear();
+  if (!spares.get(register.units)?.push(register)) spares.set(register.units, [register]);
+}
+
 /** Adds x · y · BASE^shift to a register. */
 export function addProduct(register: Register, x: number, y: number, shift: number): void {
   if (x === 0 || y === 0) return;

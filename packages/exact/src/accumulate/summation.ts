@@ -4,10 +4,10 @@ import { slot, workspace } from '../kernels/workspace.js';
 import { type BlockReader, forEachBlock } from '../read/block-reader.js';
 import { copyBlock } from '../read/blocks.js';
 import type { Column, Value } from '../read/column.js';
-import type { Plan } from './plan.js';
-import { Register } from './register.js';
-import { addSum, Factor } from './slices.js';
 import { type CountAndSums, sumsOfOneType } from './one-type.js';
+import type { Plan } from './plan.js';
+import { giveBack, type Register, takeRegister } from './register.js';
+import { addSum, Factor } from './slices.js';
 
 /** Up to this many rows, BigInt arithmetic on each costs less than setting up registers. */
 export const FEW_ROWS = 8;
@@ -90,7 +90,7 @@ function sumsByBlock(
       if (few) return;
       factors = load();
     }
-    registers ??= terms.map((term) => new Register(term.length));
+    registers ??= terms.map((term) => takeRegister(term.length));
     if (terms[0].length === 1) factors.forEach((factor, input) => addSum(registers![input], factor));
     plan.addProducts?.(registers, count, factors);
   });
@@ -101,6 +101,7 @@ function sumsByBlock(
     if (registers) total.add(registers[t].value());
     return total.value();
   });
+  registers?.forEach(giveBack);
   return [rows, ...sums];
 }
 

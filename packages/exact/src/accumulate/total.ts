@@ -18,7 +18,9 @@ export function exactTotal(column: Column, data: unknown): [count: number, total
   const ofOneType = sumsOfOneType(column, data, 1, exactTotal);
   if (ofOneType) return ofOneType as [number, Ratio];
   const total = new RatioSum();
-  const add = (x: number): void => total.add(Ratio.of(x));
+  const add = (x: number): void => {
+    if (x !== 0) total.add(Ratio.of(x));
+  };
   // Doubles whose sum is still to be added. Cutting many into a few is far quicker than adding them as ratios.
   let parts: number[] = [];
   let length = 0;

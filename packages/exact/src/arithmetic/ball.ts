@@ -73,6 +73,14 @@ export class Ball implements Real<Ball> {
   }
 }
 
+/** Where a total starts. */
+export const ZERO: Ball = /* @__PURE__ */ new Ball(0);
+
+/** total + term, without the cost of an addition for the first term. */
+export function addTo(total: Ball, term: Ball): Ball {
+  return total === ZERO ? term : total.plus(term);
+}
+
 function add(a: Ball, high: number, low: number, error: number): Ball {
   const sum = a.high + high;
   return new Ball(

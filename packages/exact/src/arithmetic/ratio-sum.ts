@@ -12,21 +12,32 @@ type Terms = [short: Map<bigint, Ratio>, rest: Ratio[]];
  * first, and their totals are added in pairs.
  */
 export class RatioSum {
-  private readonly byTens = new Map<number, Terms>();
+  /** The short terms with neither a denominator nor a power of ten. Sums of doubles have no others. */
+  private plain: Ratio | undefined;
+  private byTens: Map<number, Terms> | undefined;
 
   add(term: Ratio): void {
     const { rawNumerator: numerator, rawDenominator: denominator, tens } = term;
+    const isShort = Number.isFinite(Number(numerator));
+    if (isShort && denominator === 1n && tens === 0) {
+      this.plain = this.plain?.plus(term) ?? term;
+      return;
+    }
+    this.byTens ??= new Map();
     let terms = this.byTens.get(tens);
     if (!terms) this.byTens.set(tens, (terms = [new Map<bigint, Ratio>(), []]));
     const [short, rest] = terms;
-    if (Number.isFinite(Number(numerator)) && short.size < MOST_DENOMINATORS)
+    if (isShort && short.size < MOST_DENOMINATORS)
       short.set(denominator, short.get(denominator)?.plus(term) ?? term);
     else rest.push(term);
   }
 
   value(): Ratio {
+    const plain = this.plain ?? new Ratio(0n);
+    if (!this.byTens) return plain;
     const ascending = [...this.byTens].sort(([a], [b]) => a - b);
-    return inPairs(ascending.map(([, [short, rest]]) => inPairs([...short.values(), ...rest])));
+    const others = inPairs(ascending.map(([, [short, rest]]) => inPairs([...short.values(), ...rest])));
+    return this.plain ? others.plus(plain) : others;
   }
 }
 

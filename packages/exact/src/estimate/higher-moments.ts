@@ -14,24 +14,28 @@ import { blankSums } from './sums.js';
 type Name = 'x' | 'xx' | 'xxx' | 'xxxx';
 
 export function estimatePowers(caller: string, list: NumberList): Sums<Ball, Name> | undefined {
-  let k = 0;
-  const found = estimateByBlocks([list], 2, ([x], count) => {
-    k = runHigher(x, count, k);
-    return higherSums(x);
+  let k: number | undefined;
+  const found = estimateByBlocks([list], 2, (inputs, count) => {
+    k = runHigher(inputs[0], count, k);
+    return higherSums(inputs[0]);
   });
   if (!found) return undefined;
-  const [x] = found.inputs;
+  const x = found.inputs[0];
   const sums = blankSums<Name>(caller, list.length, x.centre, 0);
-  [sums.x, sums.xx, sums.xxx, sums.xxxx] = [x.sum, x.squares, ...found.totals];
+  sums.x = x.sum;
+  sums.xx = x.squares;
+  sums.xxx = found.totals[0];
+  sums.xxxx = found.totals[1];
   return sums;
 }
 
-/** Runs the kernel with a bias of 1.5 · 2^k that suits the block, starting from a guess at k, and returns that k. */
-function runHigher(x: CentredSums, count: number, k: number): number {
+/** Runs the kernel with a bias of 1.5 · 2^k that suits the block, starting from the last block's k, and returns that k. */
+function runHigher(x: CentredSums, count: number, last: number | undefined): number {
   const heap = workspace();
   // A first pass, on however fine a grid, gives Σp² to a few digits; ‖p‖ is from Σa² down to Σa²/√n.
   const most = biasExponent(exponentOf(x.coarseNorm ** 2));
-  k = Math.max(Math.min(k, most), most - 7);
+  // For normal data, it is about twice the least of those.
+  const k = Math.max(Math.min(last ?? most + 2 - (exponentOf(count) >> 1), most), most - 7);
   higherKernels(count).higher(x.coarse, x.fine, count, 1.5 * powerOfTwo(k));
   // Σp² is exact below 2^53 squared grid steps, and then so is Σpa (Cauchy–Schwarz).
   const least = biasExponent(exponentOf(heap[HigherResults.FourthsHigh]) >> 1);

@@ -1,6 +1,6 @@
 // Estimates of Σd, Σd² and Σde, where d and e are the deviations of x and y from centres near
 // their means. They carry error bounds, about 2^-69 of Σd².
-import { Ball } from '../arithmetic/ball.js';
+import { addTo, Ball, ZERO } from '../arithmetic/ball.js';
 import { U } from '../arithmetic/float.js';
 import { CrossResults, SplitResults } from '../kernels/layout.js';
 import { productKernels, runError } from '../kernels/products.js';
@@ -13,8 +13,8 @@ export const UNDERFLOW_NORM = 1e-150;
 
 /** One input's running sums. Each block is split as d = a + r, with Σa and Σa² exact. */
 export class CentredSums extends BlockGrid {
-  sum = new Ball(0);
-  squares = new Ball(0);
+  sum = ZERO;
+  squares = ZERO;
   /** Bounds on √Σa² and √Σr² of the last block. */
   coarseNorm = 0;
   fineNorm = 0;
@@ -60,8 +60,8 @@ export class CentredSums extends BlockGrid {
     // `runError` covers for Σar, as its terms are formed with one rounding where three are allowed for.
     const fineSquaresBound = (BLOCK + 8) * U * fineSquares;
     const low = 2 * heap[SplitResults.Mixed] + fineSquares;
-    this.sum = this.sum.plus(new Ball(heap[SplitResults.CoarseSum], heap[SplitResults.FineSum], sumError));
-    this.squares = this.squares.plus(new Ball(coarseSquares, low, 2 * mixedError + fineSquaresBound));
+    this.sum = addTo(this.sum, new Ball(heap[SplitResults.CoarseSum], heap[SplitResults.FineSum], sumError));
+    this.squares = addTo(this.squares, new Ball(coarseSquares, low, 2 * mixedError + fineSquaresBound));
     this.coarseNorm = coarseNorm;
     this.fineNorm = fineNorm;
   }
@@ -72,8 +72,12 @@ export function estimateMoments(
   ...lists: NumberList[]
 ): { inputs: CentredSums[]; products: Ball } | undefined {
   const pairs = lists.length > 1 ? 1 : 0;
-  const found = estimateByBlocks(lists, pairs, ([x, y], count) => [productsOf(x, y, count)]);
-  return found && { inputs: found.inputs, products: found.totals[0] ?? new Ball(0) };
+  const found = estimateByBlocks(lists, pairs, productsOfTwo);
+  return found && { inputs: found.inputs, products: found.totals[0] ?? ZERO };
+}
+
+function productsOfTwo(inputs: CentredSums[], count: number): Ball[] {
+  return [productsOf(inputs[0], inputs[1], count)];
 }
 
 /** A list's centre and its mean square about that, where they are known beforehand. */
@@ -94,36 +98,34 @@ export function estimateByBlocks(
   // Every list's parts are kept, so more lists take shorter blocks.
   const block = Math.min((CAPACITY / (2 * lists.length + 1) - 8) & ~7, BLOCK);
   if (block < 8) return undefined;
-  const place = (index: number): number => slot(0) + index * (block + 8);
-  const inputs = lists.map(
-    (_, i) =>
-      new CentredSums(
-        place(0),
-        extra && place(2 * i + 1),
-        place(2 * i + 2),
-        known?.[i].centre,
-        known && known[i].meanSquare * Math.min(block, count),
-      ),
-  );
-  const unboxed = lists.map(isUnboxed);
-  const totals = Array<Ball>(extra).fill(new Ball(0));
+  const values = slot(0);
+  const inputs: CentredSums[] = [];
+  const unboxed: boolean[] = [];
+  for (let i = 0; i < lists.length; i++) {
+    const coarse = values + (2 * i + 1) * (block + 8);
+    const expected = known && known[i].meanSquare * Math.min(block, count);
+    inputs.push(new CentredSums(values, extra && coarse, coarse + block + 8, known?.[i].centre, expected));
+    unboxed.push(isUnboxed(lists[i]));
+  }
+  const totals: Ball[] = [];
+  for (let k = 0; k < extra; k++) totals.push(ZERO);
   for (let start = 0; start < count; start += block) {
     const size = Math.min(count - start, block);
     let moved = false;
     for (let input = 0; input < lists.length; input++) {
-      if (!copyBlock(lists[input], start, size, heap, place(0), unboxed[input])) return undefined;
+      if (!copyBlock(lists[input], start, size, heap, values, unboxed[input])) return undefined;
       const outcome = inputs[input].addBlock(size);
       if (outcome === 'failed') return undefined;
       moved ||= outcome === 'moved' && start > 0;
     }
     if (moved) {
       // Start again. Each move takes at least 16 bits off a centre, so there are few.
-      for (const input of inputs) input.sum = input.squares = new Ball(0);
-      totals.fill(new Ball(0));
+      for (const input of inputs) input.sum = input.squares = ZERO;
+      totals.fill(ZERO);
       start = -block;
     } else if (extra) {
       const sums = visit(inputs, size);
-      for (let k = 0; k < extra; k++) totals[k] = totals[k].plus(sums[k]);
+      for (let k = 0; k < extra; k++) totals[k] = addTo(totals[k], sums[k]);
     }
   }
   return { inputs, totals };

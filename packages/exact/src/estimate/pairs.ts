@@ -1,6 +1,6 @@
 // Estimates for covariances and weighted moments, which need no Σd², from one pass over both lists.
 import type { Sums } from '../accumulate/raw-sums.js';
-import { Ball } from '../arithmetic/ball.js';
+import { addTo, Ball, ZERO } from '../arithmetic/ball.js';
 import { U } from '../arithmetic/float.js';
 import { PairForm, PairResults } from '../kernels/layout.js';
 import { pairKernels } from '../kernels/pairs.js';
@@ -66,26 +66,25 @@ class PairSums {
     const eNorm = Math.sqrt(heap[PairResults.SumBB]) + root * s;
     // Σ|as| + Σ|re|
     const crossSize = root * (aNorm * s + r * eNorm);
-    totals.y = totals.y.plus(total(PairResults.SumB, PairResults.SumS, count * s));
-    totals.xy = totals.xy.plus(total(PairResults.SumAB, PairResults.CrossLow, crossSize));
+    totals.y = addTo(totals.y, total(PairResults.SumB, PairResults.SumS, count * s));
+    totals.xy = addTo(totals.xy, total(PairResults.SumAB, PairResults.CrossLow, crossSize));
     if (form === PairForm.Centred)
-      totals.x = totals.x.plus(total(PairResults.SumA, PairResults.SumR, count * r));
+      totals.x = addTo(totals.x, total(PairResults.SumA, PairResults.SumR, count * r));
     if (!this.products) return;
 
     // With l = as + rw, wd² = pa + (q + l) · a + (ab + l) · r. The five terms here bound Σ|qa|, Σ|a²s|, Σ|arw|,
     // Σ|abr| and Σ|lr|. They are rounded up to 6 times as they are formed, so 14 times where `runError` counts 11.
     const squaresSize =
       aNorm * (root * (this.products.step / 2) + aNorm * s + r * eNorm + r * eNorm) + r * crossSize;
-    totals.xxy = totals.xxy.plus(total(PairResults.SumPA, PairResults.SquaresLow, (14 / 11) * squaresSize));
+    totals.xxy = addTo(totals.xxy, total(PairResults.SumPA, PairResults.SquaresLow, (14 / 11) * squaresSize));
     // w² = b² + s · (b + w). Each term is rounded twice as it is formed, and at most `count` times as it is added.
     const secondBound = (count + 8) * U * 2 * root * s * eNorm;
-    totals.yy = totals.yy.plus(new Ball(heap[PairResults.SumBB], heap[PairResults.SecondLow], secondBound));
+    totals.yy = addTo(totals.yy, new Ball(heap[PairResults.SumBB], heap[PairResults.SecondLow], secondBound));
   }
 }
 
 function zeros(): Record<Name, Ball> {
-  const zero = new Ball(0);
-  return { x: zero, y: zero, xy: zero, xxy: zero, yy: zero };
+  return { x: ZERO, y: ZERO, xy: ZERO, xxy: ZERO, yy: ZERO };
 }
 
 /**
@@ -120,6 +119,8 @@ export function estimatorOfPairs(
         start = -BLOCK;
       }
     }
-    return Object.assign(blankSums<Name>(caller, length, x.centre, y.centre), pairs.totals);
+    const sums = blankSums<Name>(caller, length, x.centre, y.centre);
+    ({ x: sums.x, y: sums.y, xy: sums.xy, xxy: sums.xxy, yy: sums.yy } = pairs.totals);
+    return sums;
   };
 }

@@ -1,6 +1,6 @@
 // Estimates of sums, in the form that a statistic's formula takes.
 import type { Sums } from '../accumulate/raw-sums.js';
-import { Ball } from '../arithmetic/ball.js';
+import { Ball, ZERO } from '../arithmetic/ball.js';
 import type { NumberList } from '../read/blocks.js';
 import { nearest, nearestRoot } from '../round/nearest.js';
 import { type CentredSums, estimateMoments } from './moments.js';
@@ -18,13 +18,22 @@ export function blankSums<Name extends string>(
     caller,
     n: new Ball(count),
     originX: new Ball(originX),
-    originY: new Ball(originY),
+    originY: originY === 0 ? ZERO : new Ball(originY),
     of: constant,
     nearest,
     nearestRoot,
     // Only numbers are estimated.
     round: nearest,
     root: nearestRoot,
+    // Every estimate has all of the fields, so that formulas meet only one layout.
+    x: ZERO,
+    y: ZERO,
+    xx: ZERO,
+    xy: ZERO,
+    yy: ZERO,
+    xxx: ZERO,
+    xxy: ZERO,
+    xxxx: ZERO,
   } as never;
 }
 

@@ -38,7 +38,12 @@ function fromEstimates<Name extends string>(
 ): unknown {
   const sums = statistic.estimate?.(statistic.name, x, y);
   const answer = sums ? statistic.formula(sums) : NaN;
-  return typeof answer === 'object' && Object.values(answer!).includes(NaN) ? NaN : answer;
+  return typeof answer === 'object' && hasNaNField(answer as Record<string, unknown>) ? NaN : answer;
+}
+
+function hasNaNField(answer: Record<string, unknown>): boolean {
+  for (const key in answer) if (Number.isNaN(answer[key])) return true;
+  return false;
 }
 
 function fromInputs<Name extends string>(statistic: Statistic<Name, unknown>, inputs: unknown[]): unknown {

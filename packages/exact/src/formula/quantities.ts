@@ -1,6 +1,5 @@
 // What a formula is written in. Estimates take their sums about a point near the mean, and exact sums about
 // zero. Only this file knows that: each quantity has the same meaning on both paths.
-import { scaledDeviations } from '../accumulate/deviations.js';
 import type { Sums } from '../accumulate/raw-sums.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
@@ -58,6 +57,7 @@ export class LazyQuantities<T extends Real<T>> implements Quantities<T, Quantity
   private readonly d: T;
   private readonly dd: T;
   private knownSxx: T | undefined;
+  private knownMeanD: T | undefined;
 
   /** Weights are the second input, y, and are measured from zero. */
   constructor(
@@ -74,6 +74,12 @@ export class LazyQuantities<T extends Real<T>> implements Quantities<T, Quantity
     this.d = isWeighted ? sums.xy : sums.x;
     this.dd = isWeighted ? sums.xxy : sums.xx;
     this.knownSxx = undefined;
+    this.knownMeanD = undefined;
+  }
+
+  /** Σd / n, which most quantities share. */
+  private get meanD(): T {
+    return (this.knownMeanD ??= this.d.over(this.n));
   }
 
   get sum(): T {
@@ -90,7 +96,7 @@ export class LazyQuantities<T extends Real<T>> implements Quantities<T, Quantity
   }
 
   get mean(): T {
-    return this.sums.originX.plus(this.d.over(this.n));
+    return this.sums.originX.plus(this.meanD);
   }
 
   get meanX(): T {
@@ -102,32 +108,30 @@ export class LazyQuantities<T extends Real<T>> implements Quantities<T, Quantity
   }
 
   get sxx(): T {
-    return (this.knownSxx ??= scaledDeviations(this.n, this.d, this.d, this.dd).over(this.n));
+    return (this.knownSxx ??= this.dd.minus(this.d.times(this.meanD)));
   }
 
   get syy(): T {
     const { y, yy } = this.sums;
-    return scaledDeviations(this.n, y, y, yy).over(this.n);
+    return yy.minus(y.times(y.over(this.n)));
   }
 
   get sxy(): T {
-    const { x, y, xy } = this.sums;
-    const sxy = scaledDeviations(this.n, x, y, xy).over(this.n);
+    const { y, xy } = this.sums;
+    const sxy = xy.minus(y.times(this.meanD));
     // An infinity's deviation is NaN, though its products may add up to an infinity.
     return sxy instanceof Ratio && !sxy.isFinite() ? this.of(NaN) : sxy;
   }
 
   /** With m the mean of d, Σd³ = Sxxx + 3m · Sxx + n · m³. */
   get sxxx(): T {
-    const { n, d, sxx, of } = this;
-    const m = d.over(n);
+    const { d, meanD: m, sxx, of } = this;
     return this.sums.xxx.minus(m.times(of(3).times(sxx).plus(d.times(m))));
   }
 
   /** Likewise, Σd⁴ = Sxxxx + 4m · Sxxx + 6m² · Sxx + n · m⁴. */
   get sxxxx(): T {
-    const { n, d, sxx, sxxx, of } = this;
-    const m = d.over(n);
+    const { d, meanD: m, sxx, sxxx, of } = this;
     const lowerOrders = m.times(of(6).times(sxx).plus(d.times(m)));
     return this.sums.xxxx.minus(m.times(of(4).times(sxxx).plus(lowerOrders)));
   }

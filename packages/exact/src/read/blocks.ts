@@ -111,10 +111,15 @@ function copyAny(
   target: Float64Array,
   at: number,
 ): boolean {
-  for (let i = 0; i < count; i++) {
-    const value = list[start + i];
-    if (typeof value !== 'number') return false;
-    target[at + i] = value;
+  // Two at a time, which share the checks of the array. An odd count takes its last value twice.
+  const last = (count - 1) | 0;
+  for (let i = 0; i <= last; i = (i + 2) | 0) {
+    const next = i < last ? (i + 1) | 0 : i;
+    const a = list[(start + i) | 0];
+    const b = i < last ? list[(start + next) | 0] : a;
+    if (typeof a !== 'number' || typeof b !== 'number') return false;
+    target[(at + i) | 0] = a;
+    target[(at + next) | 0] = b;
   }
   return true;
 }

@@ -43,7 +43,7 @@ export function presentIn(list: Gappy, other: Gappy = list): Gappy {
   let count = 0;
   for (let i = 0; i < list.length; i++)
     if (!Number.isNaN(list[i]) && !Number.isNaN(other[i])) present[count++] = list[i];
-  return present.slice(0, count);
+  return count < present.length ? present.slice(0, count) : present;
 }
 
 /** Gives the values without their gaps to a function that has a result for each, and puts those back in their rows. */

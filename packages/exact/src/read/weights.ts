@@ -1,4 +1,5 @@
 // The arguments of the weighted functions.
+import type { Ratio } from '../arithmetic/ratio.js';
 import {
   asksToSkipMissing,
   noSkipMissing,
@@ -10,7 +11,6 @@ import {
 } from '../errors.js';
 import { DELETE_ENTRIES, gapRemedy } from '../remedies.js';
 import { toDouble } from '../round/double.js';
-import type { Ratio } from '../arithmetic/ratio.js';
 import { requireIterable } from './arguments.js';
 import { type Column, columnsOf } from './column.js';
 import { MapPart } from './map-part.js';
@@ -28,7 +28,11 @@ export function readWeighted<T>(
   extra: number | 'options',
   remedy?: string,
 ): [data: Iterable<T>, weights: unknown, ...extra: unknown[]] {
-  const [data, weights] = args;
+  const data = args[0];
+  const weights = args[1];
+  // The usual call needs none of the checks below.
+  if (args.length === 2 && Array.isArray(data) && Array.isArray(weights))
+    return [data as Iterable<T>, weights];
   const isMap = tagOf(data) === 'Map';
   // None of the weighted functions has this option, wherever it stands.
   for (let i = 1; i < args.length; i++)

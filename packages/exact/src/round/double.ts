@@ -2,7 +2,7 @@
 import { scale } from '../arithmetic/float.js';
 import { floorRoot, magnitude } from '../arithmetic/integer.js';
 import { type Ratio, roughExponent } from '../arithmetic/ratio.js';
-import { settleRoot } from './settle.js';
+import { settleQuotient, settleRoot } from './settle.js';
 
 /** Two bits below the smallest subnormal: nothing finer can affect a rounding. */
 const FINEST = -1076;
@@ -12,6 +12,8 @@ const RANGE = 1100;
 
 /** The double nearest to an exact value, ties to even. */
 export function toDouble(value: Ratio): number {
+  const quick = estimate(value, false);
+  if (!Number.isNaN(quick)) return quick;
   const exponent = roughExponent(value);
   if (!value.rawDenominator || (value.rawNumerator && exponent > RANGE)) return value.sign() * Infinity;
   if (!value.rawNumerator || exponent < -RANGE) return value.sign() * 0;
@@ -23,7 +25,7 @@ export function toDouble(value: Ratio): number {
 
 /** The double nearest to the square root of |value|, with the sign of the value. */
 export function rootToDouble(value: Ratio): number {
-  const quick = estimateRoot(value);
+  const quick = estimate(value, true);
   if (!Number.isNaN(quick)) return quick;
   const exponent = Math.floor(roughExponent(value) / 2);
   // The root of zero, or of a value that is far out of range, rounds as the value does.
@@ -34,17 +36,21 @@ export function rootToDouble(value: Ratio): number {
   return value.sign() * roundUnits(units, units * units * denominator !== numerator, unit);
 }
 
-/** The same in doubles, where the denominator is small; NaN otherwise. A sliding window needs the speed. */
-function estimateRoot({ rawNumerator, rawDenominator, exponent, tens }: Ratio): number {
+/** A value or its root, rounded in doubles where the denominator is small; NaN otherwise. It spares a BigInt division. */
+function estimate({ rawNumerator, rawDenominator, exponent, tens }: Ratio, isRoot: boolean): number {
+  if (tens) return NaN;
   const high = Number(rawNumerator);
   const divisor = Number(rawDenominator);
-  // The limit on the exponent keeps the result normal, so that scaling it is exact.
-  if (!(high > 0 && high < 1e280 && divisor > 0 && divisor < 1e14 && Math.abs(exponent) < 1000 && !tens))
-    return NaN;
-  const odd = 1 + (exponent & 1);
-  const low = Number(rawNumerator - BigInt(high)) * odd;
-  // Only `low` was rounded, which `settleRoot` allows for.
-  return scale(settleRoot(high * odd, low, 0, divisor), exponent >> 1);
+  if (!(Math.abs(high) < 1e280 && divisor > 0 && divisor < 1e14 && Math.abs(exponent) < 900)) return NaN;
+  // The limit on the exponent keeps a result from being subnormal, so scaling it is exact unless it overflows.
+  if (divisor === 1 && !isRoot) return scale(high, exponent);
+  const low = Number(rawNumerator - BigInt(high));
+  if (isRoot) {
+    const odd = 1 + (exponent & 1);
+    // Only `low` was rounded, which `settleRoot` allows for.
+    return high > 0 ? scale(settleRoot(high * odd, low * odd, 0, divisor), exponent >> 1) : NaN;
+  }
+  return Number.isSafeInteger(low) ? scale(settleQuotient(high, low, 0, divisor), exponent) : NaN;
 }
 
 /**

@@ -1,5 +1,4 @@
-import { asPrinted, Ratio, sumError, U, UNDERFLOW_BOUND } from '@stats/exact/core';
-import { printedOffset } from './printed-offset.js';
+import { asPrinted, printedOffset, Ratio, sumError, U, UNDERFLOW_BOUND } from '@stats/exact/core';
 
 /**
  * Tells whether two times are a span apart. They are compared exactly, and also as the decimals that they print as, so

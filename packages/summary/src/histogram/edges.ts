@@ -6,8 +6,10 @@ import {
   Column,
   nearest,
   outOfRange,
+  printedOffset,
   Ratio,
   readValues,
+  type Real,
   settled,
   toDouble,
   U,
@@ -42,18 +44,45 @@ export function readRange(given: unknown): [low: number, high: number] {
  * Undefined if two of the edges would be the same double.
  */
 export function evenEdges(low: number, high: number, bins: number): Float64Array | undefined {
-  const margin = new Ratio(low === high ? 1n : 0n, 2n);
-  const start = asPrinted(low).minus(margin);
-  const step = asPrinted(high).plus(margin).minus(start).over(Ratio.of(bins));
-  return edgesFrom(start, step, bins);
+  let exact: Spacing<Ratio> | undefined;
+  const exactly = (): Spacing<Ratio> => (exact ??= spacingOf(asPrinted(low), asPrinted(high), Ratio.of));
+  const spacingOf = <T extends Real<T>>(first: T, last: T, of: (x: number) => T): Spacing<T> =>
+    low === high
+      ? { start: first.minus(of(0.5)), step: of(1).over(of(bins)) }
+      : { start: first, step: last.minus(first).over(of(bins)) };
+  const rough = spacingOf(printedBall(low), printedBall(high), (x) => new Ball(x));
+  return edgesFrom(
+    Number.isNaN(rough.step.high + rough.start.high) ? estimateOf(exactly()) : rough,
+    exactly,
+    bins,
+  );
 }
 
-function edgesFrom(start: Ratio, step: Ratio, bins: number): Float64Array | undefined {
-  const [roughStart, roughStep] = [start, step].map(ballOf);
+/** Edge i is start + i · step. */
+interface Spacing<T> {
+  readonly start: T;
+  readonly step: T;
+}
+
+function estimateOf({ start, step }: Spacing<Ratio>): Spacing<Ball> {
+  return { start: ballOf(start), step: ballOf(step) };
+}
+
+/** The decimal that x prints as. Its offset from x is within 3u. */
+function printedBall(x: number): Ball {
+  const offset = printedOffset(x);
+  return new Ball(x, offset, 4 * U * Math.abs(offset));
+}
+
+function edgesFrom(
+  rough: Spacing<Ball>,
+  exactly: () => Spacing<Ratio>,
+  bins: number,
+): Float64Array | undefined {
   const edges = new Float64Array(bins + 1);
   for (let i = 0; i <= bins; i++) {
-    const estimate = nearest(roughStart.plus(roughStep.times(new Ball(i))));
-    edges[i] = settled(estimate) ?? toDouble(start.plus(step.times(Ratio.of(i))));
+    const estimate = nearest(i ? rough.start.plus(rough.step.times(new Ball(i))) : rough.start);
+    edges[i] = settled(estimate) ?? toDouble(exactly().start.plus(exactly().step.times(Ratio.of(i))));
     if (i > 0 && edges[i] === edges[i - 1]) return undefined;
   }
   return edges;
@@ -103,7 +132,8 @@ function edgesOfWidth(start: Ratio, width: Ratio, bins: bigint, low: number, hig
       Number(bins),
       `within ${BIN_LIMIT}; pass a greater width, or a range that leaves the outliers out`,
     );
-  const edges = bins > 0n ? edgesFrom(start, width, Number(bins)) : undefined;
+  const spacing = { start, step: width };
+  const edges = bins > 0n ? edgesFrom(estimateOf(spacing), () => spacing, Number(bins)) : undefined;
   // A width far below the doubles' own spacing leaves the edges short of the ends.
   if (edges && edges[0] <= low && edges[edges.length - 1] >= high) return edges;
   throw new StatisticsError(

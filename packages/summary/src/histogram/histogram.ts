@@ -4,17 +4,15 @@ import {
   columnsOf,
   outOfRange,
   quickExtent,
-  Ratio,
-  RatioSum,
   readChoice,
   readColumn,
   readOptional,
   readOptions,
   readWhole,
   requireSameLength,
-  toDouble,
 } from '@stats/exact/core';
 import { type BinRule, countByRule, RULES } from './bin-rules.js';
+import { withDensities } from './densities.js';
 import {
   BIN_LIMIT,
   CALLER,
@@ -114,8 +112,7 @@ export function histogram(
     );
   const edges = edgesFor(ends, doubles);
   const limits = isClosedRight ? closedOnTheRight(edges) : edges;
-  if (!weightColumn)
-    return withDensities(edges, Array.from(countValues(copy ?? (data as number[]), limits), Ratio.of));
+  if (!weightColumn) return withDensities(edges, countValues(copy ?? (data as number[]), limits));
 
   const weights = readColumn(weightColumn, options.weights).doubles;
   requireSameLength(CALLER, ['data', doubles().length], ['weights', weights.length]);
@@ -171,17 +168,5 @@ function readBins({ bins, range }: HistogramOptions): EdgesFor {
     throw new StatisticsError(
       `${CALLER}: the edges of ${count} bins from ${low} to ${high} would not differ; use fewer bins or a wider range`,
     );
-  };
-}
-
-function withDensities(edges: Float64Array, counts: Ratio[]): Histogram {
-  const sum = new RatioSum();
-  for (const count of counts) sum.add(count);
-  const total = sum.value();
-  const widthOf = (bin: number): Ratio => Ratio.of(edges[bin + 1]).minus(Ratio.of(edges[bin]));
-  return {
-    edges,
-    counts: Float64Array.from(counts, (count) => toDouble(count)),
-    densities: Float64Array.from(counts, (count, bin) => toDouble(count.over(total.times(widthOf(bin))))),
   };
 }

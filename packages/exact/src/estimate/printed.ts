@@ -1,4 +1,5 @@
-import { exponentOf, powerOfTwo, productError, U } from '@stats/exact/core';
+// Estimates of the decimal that a number prints as, without making its text.
+import { exponentOf, powerOfTwo, productError, U } from '../arithmetic/float.js';
 
 const POWERS_OF_TEN = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
