@@ -61,6 +61,18 @@ function byTime(name, isBursty) {
   };
 }
 
+/** Thirty days, with a hundred rows a day, beside the same days as numbers. */
+function byDates(dateOf) {
+  return (_, { length }) => {
+    const times = Array.from({ length }, (_, i) => Math.floor(i / 100));
+    const dates = times.map(dateOf);
+    return {
+      ours: (x) => last(stats.rollingMean(x, 30, { dates })),
+      'our own, by time': (x) => last(stats.rollingMean(x, 30, { times })),
+    };
+  };
+}
+
 /** A step of a live window that is already full. */
 function liveStep(size, read) {
   const window = new stats.MovingWindow({ size });
@@ -83,11 +95,22 @@ export const SERIES_JOBS = {
       [`${name} by time, in bursts`, byTime(name, true)],
     ]),
   ),
-  'add, then pstdev of 100'() {
+  'rollingMean by Dates': byDates((day) => new Date(2000, 0, 1 + day)),
+  'rollingMean by dates as text': byDates((day) =>
+    new Date(Date.UTC(2000, 0, 1 + day)).toISOString().slice(0, 10),
+  ),
+  'exponentialMean by time'(_, { length }) {
+    const times = arrivalTimes(length);
+    return {
+      ours: (x) => last(stats.exponentialMean(x, { halfLife: 20, times })),
+      'our own, by places': (x) => last(stats.exponentialMean(x, { halfLife: 20 })),
+    };
+  },
+  'MovingWindow: add and pstdev'() {
     const step = require('@stdlib/stats/incr/mstdev')(100);
     return { ours: liveStep(100, (window) => window.pstdev()), stdlib: (x) => step(x) };
   },
-  'add, then quantile of 10⁵': () => ({
+  'MovingWindow of 10⁵: add and quantile': () => ({
     ours: liveStep(1e5, (window) => window.quantile(0.99)),
     'our own, of 100': liveStep(100, (window) => window.quantile(0.99)),
   }),

@@ -66,6 +66,8 @@ const ONE_LIST = [
   ['percentile', { ours: (x) => stats.percentile(x, 90), [SS]: (x) => ss.quantile(x, 0.9) }],
   ['quantiles', { ours: (x) => stats.quantiles(x)[0], [SS]: (x) => ss.quantile(x, QUARTILES)[0] }],
   ['extent', { ours: (x) => stats.extent(x)[0], [SS]: (x) => ss.extent(x)[0], d3: (x) => d3.extent(x)[0] }],
+  plain('min', { [SS]: ss.min, d3: d3.min, jStat: jStat.min }),
+  plain('max', { [SS]: ss.max, d3: d3.max, jStat: jStat.max }),
   ['ranks', { ours: (x) => stats.ranks(x)[0], d3: (x) => d3.rank(x)[0], jStat: (x) => jStat.rank(x)[0] }],
   ['ecdf', { ours: (x) => stats.ecdf(x)(1), [SS]: (x) => ss.quantileRank(x, 1) }],
   ['summarize', { ours: (x) => stats.summarize(x).q1, [SS]: summaryOfPeer }],

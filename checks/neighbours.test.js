@@ -1,6 +1,7 @@
-// Other libraries' containers and numbers, as a new user would pass them.
+// Other libraries' containers, numbers and dates, as a new user would pass them.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { Temporal } from '@js-temporal/polyfill';
 import { Float64, Int64, makeVector, vectorFromArray } from 'apache-arrow';
 import { all, create } from 'mathjs';
 import * as stats from '../packages/statistics/dist/index.js';
@@ -43,4 +44,12 @@ test('typed arrays are read at their exact values, within their own window', () 
   assert.equal(stats.mean(Float32Array.of(0.1, 0.1)), Math.fround(0.1));
   const window = new Float64Array(30_000).fill(NaN).fill(2.5, 3, 20_004).subarray(3, 20_004);
   assert.deepEqual([stats.mean(window), stats.median(window), stats.stdev(window)], [2.5, 2.5, 0]);
+});
+
+test("Temporal's dates, in any calendar, and no other of its types", () => {
+  const dates = ['2026-02-27', '2026-02-28', '2026-03-02'].map((text) => Temporal.PlainDate.from(text));
+  const sums = (days) => [...stats.rollingSum([1, 10, 100], 3, { dates: days })];
+  assert.deepEqual(sums(dates), [1, 11, 110]);
+  assert.deepEqual(sums(dates.map((date) => date.withCalendar('hebrew'))), [1, 11, 110]);
+  assert.throws(() => sums(dates.map((date) => date.toZonedDateTime('UTC'))), /dates\[0\].*PlainDate/);
 });

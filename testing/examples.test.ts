@@ -21,7 +21,7 @@ const checks = {
   '=>': (got: () => unknown, want: unknown) => expect(got()).toEqual(want),
   '≈'(got: () => number | number[], shown: string) {
     const wants = shown.match(/-?[\d.]+(e-?\d+)?/g)!;
-    const digits = (text: string): number => text.replace(/e.*|\D/g, '').replace(/^0+/, '').length;
+    const digits = (text: string): number => text.replace(/e.*|\D/g, '').replace(/^0+/, '').length || 1;
     expect([got()].flat().map((x, i) => Number(x.toPrecision(digits(wants[i]))))).toEqual(wants.map(Number));
   },
   throws(got: () => unknown, shown: string) {

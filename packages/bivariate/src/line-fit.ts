@@ -1,7 +1,7 @@
 // The numbers of a fitted line. One formula serves estimates and exact sums.
 import {
   type Ball,
-  columnsOf,
+  columnsOfFit,
   defineStatistic,
   exactSums,
   hasWeight,
@@ -110,7 +110,10 @@ export function exactLine(x: unknown, y: unknown, weights: unknown, isProportion
 type ModelSums = { count: number } & Record<'weight' | 'x' | 'y' | 'xy' | 'xx' | 'yy', Ratio>;
 
 function plainSums(xs: unknown, ys: unknown): ModelSums {
-  const [count, x, y, xy, xx, yy] = exactSums(PRODUCTS_AND_SQUARES, columnsOf(CALLER, ['x', 'y']), [xs, ys]);
+  const [count, x, y, xy, xx, yy] = exactSums(PRODUCTS_AND_SQUARES, columnsOfFit(CALLER, ['x', 'y']), [
+    xs,
+    ys,
+  ]);
   return { count, weight: Ratio.of(count), x, y, xy, xx, yy };
 }
 
@@ -120,7 +123,7 @@ function weightedSums(xs: unknown, ys: unknown, weights: unknown): ModelSums {
     WEIGHTED_PAIRS.check!(...blocks);
     for (let i = 0; i < blocks[2].count; i++) count += +hasWeight(blocks[2], i);
   };
-  const columns = columnsOf(CALLER, ['x', 'y', 'weights']);
+  const columns = columnsOfFit(CALLER, ['x', 'y', 'weights']);
   const [, , , weight, x, y, xy, xx, yy] = exactSums({ ...WEIGHTED_PAIRS, check }, columns, [
     xs,
     ys,

@@ -3,6 +3,7 @@ import {
   Ball,
   ballOf,
   Column,
+  completeRows,
   isList,
   isNumberList,
   nearest,
@@ -26,9 +27,16 @@ const FOR_MANY = 'for many values, use map()';
  * linearModel([1, 2, 3], [1, 2, 50], { weights: [1, 1, 0] }).slope; // => 1
  */
 export interface LinearModelOptions extends RegressionOptions {
-  /** One relative weight for each pair, as in R's `lm`. A pair of zero weight does not count. */
+  /** One weight for each pair, as in R's `lm`. A pair of zero weight does not count. Only `residualStdev` depends on their scale. */
   weights?: Iterable<Numeric> | null;
+  /** Whether to leave out each pair that has `null`, `undefined` or NaN in it or as its weight. The default is false. */
+  skipMissing?: boolean | null;
 }
+
+/** Data that may have gaps. */
+type Gappy = Iterable<Numeric | null | undefined>;
+
+type GappyOptions = Omit<LinearModelOptions, 'weights'> & { weights?: Gappy | null };
 
 /**
  * A fitted line, and how well it fits. The errors of a line through two points are NaN, and so is
@@ -61,6 +69,13 @@ export interface LinearModel {
 }
 
 /**
+ * With `skipMissing`, the data and the weights may have gaps.
+ *
+ * @example
+ * linearModel([1, 2, null, 4], [2, 4, 5, 8], { skipMissing: true }).slope; // => 2
+ */
+export function linearModel(x: Gappy, y: Gappy, options: GappyOptions & { skipMissing: true }): LinearModel;
+/**
  * The least-squares line with its r² and standard errors, as R's `lm` gives them. Each is rounded once
  * from the exact fit.
  *
@@ -74,16 +89,19 @@ export function linearModel(
   x: Iterable<Numeric>,
   y: Iterable<Numeric>,
   options?: LinearModelOptions | null,
-): LinearModel {
+): LinearModel;
+export function linearModel(x: unknown, y: unknown, options?: GappyOptions | null): LinearModel {
   refuseSurplus(CALLER, arguments, 3);
   pointToOtherFits(x, y, options);
-  const { proportional, weights } = readOptions(
-    CALLER,
-    options,
-    ['proportional', 'weights'],
-    'keep only the rows that are complete in every input',
-  );
-  const isProportional = readFlag(CALLER, 'proportional', proportional);
+  const given = readOptions(CALLER, options, ['proportional', 'weights', 'skipMissing']);
+  const isProportional = readFlag(CALLER, 'proportional', given.proportional);
+  let weights: unknown = given.weights;
+  if (readFlag(CALLER, 'skipMissing', given.skipMissing))
+    [x, y, weights] = completeRows(CALLER, weights == null ? ['x', 'y'] : ['x', 'y', 'weights'], [
+      x,
+      y,
+      weights,
+    ]);
   const lists = weights == null ? shortCopies(x, y) : undefined;
   const estimate = lists && estimateLine(lists[0], lists[1], isProportional);
   if (estimate) return modelOf(estimate.numbers, estimate, onDemand(lists, isProportional));

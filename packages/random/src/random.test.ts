@@ -29,7 +29,7 @@ describe('Random', () => {
     for (const [name, args, wants] of python.calls as [string, unknown[], unknown[]][]) {
       const method = Reflect.get(random, name) as (...args: unknown[]) => unknown;
       const close = (want: unknown): unknown =>
-        /^(normal|expo)/.test(name) ? expect.closeTo(want as number, 13) : want;
+        /(?<!binomial)variate|triangular/.test(name) ? expect.closeTo(want as number, 13) : want;
       expect(
         wants.map(() => method.apply(random, args)),
         `${name} ${String(args)}`,
@@ -50,6 +50,18 @@ describe('Random', () => {
 
   test('seeds itself differently each time', () => {
     expect(new Random().getrandbits(128)).not.toBe(new Random(null).getrandbits(128));
+  });
+
+  test('takes no entropy until it is used, and then keeps to what it took', () => {
+    const entropy = vi.spyOn(crypto, 'getRandomValues');
+    const random = new Random();
+    random.seed();
+    expect(entropy).not.toHaveBeenCalled();
+    const copies = [random.clone(), Random.fromJSON(random.toJSON())];
+    const first = random.random();
+    expect(copies.map((copy) => copy.random())).toEqual([first, first]);
+    expect(entropy).toHaveBeenCalledOnce();
+    entropy.mockRestore();
   });
 
   test('needs neither TextEncoder nor crypto, and takes bytes from any realm', () => {
@@ -93,6 +105,14 @@ describe('Random', () => {
       () => random.choices([1, 2], [1e308, 1e308]),
       () => random.sample([1], 2),
       () => random.binomialvariate(2.5),
+      () => random.lognormvariate(0, -1),
+      () => random.triangular(0, 5, 10),
+      () => random.gammavariate(0, 1),
+      () => random.gammavariate(1e308, 1),
+      () => random.betavariate(1, NaN),
+      () => random.paretovariate(-1),
+      () => random.weibullvariate(1, 0),
+      () => random.vonmisesvariate(0, -1),
     ])
       expect(call).toThrow(StatisticsError);
     for (const call of [
@@ -105,6 +125,9 @@ describe('Random', () => {
       () => random.choices([1, 2], { cum_weights: [1, 2] } as never),
       () => random.choices([1, 2], null, 3 as never),
       () => random.sample([1, 2], undefined as never),
+      () => random.lognormvariate(1, undefined as never),
+      () => random.gammavariate(2, undefined as never),
+      () => random.betavariate('2' as never, 3),
     ])
       expect(call).toThrow(TypeError);
   });

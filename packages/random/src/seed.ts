@@ -12,16 +12,16 @@ import { magnitude, Ratio, readFinite, tagOf, wrongType } from '@stats/exact/cor
  */
 export type Seed = number | bigint | string | Uint8Array;
 
-/** The 32-bit words of the seed's integer, least significant first. */
-export function seedWords(seed: unknown): Uint32Array {
-  if (seed == null) return freshWords();
+/** The 32-bit words of the seed's integer, least significant first; or undefined for no seed. */
+export function seedWords(seed: unknown): Uint32Array | undefined {
+  if (seed == null) return undefined;
   const hex = integerOf(seed).toString(16);
   return Uint32Array.from({ length: Math.ceil(hex.length / 8) }, (_, i) =>
     parseInt(hex.substring(hex.length - 8 * i - 8, hex.length - 8 * i), 16),
   );
 }
 
-function freshWords(): Uint32Array {
+export function freshWords(): Uint32Array {
   const key = new Uint32Array(624);
   const { crypto } = globalThis as { crypto?: { getRandomValues?(words: Uint32Array): Uint32Array } };
   return crypto?.getRandomValues?.(key) ?? key.map(() => Math.random() * 2 ** 32);

@@ -1,3 +1,4 @@
+import { freshWords } from './seed.js';
 import { Twister, type TwisterState } from './twister.js';
 
 export interface StreamState extends TwisterState {
@@ -6,17 +7,21 @@ export interface StreamState extends TwisterState {
 
 /** A generator's state, and the whole numbers drawn from it, with bits spent as Python spends them. */
 export class Stream {
-  private twister: Twister;
+  /** Without a seed, it is made at first use: some hosts, such as Cloudflare Workers, forbid entropy at a module's top level. */
+  private made: Twister | undefined;
   /** `gauss` makes its values in pairs. */
   spareGaussian: number | undefined;
 
-  constructor(key: Uint32Array) {
-    this.twister = new Twister(key);
-    this.spareGaussian = undefined;
+  constructor(key: Uint32Array | undefined) {
+    this.restart(key);
   }
 
-  restart(key: Uint32Array): void {
-    this.twister = new Twister(key);
+  private get twister(): Twister {
+    return (this.made ??= new Twister(freshWords()));
+  }
+
+  restart(key: Uint32Array | undefined): void {
+    this.made = key && new Twister(key);
     this.spareGaussian = undefined;
   }
 
@@ -25,13 +30,14 @@ export class Stream {
   }
 
   restore(state: StreamState): void {
-    this.twister.restore(state);
+    (this.made ??= new Twister([0])).restore(state);
     this.spareGaussian = state.spareGaussian;
   }
 
   uniform(): number {
-    const high = this.twister.next() >>> 5;
-    const low = this.twister.next() >>> 6;
+    const { twister } = this;
+    const high = twister.next() >>> 5;
+    const low = twister.next() >>> 6;
     return (high * 2 ** 26 + low) / 2 ** 53;
   }
 

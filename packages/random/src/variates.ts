@@ -1,4 +1,4 @@
-// Variates by rejection. Each takes its uniform numbers in the order that Python does.
+// Variates that take more than a formula. Each takes its uniform numbers in the order that Python does.
 
 type Uniform = () => number;
 
@@ -68,4 +68,74 @@ function stirlingRest(z: number): number {
   if (z < 17) return stirlingRest(z + 1) + (z + 0.5) * Math.log1p(1 / z) - 1;
   const inverseSquare = 1 / (z * z);
   return (1 / 12 - inverseSquare * (1 / 360 - inverseSquare * (1 / 1260 - inverseSquare / 1680))) / z;
+}
+
+/** A gamma variate of scale 1. */
+export function standardGamma(uniform: Uniform, shape: number): number {
+  if (shape === 1) return -Math.log(1 - uniform());
+  return shape > 1 ? gammaAboveOne(uniform, shape) : gammaBelowOne(uniform, shape);
+}
+
+/** Python's stream passes over the uniform numbers that are this near to 0 or 1. */
+const LOGIT_MARGIN = 1e-7;
+
+/** Cheng (1977), algorithm GB: rejection from a log-logistic curve. */
+function gammaAboveOne(uniform: Uniform, shape: number): number {
+  const steepness = Math.sqrt(2 * shape - 1);
+  for (;;) {
+    const p = uniform();
+    if (p <= LOGIT_MARGIN || p >= 1 - LOGIT_MARGIN) continue;
+    const height = p * p * (1 - uniform());
+    const logRatio = Math.log(p / (1 - p)) / steepness;
+    const candidate = shape * Math.exp(logRatio);
+    // Cheng first tries a tangent of the logarithm, which saves time but changes no verdict.
+    if (shape - Math.log(4) + (shape + steepness) * logRatio - candidate >= Math.log(height))
+      return candidate;
+  }
+}
+
+/** Ahrens and Dieter (1974), algorithm GS: rejection from x^(shape − 1) up to 1, and from e⁻ˣ beyond. */
+function gammaBelowOne(uniform: Uniform, shape: number): number {
+  // The area under those two pieces, where that under the first is 1.
+  const area = (Math.E + shape) / Math.E;
+  for (;;) {
+    const position = area * uniform();
+    const isInTail = position > 1;
+    const candidate = isInTail ? -Math.log((area - position) / shape) : position ** (1 / shape);
+    if (uniform() <= (isInTail ? candidate ** (shape - 1) : Math.exp(-candidate))) return candidate;
+  }
+}
+
+/** Up to this concentration, Python's stream takes the angle as uniform. */
+const FLAT_KAPPA = 1e-6;
+
+const TURN = 2 * Math.PI;
+
+/** Best and Fisher (1979): rejection from a wrapped Cauchy curve. The angle is from 0 to 2π. */
+export function vonMises(uniform: Uniform, mu: number, kappa: number): number {
+  if (kappa <= FLAT_KAPPA) return TURN * uniform();
+  // Their r, in a form that does not cancel, and with which their c = κ(r − f) is r / (r + z).
+  const r = 0.5 / kappa + Math.sqrt(1 + (0.5 / kappa) ** 2);
+  for (;;) {
+    const z = Math.cos(Math.PI * uniform());
+    const lessC = z / (r + z);
+    if (!(uniform() <= (1 - lessC) * Math.exp(lessC))) continue;
+    const cosine = (1 / r + z) / (1 + (1 / r) * z);
+    const side = uniform() > 0.5 ? 1 : -1;
+    const angle = (mu + side * Math.acos(Math.max(-1, Math.min(cosine, 1)))) % TURN;
+    return angle < 0 ? angle + TURN : angle + 0;
+  }
+}
+
+/** By inversion. `share` is uniform, and the mode lies the share `peak` of the way from `low` to `high`. */
+export function triangle(share: number, low: number, high: number, peak: number): number {
+  const [from, to, part] =
+    share > peak ? [high, low, Math.sqrt((1 - share) * (1 - peak))] : [low, high, Math.sqrt(share * peak)];
+  return between(from, to, part);
+}
+
+/** The point a share of the way from a to b. */
+export function between(a: number, b: number, share: number): number {
+  // The second form is for a width that overflows.
+  return Number.isFinite(b - a) ? a + (b - a) * share : a * (1 - share) + b * share;
 }

@@ -1,8 +1,8 @@
 // The exact least-squares fit of a design.
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { Ratio, readFlag, readOptions } from '@stats/exact/core';
-import type { Design, Term } from './design.js';
+import { completeRows, Ratio, readFlag, readOptions } from '@stats/exact/core';
 import { type Dependence, sweepPredictors } from './dependence.js';
+import type { Design, Term } from './design.js';
 import { readNormalEquations } from './sums/normal-equations.js';
 import { Sweep } from './sweep.js';
 
@@ -15,9 +15,19 @@ import { Sweep } from './sweep.js';
 export interface FitOptions {
   /** Whether to leave the intercept out, so that the fit passes through the origin. */
   proportional?: boolean | null | undefined;
-  /** One relative weight for each row, as in R's `lm`. A row of zero weight does not count. */
+  /**
+   * One weight for each row, as in R's `lm`. A row of zero weight does not count. Only `residualStdev` and
+   * `predictionInterval` depend on their scale: they are for a row of weight 1.
+   */
   weights?: Iterable<Numeric> | null | undefined;
+  /** Whether to leave out each row that has `null`, `undefined` or NaN in any input, the weights included. The default is false. */
+  skipMissing?: boolean | null | undefined;
 }
+
+/** Data that may have gaps. */
+export type Gappy = Iterable<Numeric | null | undefined>;
+
+export type GappyFitOptions = Omit<FitOptions, 'weights'> & { weights?: Gappy | null | undefined };
 
 export interface Problem {
   readonly caller: string;
@@ -53,21 +63,24 @@ export interface ExactFit {
   readonly leverageUnit: Ratio;
 }
 
-export function fitExactly(problem: Problem, options: FitOptions | null | undefined): ExactFit {
+export function fitExactly(problem: Problem, options: GappyFitOptions | null | undefined): ExactFit {
   const { caller, design } = problem;
-  const { proportional, weights } = readOptions(
-    caller,
-    options,
-    ['proportional', 'weights'],
-    'keep only the rows that are complete in every input',
-  );
+  const { proportional, weights, skipMissing } = readOptions(caller, options, [
+    'proportional',
+    'weights',
+    'skipMissing',
+  ]);
   const isProportional = readFlag(caller, 'proportional', proportional);
+  const skipsGaps = readFlag(caller, 'skipMissing', skipMissing);
   const isWeighted = weights != null;
+  const names = [...problem.names, 'y', ...(isWeighted ? ['weights'] : [])];
+  const given = [...problem.predictors, problem.y, ...(isWeighted ? [weights] : [])];
+  const inputs = skipsGaps ? completeRows(caller, names, given) : given;
   const { count, sums, termFactors, weightFactor, mayBeRounded } = readNormalEquations(
     caller,
     design,
-    [...problem.names, 'y', ...(isWeighted ? ['weights'] : [])],
-    [...problem.predictors, problem.y, ...(isWeighted ? [weights] : [])],
+    names,
+    inputs,
     isWeighted,
   );
   const terms = design.terms.slice(0, -1);
@@ -75,7 +88,7 @@ export function fitExactly(problem: Problem, options: FitOptions | null | undefi
   const first = isProportional ? 1 : 0;
   const unknowns = y - first;
   if (count < unknowns) {
-    const rows = isWeighted ? 'rows with weight' : 'rows';
+    const rows = `${skipsGaps ? 'complete ' : ''}rows${isWeighted ? ' with weight' : ''}`;
     throw new StatisticsError(
       `${caller}: needs ${unknowns} or more ${rows}, one for each coefficient, got ${count}; ${problem.remedy}`,
     );

@@ -1,5 +1,5 @@
 export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
 export type { FitOptions } from './fit.js';
-export type { RegressionModel } from './model.js';
+export type { PredictionOptions, RegressionModel } from './model.js';
 export { multipleRegression } from './multiple-regression.js';
 export { polynomialRegression } from './polynomial-regression.js';

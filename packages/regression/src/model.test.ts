@@ -41,7 +41,25 @@ test('the methods serve as callbacks, and refuse a bad level', () => {
   const model = polynomialRegression(x, y, 2);
   expect(x.map(model.confidenceInterval)).toEqual(x.map((at) => model.confidenceInterval(at)));
   expect(() => model.coefficientIntervals({ level: 95 })).toThrow('95% is 0.95');
-  expect(() => Reflect.apply(model.predictionInterval, undefined, [1, 0.9]) as unknown).toThrow('{ level }');
+  expect(() => Reflect.apply(model.predictionInterval, undefined, [1, 0.9]) as unknown).toThrow(
+    '{ level, weight }',
+  );
+});
+
+test("a prediction interval takes the new value's weight, on the scale of the fit's", () => {
+  const fit = (scale: number) =>
+    polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1, { weights: [1, 2, 3, 4].map((w) => scale * w) });
+  const interval = fit(1).predictionInterval(2.5, { weight: 4 });
+  // From statsmodels' WLS.
+  expect(interval).toEqual(
+    [-1.4522388981047563, 6.452238898104756].map((end): unknown => expect.closeTo(end, 13)),
+  );
+  expect(fit(1000).predictionInterval(2.5, { weight: 4000n })).toEqual(interval);
+  expect(fit(0.25).predictionInterval(2.5)).toEqual(interval);
+  for (const weight of [0, -1, NaN, Infinity])
+    expect(() => fit(1).predictionInterval(2.5, { weight })).toThrow('finite, and above 0');
+  expect(() => fit(1).predictionInterval(2.5, { weight: '4' as never })).toThrow(TypeError);
+  expect(() => fit(1).confidenceInterval(2.5, { weight: 4 } as never)).toThrow(TypeError);
 });
 
 test('a later change to the data or to the coefficients changes no prediction', () => {

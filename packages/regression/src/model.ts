@@ -1,7 +1,9 @@
 // What a user gets of an exact fit: its numbers, each rounded once, and its methods.
-import type { CallbackArguments } from '@stats/exact';
+import type { CallbackArguments, Numeric } from '@stats/exact';
 import {
+  Column,
   intervalAround,
+  outOfRange,
   Ratio,
   readLevel,
   readOptional,
@@ -15,6 +17,17 @@ import { type Interval, type IntervalOptions, StudentT } from '@stats/student-t'
 import type { ExactFit } from './fit.js';
 import { fittedAt, leverageAt, predictorOf } from './predict.js';
 import { total } from './sum-at.js';
+
+/**
+ * Options of a model's `predictionInterval`.
+ *
+ * @example
+ * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).predictionInterval(2.5, { weight: 4 }); // ≈ [-0.386307, 5.386307]
+ */
+export interface PredictionOptions extends IntervalOptions {
+  /** The weight of the new value, on the scale of the fit's weights. The default is 1. */
+  weight?: Numeric | null | undefined;
+}
 
 /**
  * A least-squares fit. Its numbers and predictions are each rounded once from the exact fit, and it keeps no reference
@@ -63,14 +76,14 @@ export interface RegressionModel<X> {
     ...rest: [options?: IntervalOptions | null] | CallbackArguments
   ) => Interval;
   /**
-   * An interval for one new y at x, of weight 1. It is wider, as it also holds the scatter about the fit.
+   * An interval for one new y at x. It is wider, as it also holds the scatter about the fit.
    *
    * @example
    * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).predictionInterval(2.5); // ≈ [-2.063652, 7.063652]
    */
   readonly predictionInterval: (
     x: X,
-    ...rest: [options?: IntervalOptions | null] | CallbackArguments
+    ...rest: [options?: PredictionOptions | null] | CallbackArguments
   ) => Interval;
 }
 
@@ -101,14 +114,11 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
   const predictRow = predictorOf(fit);
 
   /** `scatter` is the variance of a value about its mean, over that of the residuals. */
-  const intervalMethod =
-    (caller: string, scatter: Ratio): RegressionModel<X>['confidenceInterval'] =>
-    (x, ...rest) => {
-      const level = levelOf(caller, readOptional(caller, rest, remedy));
-      const row = read(caller, x);
-      const variance = residualVariance.times(leverageAt(fit, row).plus(scatter));
-      return intervalAround(fittedAt(fit, row), variance, level, distribution);
-    };
+  const intervalAt = (caller: string, x: X, level: Ratio, scatter: Ratio): Interval => {
+    const row = read(caller, x);
+    const variance = residualVariance.times(leverageAt(fit, row).plus(scatter));
+    return intervalAround(fittedAt(fit, row), variance, level, distribution);
+  };
   const methods = {
     predict(x: X): number {
       refuseSurplus('predict', arguments, 1, remedy);
@@ -121,8 +131,15 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
         intervalAround(coefficient, variances[i], level, distribution),
       );
     },
-    confidenceInterval: intervalMethod('confidenceInterval', zero),
-    predictionInterval: intervalMethod('predictionInterval', one),
+    confidenceInterval(x: X, ...rest: [options?: IntervalOptions | null] | CallbackArguments): Interval {
+      const caller = 'confidenceInterval';
+      return intervalAt(caller, x, levelOf(caller, readOptional(caller, rest, remedy)), zero);
+    },
+    predictionInterval(x: X, ...rest: [options?: PredictionOptions | null] | CallbackArguments): Interval {
+      const caller = 'predictionInterval';
+      const { level, weight } = readOptions(caller, readOptional(caller, rest, remedy), ['level', 'weight']);
+      return intervalAt(caller, x, readLevel(caller, level), one.over(readWeight(caller, weight)));
+    },
   };
   const model = {
     coefficients: coefficients.map(toDouble),
@@ -135,4 +152,10 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
   // Not enumerable, so that the model prints and compares as its numbers.
   for (const [name, value] of Object.entries(methods)) Object.defineProperty(model, name, { value });
   return model as RegressionModel<X>;
+}
+
+function readWeight(caller: string, given: unknown): Ratio {
+  const weight = Ratio.of(new Column(caller, 'weight').read(given ?? 1));
+  if (weight.sign() > 0 && weight.isFinite()) return weight;
+  throw outOfRange(caller, 'weight', toDouble(weight), 'finite, and above 0');
 }

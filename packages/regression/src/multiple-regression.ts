@@ -2,7 +2,7 @@ import { type Numeric, StatisticsError } from '@stats/exact';
 import { Column, isList, refuseSurplus, requireIterable, type Value, wrongType } from '@stats/exact/core';
 import type { Dependence } from './dependence.js';
 import { linearDesign } from './design.js';
-import { fitExactly, type FitOptions, type Problem } from './fit.js';
+import { fitExactly, type FitOptions, type Gappy, type GappyFitOptions, type Problem } from './fit.js';
 import { modelOf, type PointReader, type RegressionModel } from './model.js';
 
 const CALLER = 'multipleRegression';
@@ -10,6 +10,17 @@ const MOST_PREDICTORS = 50;
 const TRANSPOSE =
   'if these are rows, turn them into columns with rows[0].map((_, j) => rows.map((row) => row[j]))';
 
+/**
+ * With `skipMissing`, the data and the weights may have gaps.
+ *
+ * @example
+ * multipleRegression([[1, 2, null, 4]], [3, 5, 6, 9], { skipMissing: true }).coefficients; // => [1, 2]
+ */
+export function multipleRegression(
+  columns: Iterable<Gappy>,
+  y: Gappy,
+  options: GappyFitOptions & { skipMissing: true },
+): RegressionModel<Iterable<Numeric>>;
 /**
  * The least-squares fit of y to as many as 50 predictors. Each of the `columns` is one predictor, so a table of rows must
  * be turned into columns first. NaN or an infinity in the data gives NaN.
@@ -28,6 +39,11 @@ export function multipleRegression(
   columns: Iterable<Iterable<Numeric>>,
   y: Iterable<Numeric>,
   options?: FitOptions | null,
+): RegressionModel<Iterable<Numeric>>;
+export function multipleRegression(
+  columns: unknown,
+  y: unknown,
+  options?: GappyFitOptions | null,
 ): RegressionModel<Iterable<Numeric>> {
   refuseSurplus(CALLER, arguments, 3);
   const predictors = readColumns(columns);

@@ -1,7 +1,7 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
 import { Column, isList, readWhole, refuseSurplus, wrongType } from '@stats/exact/core';
 import { polynomialDesign } from './design.js';
-import { fitExactly, type FitOptions, type Problem } from './fit.js';
+import { fitExactly, type FitOptions, type Gappy, type GappyFitOptions, type Problem } from './fit.js';
 import { modelOf, type PointReader, type RegressionModel } from './model.js';
 
 const CALLER = 'polynomialRegression';
@@ -15,8 +15,22 @@ const ONE_VALUE: PointReader = {
 };
 
 /**
- * The least-squares polynomial of a degree from 1 to 20. The powers of x are exact, so x needs no centring or scaling,
- * even if it holds years or timestamps. NaN or an infinity in the data gives NaN.
+ * With `skipMissing`, the data and the weights may have gaps.
+ *
+ * @example
+ * polynomialRegression([0, 1, 2, 3], [1, 2, NaN, 10], 2, { skipMissing: true }).coefficients; // => [1, 0, 1]
+ */
+export function polynomialRegression(
+  x: Gappy,
+  y: Gappy,
+  degree: number,
+  options: GappyFitOptions & { skipMissing: true },
+): RegressionModel<Numeric>;
+/**
+ * The least-squares polynomial of a degree from 1 to 20. NaN or an infinity in the data gives NaN.
+ *
+ * The powers of x are exact, so `predict` needs no centring or scaling, even if x holds years or timestamps. But the
+ * rounded `coefficients` cancel for such an x: if they are to be stored or evaluated, subtract an origin from x first.
  *
  * @throws `StatisticsError` for unequal lengths, too few distinct x for the degree, or a negative or non-finite weight.
  * @example
@@ -29,6 +43,12 @@ export function polynomialRegression(
   y: Iterable<Numeric>,
   degree: number,
   options?: FitOptions | null,
+): RegressionModel<Numeric>;
+export function polynomialRegression(
+  x: unknown,
+  y: unknown,
+  degree: number,
+  options?: GappyFitOptions | null,
 ): RegressionModel<Numeric> {
   refuseSurplus(CALLER, arguments, 4);
   if (typeof degree !== 'number')

@@ -8,6 +8,7 @@
  *   of `Infinity` covers everything so far, and cannot be centred.
  * - With `{ times }`, the window is a span of time. Entry i covers the places up to i that are less than `window` older.
  *   With `center`, it covers those that are less than half of `window` older, or at most that much newer.
+ * - With `{ dates }`, the window is in calendar days, and each date's day number is its time.
  * - Times are compared exactly and also as the decimals that they print as. An older place is out, and a newer one in, if it is
  *   so in either. So with times in tenths, a window of 0.3 holds three places.
  * - `null`, `undefined` and NaN are gaps: they take a place and hold no value. An infinity is a value.
@@ -19,11 +20,13 @@
 export { type PercentileMethod, type PercentileOptions, StatisticsError } from '@stats/exact';
 export { cumulativeSum } from './cumulative/cumulative-sum.js';
 export type { ExponentialOptions } from './exponential/decay.js';
-export { exponentialMean } from './exponential/exponential-mean.js';
+export { exponentialMean, type ExponentialMeanOptions } from './exponential/exponential-mean.js';
 export { exponentialStdev } from './exponential/exponential-stdev.js';
 export { exponentialVariance } from './exponential/exponential-variance.js';
+export type { CalendarDate } from './input/dates.js';
 export type { Series } from './input/series.js';
 export type { Time } from './input/times.js';
+export type { MovingWindowJSON } from './moving-window/stored.js';
 export { MovingWindow, type MovingWindowOptions } from './moving-window/moving-window.js';
 export type { RollingOptions } from './rolling/options.js';
 export { rollingCorrelation } from './rolling/rolling-correlation.js';

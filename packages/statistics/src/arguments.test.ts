@@ -28,9 +28,11 @@ const FULL_CALLS: Record<string, unknown[]> = {
   ...each('exponentialMean exponentialVariance exponentialStdev', [x, { span: 2 }]),
   rollingQuantile: [x, 2, 0.5, {}],
   ...each('frequencies cumulativeSum standardError summarize ecdf', [x]),
-  ...each('zscores extent ranks histogram meanInterval boxPlot', [x, {}]),
+  ...each('zscores extent min max ranks histogram meanInterval boxPlot', [x, {}]),
   ...each('rootMeanSquare coefficientOfVariation meanAbsoluteDeviation', [x]),
   trimmedMean: [x, 0.2],
+  proportionInterval: [1, 2, {}],
+  proportionDifferenceInterval: [1, 2, 3, 4, {}],
   ...each('linearModel meanDifferenceInterval', [x, y, {}]),
   multipleRegression: [[x], y, {}],
   polynomialRegression: [x, y, 2, {}],
@@ -98,8 +100,10 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
       clone: [],
       getrandbits: [1],
       randrange: [1, 5, 1],
-      ...each('seed expovariate', [1]),
+      ...each('seed expovariate paretovariate', [1]),
       ...each('randint uniform normalvariate binomialvariate', [0, 1]),
+      ...each('lognormvariate gammavariate betavariate weibullvariate vonmisesvariate', [1, 2]),
+      triangular: [0, 2, 1],
       choices: [x, y, {}],
       sample: [x, 2],
       ...each('choice shuffle', [[...x]]),
@@ -159,6 +163,7 @@ test('constructors, static methods and estimates refuse a surplus argument', () 
   expect(() => Reflect.construct(NormalDist, [0, 1, 2]) as unknown).toThrow(TypeError);
   for (const call of [NormalDist.fromSamples, NormalDist.from_samples]) expectNoSurplus(call as Call, [x]);
   expectNoSurplus(Random.fromJSON, [new Random(1).toJSON()]);
+  expectNoSurplus(stats.MovingWindow.fromJSON, [new stats.MovingWindow({ size: 1 }).toJSON()]);
   expectNoSurplus(NormalDist.fromJSON, [dist.toJSON()]);
   const estimate = stats.kde(x, 1);
   for (const curve of [estimate, stats.ecdf(x), stats.linearModel(x, y).predict])

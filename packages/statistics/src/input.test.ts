@@ -29,6 +29,8 @@ const NAMES = [
   'meanInterval',
   'zscores',
   'extent',
+  'min',
+  'max',
   'ranks',
   'histogram',
 ] as const;
@@ -43,7 +45,7 @@ function meddle(): void {
 }
 
 describe.each(NAMES)('%s', (name) => {
-  const gapRemedy = /^(zscores|ranks|extent)$/.test(name)
+  const gapRemedy = /^(zscores|ranks|extent|min|max)$/.test(name)
     ? 'pass { skipMissing: true }'
     : 'drop missing values with dropMissing()';
   const statistic = stats[name] as (data: unknown, ...rest: unknown[]) => unknown;

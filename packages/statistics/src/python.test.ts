@@ -78,3 +78,8 @@ test("seeded samples are Python's", () => {
         .forEach((x, i) => expect(x).toBeCloseTo(samples[i], 13));
   }
 });
+
+test("Random has each of Python's methods but three", () => {
+  const lacking = python.Random.filter((name) => !(name in stats.Random.prototype));
+  expect(lacking).toEqual(['getstate', 'randbytes', 'setstate']);
+});

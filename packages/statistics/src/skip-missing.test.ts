@@ -2,7 +2,7 @@
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { gappySeries, orNaN } from '../../../testing/data.js';
+import { gappySeries, orNaN, uniform } from '../../../testing/data.js';
 import * as stats from './index.js';
 
 const skipMissing = true;
@@ -47,6 +47,45 @@ test('each entry of a matrix uses the rows that both of its columns have', () =>
     }),
     { numRuns: 40 },
   );
+});
+
+test('a fit uses the rows that have every value and a weight', () => {
+  const u = uniform(1);
+  const columns = [0, 1, 2, 3].map(() =>
+    Array.from({ length: 300 }, (_, i) => (u() < 0.1 ? [null, undefined, NaN][i % 3] : u())),
+  );
+  const [x, z, y, weights] = columns;
+  const complete = (...some: typeof columns): number[][] =>
+    some.map((column) => column.filter((_, i) => some.every((other) => other[i]! > 0)) as number[]);
+
+  const [lineX, lineY, lineWeights] = complete(x, y, weights);
+  expect(stats.linearModel(x.values(), y, { skipMissing, weights })).toEqual(
+    stats.linearModel(lineX, lineY, { weights: lineWeights }),
+  );
+  const [curveX, curveY] = complete(x, y);
+  expect(stats.polynomialRegression(x, y, 3, { skipMissing })).toEqual(
+    stats.polynomialRegression(curveX, curveY, 3),
+  );
+  const all = complete(...columns);
+  expect(stats.multipleRegression([x, z], y, { skipMissing, weights })).toEqual(
+    stats.multipleRegression(all.slice(0, 2), all[2], { weights: all[3] }),
+  );
+});
+
+test("a fit's errors name the rows as they were given", () => {
+  const x = [null, 1, 2, 3];
+  expect(() => stats.linearModel(x, [1, 2, '3' as never, 4], { skipMissing })).toThrow('y[2]');
+  expect(() => stats.polynomialRegression(x, x, 1, { skipMissing, weights: [1, 1, 1, -1] })).toThrow(
+    'weights[3]',
+  );
+  expect(() => stats.multipleRegression([x], [1, 2, 3], { skipMissing })).toThrow(stats.StatisticsError);
+  expect(() => stats.linearModel(x, [1, null, null, 4], { skipMissing })).toThrow(stats.StatisticsError);
+  // @ts-expect-error The types admit gaps only with the option.
+  expect(() => stats.linearModel(x, x)).toThrow('skipMissing');
+  // @ts-expect-error As above.
+  expect(() => stats.polynomialRegression(x, x, 1)).toThrow('skipMissing');
+  // @ts-expect-error As above.
+  expect(() => stats.multipleRegression([x], x)).toThrow('skipMissing');
 });
 
 test('the error for a gap names the option', () => {

@@ -1,12 +1,16 @@
 // The fixtures were stored by a release. They are never changed, and a new version adds its own.
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { burstyTimes, gappySeries } from '../../../testing/data.js';
 import stored from '../../../testing/fixtures/stored-v1.json';
+import storedWindows from '../../../testing/fixtures/stored-moving-window-v1.json';
 import storedRandom from '../../../testing/fixtures/stored-random-v1.json';
 import {
   CoMoments,
   ExactSum,
   kdeRandom,
   Moments,
+  MovingWindow,
   NormalDist,
   Random,
   reservoirSample,
@@ -93,5 +97,58 @@ describe('Random', () => {
     expect(random).not.toEqual(new Random(7));
     const reopened = Random.fromJSON(JSON.parse(JSON.stringify(random)));
     expect(draw(random)).toEqual(draw(reopened));
+  });
+});
+
+describe('MovingWindow', () => {
+  test('version 1 opens whole, with its gaps and its clock', () => {
+    const bySize = MovingWindow.fromJSON(storedWindows.size);
+    expect([...bySize.values()]).toEqual([-Infinity, -0, 0.1]);
+    expect([...bySize.add(7).add(8).values()]).toEqual([-0, 0.1, 7, 8]);
+    const bySpan = MovingWindow.fromJSON(storedWindows.span);
+    expect(() => bySpan.add(1, 1049)).toThrow(StatisticsError);
+    expect([bySpan.max(), bySpan.advance(1060).mean()]).toEqual([Infinity, 3.75]);
+    for (const intact of Object.values(storedWindows))
+      expect(MovingWindow.fromJSON(intact).toJSON()).toEqual(intact);
+  });
+
+  test('one that is reopened goes on as the original does', () => {
+    const lengths = fc.constantFrom(
+      { size: 1 },
+      { size: 9 },
+      { size: Infinity },
+      { span: 2.5 },
+      { span: Infinity },
+    );
+    fc.assert(
+      fc.property(lengths, fc.nat(60), fc.integer(), (options, stop, seed) => {
+        const [data, times] = [gappySeries(80, seed), burstyTimes(80, seed)];
+        const add = (window: MovingWindow, i: number) =>
+          window.add(data[i], 'span' in options ? times[i] : undefined);
+        const read = (window: MovingWindow) => [
+          window.values(),
+          window.stdev(),
+          window.median(),
+          window.toJSON(),
+        ];
+        const original = new MovingWindow(options);
+        for (let i = 0; i < stop; i++) add(original, i);
+        const reopened = MovingWindow.fromJSON(JSON.parse(JSON.stringify(original)));
+        for (let i = stop; i < 80; i++) expect(read(add(reopened, i))).toEqual(read(add(original, i)));
+      }),
+    );
+  });
+
+  test.each(Object.values(storedWindows))('refuses damage to one with a $kind', (intact) => {
+    expect(() => MovingWindow.fromJSON({ ...intact, version: 2 })).toThrow('newer');
+    for (const key of Object.keys(intact))
+      for (const value of [undefined, null, '1', 3, NaN, [], [null, null, null]])
+        expect(() => MovingWindow.fromJSON({ ...intact, [key]: value })).toThrow(StatisticsError);
+    const text = JSON.stringify(intact);
+    for (const { 0: digit, index } of text.matchAll(/\d/g)) {
+      const changed = text.slice(0, index) + (digit === '7' ? '8' : '7') + text.slice(index + 1);
+      expect(() => MovingWindow.fromJSON(JSON.parse(changed))).toThrow(StatisticsError);
+    }
+    expect(() => new MovingWindow(intact as never)).toThrow('fromJSON');
   });
 });

@@ -31,7 +31,8 @@ export interface MeanDifferenceOptions extends IntervalOptions {
 
 /**
  * The confidence interval for mean(a) − mean(b). For independent samples it is Welch's, which allows their variances
- * to differ. For paired ones it is the t interval of the exact differences.
+ * to differ. For paired ones it is the t interval of the exact differences. For two rates of successes, use
+ * {@link proportionDifferenceInterval}.
  *
  * @throws `StatisticsError` for fewer than two values in a sample, pairs of unequal lengths, or a level that is not
  * between 0 and 1.

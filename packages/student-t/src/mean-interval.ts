@@ -34,7 +34,8 @@ export interface IntervalOptions {
 
 /**
  * The confidence interval for the mean of the population that the data is a sample of, by Student's t. Constant data
- * gives that constant for both ends.
+ * gives that constant for both ends. For a rate of successes, use {@link proportionInterval}: the interval of booleans can
+ * reach below 0, and has no width where all are false.
  *
  * @throws `StatisticsError` for fewer than two values, or a level that is not between 0 and 1.
  * @example

@@ -85,3 +85,23 @@ test('bad input is named', () => {
   for (const whisker of [-1, NaN]) expect(() => boxPlot([1], { whisker })).toThrow(StatisticsError);
   expect(() => boxPlot([null, '2'] as never)).toThrow('boxPlot: data[1]');
 });
+
+test('the hinges are the medians of the two halves, which share a middle value', () => {
+  const medianOf = (half: number[]): number => round(quartilesOf(half.map(q))[1]);
+  fc.assert(
+    fc.property(datasets(1, 700), (data) => {
+      const inOrder = [...data].sort((a, b) => a - b);
+      const half = Math.ceil(data.length / 2);
+      const { q1, median, q3 } = boxPlot(data, { method: 'hinges' });
+      expect([q1, median, q3]).toEqual([inOrder.slice(0, half), inOrder, inOrder.slice(-half)].map(medianOf));
+    }),
+  );
+});
+
+test('the fences follow the method', () => {
+  const data = [1, 2, 3, 4, 5, 9];
+  expect(boxPlot(data)).toMatchObject({ q1: 2.25, q3: 4.75, outliers: [9] });
+  expect(boxPlot(data, { method: 'hinges' })).toMatchObject({ q1: 2, q3: 5, high: 9, outliers: [] });
+  expect(boxPlot(data, { method: 'weibull' })).toMatchObject({ q1: 1.75, q3: 6, high: 9, outliers: [] });
+  expect(() => boxPlot([], { method: 'tukey' as never })).toThrow('hinges');
+});

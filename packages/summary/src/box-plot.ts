@@ -1,4 +1,4 @@
-import type { CallbackArguments, Numeric } from '@stats/exact';
+import type { CallbackArguments, Numeric, PercentileMethod } from '@stats/exact';
 import {
   orderOf,
   outOfRange,
@@ -8,8 +8,9 @@ import {
   readOptional,
   readOptions,
   roundPoint,
+  type Value,
 } from '@stats/exact/core';
-import { Fences, numberOf } from './fences.js';
+import { Fences, numberOf, type Point } from './fences.js';
 import { PASSES_OVER_GAPS, withoutMissing } from './without-missing.js';
 
 const CALLER = 'boxPlot';
@@ -19,10 +20,16 @@ const CALLER = 'boxPlot';
  *
  * @example
  * boxPlot([1, 2, 3, 4, 9], { whisker: 3 }).outliers; // => []
+ * boxPlot([1, 2, 3, 4, 5, 6], { method: 'hinges' }).q1; // => 2
  */
 export interface BoxPlotOptions {
   /** How many interquartile ranges beyond the box a whisker may reach. The default is 1.5. `Infinity` leaves no outliers. */
   whisker?: number | null;
+  /**
+   * How the quartiles are found: by a method of `quantile`, of which the default is `'linear'`, or as Tukey's `'hinges'`. Those
+   * are the medians of the two halves, which share the middle value of an odd count, as in R's `boxplot`.
+   */
+  method?: PercentileMethod | 'hinges' | null;
 }
 
 /**
@@ -33,11 +40,11 @@ export interface BoxPlotOptions {
  * [low, high]; // => [1, 4]
  */
 export interface BoxPlot {
-  /** The first quartile: `quantile` at 0.25. */
+  /** The first quartile, or the lower hinge. */
   q1: number;
   /** The median. */
   median: number;
-  /** The third quartile: `quantile` at 0.75. */
+  /** The third quartile, or the upper hinge. */
   q3: number;
   /** The end of the lower whisker: the least value that is no outlier, or `q1` if that is less. */
   low: number;
@@ -51,7 +58,7 @@ export interface BoxPlot {
  * Tukey's box plot. A value is an outlier only if it is beyond the whiskers' reach both exactly and in the decimals that
  * the data print as, so rounding makes none. Like {@link summarize}, it leaves gaps out, and serves groups of any size.
  *
- * @throws `StatisticsError` for a negative `whisker`.
+ * @throws `StatisticsError` for a negative `whisker`, or an unknown method.
  * @example
  * boxPlot([1, 2, null, 3, 4, 9]); // => { q1: 2, median: 3, q3: 4, low: 1, high: 4, outliers: [9] }
  * boxPlot([1.1, 1.2, 1.3, 1.4, 1.7]).outliers; // => []
@@ -60,18 +67,17 @@ export function boxPlot(
   data: Iterable<Numeric | null | undefined>,
   ...rest: [options?: BoxPlotOptions | null] | CallbackArguments
 ): BoxPlot {
-  const whisker = readNumber(
-    CALLER,
-    'whisker',
-    readOptions(CALLER, readOptional(CALLER, rest), ['whisker'], PASSES_OVER_GAPS).whisker ?? 1.5,
-  );
+  const options = readOptions(CALLER, readOptional(CALLER, rest), ['whisker', 'method'], PASSES_OVER_GAPS);
+  const method = options.method === 'hinges' ? undefined : readMethod(CALLER, options.method, 'hinges');
+  const whisker = readNumber(CALLER, 'whisker', options.whisker ?? 1.5);
   if (!(whisker >= 0)) throw outOfRange(CALLER, 'whisker', whisker, 'zero or positive');
   const [present] = withoutMissing(CALLER, data);
   if (!present.length) return { q1: NaN, median: NaN, q3: NaN, low: NaN, high: NaN, outliers: [] };
 
   const { count, at } = orderOf<Numeric>(CALLER, present);
-  const method = readMethod(CALLER, 'linear');
-  const quartiles = [1, 2, 3].map((quarters) => pointOf(method, [quarters, 4], count, at));
+  const quartiles = method
+    ? [1, 2, 3].map((quarters) => pointOf(method, [quarters, 4], count, at))
+    : hingesOf(count, at);
   const [q1, median, q3] = quartiles.map((point) => roundPoint('number', point) as number);
   const fences = new Fences(quartiles[0], quartiles[2], q1, q3, whisker);
 
@@ -86,4 +92,15 @@ export function boxPlot(
   // With two values and a short whisker, both may be outliers.
   const [least, greatest] = first <= last ? [numberOf(at(first)), numberOf(at(last))] : [q1, q3];
   return { q1, median, q3, low: Math.min(q1, least), high: Math.max(q3, greatest), outliers };
+}
+
+/** The medians of the lower half, of all the values, and of the upper half. */
+function hingesOf(count: number, at: (rank: number) => Value): Point[] {
+  const lower = (Math.ceil(count / 2) - 1) / 2;
+  return [lower, (count - 1) / 2, count - 1 - lower].map((rank) => ({
+    low: at(Math.floor(rank)),
+    high: at(Math.ceil(rank)),
+    part: 1,
+    whole: 2,
+  }));
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import { expect, test } from 'vitest';
+import { expect, expectTypeOf, test } from 'vitest';
 import { datasets } from '../../../testing/data.js';
-import { extent } from './index.js';
+import { extent, max, min, StatisticsError } from './index.js';
 
 test('extent gives members, in the order of their type', () => {
   fc.assert(
@@ -31,4 +31,30 @@ test.each([0, 2047, 2048, 4999])('a lone zero of the other sign at %i is an end'
     expect(extent(Float32Array.from(data))).toEqual([-0, 0]);
     expect(extent(data.fill(zero))).toEqual([zero, zero]);
   }
+});
+
+test("min and max give extent's ends, and infer their types as callbacks", () => {
+  fc.assert(fc.property(datasets(), (data) => void expect([min(data), max(data)]).toEqual(extent(data))));
+  const least = [[3n, 1n], [5n]].map(min);
+  expectTypeOf(least).toEqualTypeOf<bigint[]>();
+  expect(least).toEqual([1n, 5n]);
+  const latest = max([new Date(2), null, new Date(5)], { skipMissing: true });
+  expectTypeOf(latest).toEqualTypeOf<Date>();
+  expect(latest).toEqual(new Date(5));
+  expect(() => max([])).toThrow(StatisticsError);
+});
+
+test.each([min, max])('$name says that it takes one list', (end) => {
+  for (const args of [
+    [3, 1],
+    [3, 1, 2],
+  ])
+    expect(() => Reflect.apply(end, undefined, args) as unknown).toThrow(`${end.name}([3, 1, 2])`);
+  expect(
+    () =>
+      Reflect.apply(end, undefined, [
+        [3, 1],
+        [2, 0],
+      ]) as unknown,
+  ).toThrow(TypeError);
 });

@@ -10,7 +10,7 @@ import {
   type Value,
 } from '@stats/exact/core';
 
-type Point = ReturnType<typeof pointOf>;
+export type Point = ReturnType<typeof pointOf>;
 
 export function numberOf(value: Value): number {
   // Adding 0 turns −0 into 0.

@@ -82,7 +82,7 @@ function isOptions(value: unknown): boolean {
 }
 
 /**
- * `refuseSurplus` for a constructor, which is never a callback. It is not for a subclass's arguments, as that may pass all of its
+ * `refuseSurplus` for what is never a callback, such as a constructor. It is not for a subclass's arguments, as that may pass all of its
  * own on with `super(...args)`.
  */
 export function refuseAnySurplus(

@@ -1,6 +1,6 @@
 // Reads the data once, and gives the normal equations in whole numbers.
 import {
-  columnsOf,
+  columnsOfFit,
   forEachBlock,
   hasWeight,
   keyOf,
@@ -40,7 +40,7 @@ export function readNormalEquations(
   const others = new ExactRows(design, scales, isWeighted, checkScales);
   const mayBeRounded = design.terms.slice(1, -1).map(() => false);
   let count = 0;
-  forEachBlock(columnsOf(caller, names), inputs, (...blocks) => {
+  forEachBlock(columnsOfFit(caller, names), inputs, (...blocks) => {
     for (const block of blocks) requireEqualLengths(blocks[0], block);
     let { count: plainRows } = blocks[0];
     if (isWeighted) {

@@ -26,8 +26,8 @@ export interface ExponentialOptions {
   /** The number of places in which a weight halves. */
   halfLife?: number | null | undefined;
   /**
-   * With `true`, the default, every value starts with the same weight. With `false`, the traders' form, the average
-   * starts at the first value, and each later one moves it a share α of the way.
+   * With `true`, the default, every value starts with the same weight. With `false`, the average starts at the first
+   * value, and each later one moves it a share α of the way. For a trader's average, see `warmUp`.
    */
   adjust?: boolean | null | undefined;
 }
@@ -43,7 +43,12 @@ export interface Decay {
 
 const KEYS = ['alpha', 'span', 'halfLife'] as const;
 
-export function readDecay(caller: string, options: ExponentialOptions): Decay {
+/** `otherKeys` are the options that the caller reads itself. */
+export function readDecay<Options extends ExponentialOptions>(
+  caller: string,
+  options: Options,
+  otherKeys: (keyof Options & string)[] = [],
+): Decay {
   const given: unknown = options;
   if (typeof given === 'number')
     throw wrongType(
@@ -52,7 +57,12 @@ export function readDecay(caller: string, options: ExponentialOptions): Decay {
       given,
       `say what it is, as in { ${given < 1 ? 'alpha' : 'span'}: ${given} } or { halfLife: ${given} }`,
     );
-  const known = readOptions(caller, options, [...KEYS, 'adjust'], PASSES_OVER_GAPS);
+  const known: ExponentialOptions = readOptions(
+    caller,
+    options,
+    [...KEYS, 'adjust', ...otherKeys],
+    PASSES_OVER_GAPS,
+  );
   const keys = KEYS.filter((key) => known[key] != null);
   if (keys.length !== 1)
     throw new TypeError(

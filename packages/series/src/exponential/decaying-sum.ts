@@ -5,11 +5,17 @@ export const STEPS_BETWEEN_TIDIES = 128;
 
 /** A factor, as 26 leading bits and the rest. */
 export class DecayFactor {
-  readonly value: number;
-  readonly high: number;
-  readonly low: number;
+  // Fractions, so that V8 keeps these fields as doubles from the start.
+  value = 0.5;
+  high = 0.5;
+  low = 0.5;
 
   constructor({ high, low }: Ball) {
+    this.set(high, low);
+  }
+
+  /** Makes it a double-double's value. */
+  set(high: number, low: number): void {
     this.value = high;
     this.high = upperHalf(high);
     this.low = high - this.high + low;

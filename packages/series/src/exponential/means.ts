@@ -6,12 +6,18 @@ import { DecayingSum, DecayFactor, STEPS_BETWEEN_TIDIES } from './decaying-sum.j
 const HUGE = 2 ** 900;
 const SHRINK = 2 ** -124;
 
-/** Replaces each value by its entry, Σwx / Σw. */
-export function replaceByMeans(series: Float64Array, decay: Decay): void {
+/** Each place's time, and the time in which a weight halves. */
+export interface Ageing {
+  readonly times: Float64Array;
+  readonly halfLife: number;
+}
+
+/** Replaces each value by its entry, Σwx / Σw. Weights fade by place, unless they age with time. */
+export function replaceByMeans(series: Float64Array, decay: Decay, ageing?: Ageing): void {
   if (decay.logBeta === -Infinity) return fillGaps(series, series.length);
   const constant = constantPrefixOf(series);
   const start = series.slice(0, constant);
-  const means = new RunningMean(decay);
+  const means = new RunningMean(decay, ageing);
   for (let i = 0; i < series.length;) {
     means.takeAny(series, i++);
     if (means.isSteady())
@@ -37,15 +43,19 @@ class RunningMean {
   private readonly sum = new DecayingSum();
   private readonly weight = new DecayingSum();
   private readonly beta: DecayFactor;
-  /** The weight of a new value. */
-  private readonly fresh: number;
+  /** The weight of a new value. With ageing, this and β change at each place. */
+  private fresh: number;
+  private lastTime = NaN;
   private scale = 1;
   /** The sum of the infinities, which never fade. */
   private special = 0;
   private isEmpty = true;
   private followsGap = true;
 
-  constructor(private readonly decay: Decay) {
+  constructor(
+    private readonly decay: Decay,
+    private readonly ageing: Ageing | undefined,
+  ) {
     this.beta = new DecayFactor(decay.beta);
     this.fresh = decay.isAdjusted ? 1 : decay.alpha;
   }
@@ -56,9 +66,11 @@ class RunningMean {
 
   /** Takes values up to the first gap or huge one, and returns its index. */
   takeOrdinary(series: Float64Array, from: number, to: number): number {
-    const { sum, weight, beta, fresh } = this;
+    const { sum, weight, beta, ageing } = this;
     let i = from;
     for (; i < to && Math.abs(series[i]) < HUGE; i++) {
+      if (ageing) this.ageTo(ageing.times[i], ageing.halfLife);
+      const { fresh } = this;
       sum.step(beta, fresh * series[i]);
       weight.step(beta, fresh);
       series[i] = sum.value / weight.value;
@@ -70,9 +82,11 @@ class RunningMean {
     const { sum, weight, beta } = this;
     const x = series[i];
     const isGap = Number.isNaN(x);
-    if (Math.abs(x) === Infinity) this.special += x;
+    // A gap leaves the clock where it is, so the next value meets all of the time since the last.
+    if (this.ageing) this.ageTo(isGap ? this.lastTime : this.ageing.times[i], this.ageing.halfLife);
     const fade = this.rescale(x);
     const fresh = isGap ? 0 : this.isEmpty ? 1 : this.fresh;
+    if (Math.abs(x) === Infinity && fresh > 0) this.special += x;
     sum.step(fade, Number.isFinite(x) ? fresh * x * this.scale : 0);
     weight.step(beta, fresh);
     sum.tidy();
@@ -92,12 +106,27 @@ class RunningMean {
           : Math.max(-Number.MAX_VALUE, Math.min(sum.value / weight.value / this.scale, Number.MAX_VALUE));
   }
 
+  /** Sets β and the new value's weight for the time since the last value. */
+  private ageTo(time: number, halfLife: number): void {
+    // Before the first value, no time passes.
+    const halvings = (time - this.lastTime) / halfLife || 0;
+    this.lastTime = time;
+    // The smaller of β and 1 − β is the one that is computed, so that each is within a few u of itself.
+    const kept = halvings > 1 ? Math.exp(-Math.LN2 * halvings) : NaN;
+    const lost = halvings > 1 ? 1 - kept : -Math.expm1(-Math.LN2 * halvings);
+    if (halvings > 1) this.beta.set(kept, 0);
+    else this.beta.set(1 - lost, 1 - (1 - lost) - lost);
+    if (!this.decay.isAdjusted) this.fresh = lost;
+  }
+
   /** Scales down for a huge value, and back up once that has faded. Gives the sum's next factor, with the change in it. */
   private rescale(x: number): DecayFactor {
     const { scale, sum, beta } = this;
     const isHuge = Math.abs(x) >= HUGE && Math.abs(x) < Infinity;
     const staysHuge = scale !== 1 && Math.abs(sum.value * beta.value) >= HUGE * SHRINK;
     this.scale = isHuge || staysHuge ? SHRINK : 1;
-    return this.scale === scale ? beta : new DecayFactor(this.decay.beta.times(new Ball(this.scale / scale)));
+    return this.scale === scale
+      ? beta
+      : new DecayFactor(new Ball(beta.high, beta.low).times(new Ball(this.scale / scale)));
   }
 }

@@ -1,5 +1,6 @@
 // Reads times, and lengths of time.
 import { copyBlock, isNumberList, outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/core';
+import { isDateText } from './dates.js';
 
 /**
  * A point in time: a `Date`, whose unit is the millisecond, or a finite number in any unit.
@@ -35,6 +36,7 @@ function timeRemedy(given: unknown, isInList: boolean): string {
   if (given == null || text === '')
     return isInList ? 'leave out the rows that have no time' : 'pass a Date or a number, such as Date.now()';
   if (text === undefined) return 'pass a Date or a number';
+  if (isInList && isDateText(text)) return 'pass these as { dates }, and give the span in days';
   return Number.isNaN(Number(text))
     ? 'convert it with new Date(text), and give the span in milliseconds'
     : 'convert it with Number(text), if it counts one unit such as years or seconds';
@@ -56,11 +58,8 @@ function areInOrder(times: Float64Array): boolean {
 }
 
 /** A length of time. */
-export function readSpan(caller: string, name: string, span: unknown): number {
-  if (typeof span !== 'number') throw wrongType(caller, name, span, SPAN_REMEDY);
+export function readSpan(caller: string, name: string, span: unknown, remedy: string): number {
+  if (typeof span !== 'number') throw wrongType(caller, name, span, remedy);
   if (!(span > 0)) throw outOfRange(caller, name, span, 'above 0');
   return span;
 }
-
-export const SPAN_REMEDY =
-  "pass a number in the times' unit, which for Dates is milliseconds, so 30 days is 30 * 86_400_000";

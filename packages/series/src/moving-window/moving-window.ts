@@ -24,6 +24,7 @@ import {
   WINDOW_VARIANCE,
 } from '../window/statistics.js';
 import { WindowState } from './state.js';
+import { type MovingWindowJSON, parseWindow, storeWindow } from './stored.js';
 
 /**
  * How much a {@link MovingWindow} keeps: the last `size` places, or what came less than `span` before the latest time.
@@ -34,12 +35,14 @@ import { WindowState } from './state.js';
 export type MovingWindowOptions =
   { size: number; span?: null | undefined } | { span: number; size?: null | undefined };
 
+const SPAN_REMEDY =
+  "pass a number in the times' unit, which for Dates is milliseconds, so a minute is 60_000";
+
 const windowStateOf = stateOf<WindowState>;
 
 /**
  * The latest values of a live stream. Each result is what the batch function gives for the values held, bit for bit, or NaN
- * where that would refuse them, as it would an idle window's. A call that throws leaves the window as it was. It has
- * no stored form.
+ * where that would refuse them, as it would an idle window's. A call that throws leaves the window as it was.
  *
  * @example
  * const recent = new MovingWindow({ size: 3 });
@@ -52,6 +55,8 @@ export class MovingWindow {
     const caller = 'MovingWindow';
     if (new.target === MovingWindow)
       refuseAnySurplus(caller, arguments, 1, 'it starts empty, so add() each value');
+    if (Reflect.get(Object(options) as object, 'type') === caller)
+      throw new TypeError(`${caller}: open a stored form with MovingWindow.fromJSON()`);
     const { size, span } = readOptions(caller, options, ['size', 'span'], PASSES_OVER_GAPS);
     if ((size == null) === (span == null))
       throw new TypeError(
@@ -59,11 +64,27 @@ export class MovingWindow {
       );
     const length =
       span != null
-        ? readSpan(caller, 'span', span)
+        ? readSpan(caller, 'span', span, SPAN_REMEDY)
         : size === Infinity
           ? size
           : readWhole(caller, 'size', size, 1);
     hideState(this, new WindowState(length, span != null));
+  }
+
+  /**
+   * Opens what {@link MovingWindow.toJSON} stored. Later times must come from the same clock, such as `Date.now()`;
+   * `performance.now()` starts again with each process.
+   *
+   * @throws `StatisticsError` for a damaged form, or one from a newer release.
+   * @example
+   * const saved = JSON.stringify(new MovingWindow({ size: 2 }).add(1).add(3));
+   * MovingWindow.fromJSON(JSON.parse(saved)).add(5).mean(); // => 4
+   */
+  static fromJSON(this: void, json: unknown): MovingWindow {
+    refuseSurplus('MovingWindow.fromJSON', arguments, 1);
+    const window = new MovingWindow({ size: 1 });
+    windowStateOf(window, 'fromJSON').become(parseWindow(json));
+    return window;
   }
 
   /** How many values it holds, without the gaps. */
@@ -130,6 +151,16 @@ export class MovingWindow {
     const copy = anotherOf(this, state.isByTime ? { span: state.span } : { size: state.span });
     windowStateOf(copy, 'clone').become(state);
     return copy;
+  }
+
+  /**
+   * The whole state, in the form that `JSON.stringify` stores and {@link MovingWindow.fromJSON} opens.
+   *
+   * @example
+   * new MovingWindow({ size: 3 }).add(7).add(null).toJSON().times; // => [-1]
+   */
+  toJSON(): MovingWindowJSON {
+    return storeWindow(windowStateOf(this, 'toJSON'));
   }
 
   /**

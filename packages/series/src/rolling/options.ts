@@ -1,11 +1,14 @@
 import { outOfRange, readFlag, readNumber, readWhole, wrongType } from '@stats/exact/core';
-import { readSpan, readTimes, SPAN_REMEDY, type Time } from '../input/times.js';
+import { type Clock, readClock } from '../input/clock.js';
+import type { CalendarDate } from '../input/dates.js';
+import { readSpan, type Time } from '../input/times.js';
 
 /**
  * Options of the rolling statistics.
  *
  * @example
  * [...rollingMean([1, 2, 6], 3, { minCount: 2, center: true })]; // => [1.5, 3, 4]
+ * [...rollingMean([1, 2, 6], 3, { dates: ['2026-03-06', '2026-03-07', '2026-03-09'] })]; // => [1, 1.5, 4]
  */
 export interface RollingOptions {
   /** An entry is NaN if its window holds fewer values. The default is the window, or 1 if that is `Infinity` or a span of time. */
@@ -14,9 +17,14 @@ export interface RollingOptions {
   center?: boolean | null;
   /** A time for each place, never falling. `window` is then a span in their unit, which for `Date`s is milliseconds. */
   times?: Iterable<Time> | null;
+  /** In the place of `times`: a calendar day for each place, never falling. `window` is then in days, whatever daylight saving does. */
+  dates?: Iterable<CalendarDate> | null;
 }
 
-export const ROLLING_KEYS = ['minCount', 'center', 'times'] as const;
+const SPAN_REMEDY =
+  'pass a number: of places, of calendar days with { dates }, or with { times } in their unit, which for Dates is milliseconds';
+
+export const ROLLING_KEYS = ['minCount', 'center', 'times', 'dates'] as const;
 
 /** The places that an entry covers, apart from its own. */
 export interface Window {
@@ -25,24 +33,20 @@ export interface Window {
   readonly minCount: number;
 }
 
-export interface TimeWindow {
-  readonly times: Float64Array;
+export interface TimeWindow extends Clock {
   readonly span: number;
   readonly isCentred: boolean;
   readonly minCount: number;
 }
 
-export function readTimeWindow(
-  caller: string,
-  window: unknown,
-  { minCount, center, times }: RollingOptions,
-): TimeWindow {
-  const span = readSpan(caller, 'window', window);
+export function readTimeWindow(caller: string, window: unknown, options: RollingOptions): TimeWindow {
+  const { minCount, center } = options;
+  const span = readSpan(caller, 'window', window, SPAN_REMEDY);
   return {
     span,
     isCentred: readCentred(caller, center, span),
     minCount: readWhole(caller, 'minCount', minCount ?? 1, 1),
-    times: readTimes(caller, times),
+    ...readClock(caller, options, 'window', span),
   };
 }
 
@@ -53,13 +57,7 @@ function readCentred(caller: string, center: unknown, window: number): boolean {
 }
 
 export function readWindow(caller: string, window: unknown, { minCount, center }: RollingOptions): Window {
-  if (typeof window === 'string')
-    throw wrongType(
-      caller,
-      'window',
-      window,
-      `pass a number of places or, for a span of time, add { times } and ${SPAN_REMEDY}`,
-    );
+  if (typeof window === 'string') throw wrongType(caller, 'window', window, SPAN_REMEDY);
   const size = readNumber(caller, 'window', window);
   if (!(size >= 1 && Math.floor(size) === size))
     throw outOfRange(caller, 'window', size, 'a whole number, at least 1, or Infinity');

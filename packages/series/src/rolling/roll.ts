@@ -1,4 +1,5 @@
 import { readOptions, requireSameLength } from '@stats/exact/core';
+import { hasClock, requireTimeForEach } from '../input/clock.js';
 import { readSeries, SET_MIN_COUNT } from '../input/series.js';
 import { rollByPlaces } from './frames/by-places.js';
 import { rollByTime } from './frames/by-time.js';
@@ -14,15 +15,14 @@ export function roll(
   sliderFor: (frame: Frame) => Slider,
 ): Float64Array {
   const given = readOptions(caller, options, ROLLING_KEYS, SET_MIN_COUNT);
-  const extent =
-    given.times == null ? readWindow(caller, window, given) : readTimeWindow(caller, window, given);
+  const extent = hasClock(given) ? readTimeWindow(caller, window, given) : readWindow(caller, window, given);
   const name = inputs.length > 1 ? 'x' : 'data';
   const x = readSeries(caller, name, inputs[0]);
   const y = inputs.length > 1 ? readSeries(caller, 'y', inputs[1]) : x;
   requireSameLength(caller, [name, x.length], ['y', y.length]);
   if (y !== x) shareGaps(x, y);
   if (!('times' in extent)) return rollByPlaces(x, y, extent, sliderFor);
-  requireSameLength(caller, [name, x.length], ['times', extent.times.length]);
+  requireTimeForEach(caller, name, x, extent);
   return rollByTime(x, y, extent, sliderFor);
 }
 
