@@ -1,4 +1,4 @@
-import type { CallbackArguments, Numeric, PercentileMethod } from '@stats/exact';
+import { type CallbackArguments, type Numeric, type PercentileMethod, StatisticsError } from '@stats/exact';
 import {
   orderOf,
   outOfRange,
@@ -68,7 +68,7 @@ export function boxPlot(
   ...rest: [options?: BoxPlotOptions | null] | CallbackArguments
 ): BoxPlot {
   const options = readOptions(CALLER, readOptional(CALLER, rest), ['whisker', 'method'], PASSES_OVER_GAPS);
-  const method = options.method === 'hinges' ? undefined : readMethod(CALLER, options.method, 'hinges');
+  const method = options.method === 'hinges' ? undefined : readQuantileMethod(options.method);
   const whisker = readNumber(CALLER, 'whisker', options.whisker ?? 1.5);
   if (!(whisker >= 0)) throw outOfRange(CALLER, 'whisker', whisker, 'zero or positive');
   const [present] = withoutMissing(CALLER, data);
@@ -92,6 +92,15 @@ export function boxPlot(
   // With two values and a short whisker, both may be outliers.
   const [least, greatest] = first <= last ? [numberOf(at(first)), numberOf(at(last))] : [q1, q3];
   return { q1, median, q3, low: Math.min(q1, least), high: Math.max(q3, greatest), outliers };
+}
+
+/** The error for an unknown name lists the choices, which here include the hinges. */
+function readQuantileMethod(name: unknown): ReturnType<typeof readMethod> {
+  try {
+    return readMethod(CALLER, name);
+  } catch (error) {
+    throw error instanceof StatisticsError ? new StatisticsError(`${error.message}, or 'hinges'`) : error;
+  }
 }
 
 /** The medians of the lower half, of all the values, and of the upper half. */
