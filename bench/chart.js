@@ -4,6 +4,9 @@ import { parseHTML } from 'linkedom';
 const FASTER = { text: 'we are faster', colour: '#5b8def' };
 const SLOWER = { text: 'we are slower', colour: '#e8955b' };
 
+/** As a share of the axis. */
+const FIGURE_WIDTH = 0.08;
+
 /** An SVG of each ratio as a bar from zero, with a key. */
 export function drawRatios(rows) {
   const most = Math.max(...rows.map((row) => row.ratio));
@@ -13,12 +16,11 @@ export function drawRatios(rows) {
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
     width: 720,
-    marginLeft: 210,
+    marginLeft: 240,
     marginRight: 40,
     marginBottom: 42,
     x: {
       domain: [0, most],
-      grid: true,
       label: "Our time ÷ the fastest peer's (shorter is faster)",
       labelAnchor: 'center',
       labelArrow: false,
@@ -29,12 +31,11 @@ export function drawRatios(rows) {
       Plot.ruleX([1], { stroke: '#444' }),
       Plot.text(rows, {
         y: 'label',
-        x: 'ratio',
+        // A figure that the reference line would cross stands beyond it.
+        x: ({ ratio }) => (ratio < 1 && ratio > 1 - FIGURE_WIDTH * most ? 1 : ratio),
         text: (row) => row.ratio.toFixed(2),
         textAnchor: 'start',
         dx: 4,
-        fill: '#222',
-        stroke: 'white',
       }),
       Plot.text([labels[0]], { y: String, x: 1, text: () => 'the fastest peer', textAnchor: 'start', dx: 5 }),
       Plot.barX(key, { y: 'label', x1: 0.7 * most, x2: 0.74 * most, fill: 'colour' }),

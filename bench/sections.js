@@ -23,7 +23,9 @@ const SHOWN = TARGETS.filter((row) => row.shown).map((row) => ({ ...row, target:
 export function shownRatios() {
   return SHOWN.filter((row) => !time(row).peer?.startsWith('our own'))
     .map((row) => ({
-      label: [row.job, size(row), row.typed && 'Float64Array'].filter(Boolean).join(', '),
+      label: [row.job, row.n !== 1 && `${size(row)} values`, row.typed && 'Float64Array']
+        .filter(Boolean)
+        .join(', '),
       ratio: time(row).ratio,
     }))
     .filter(({ ratio }) => ratio);
@@ -64,6 +66,39 @@ const REALISTIC = [
   'constant stretches',
 ];
 
+/** The jobs whose worst shape takes more than `limit` times as long as log-normal data, and a row for the rest. */
+function* shapesTable(limit) {
+  yield ['Job', 'Log-normal', 'Worst shape', 'Its time ÷ log-normal', 'With `MAX_VALUE` ÷ log-normal'];
+  const others = [];
+  for (const job of Object.keys(BULK_JOBS)) {
+    const times = timeShapes({ job, n: 2e5, shapes: ['log-normal', ...REALISTIC, 'huge sentinels'] });
+    const worst = REALISTIC.filter((shape) => times[shape]).reduce((a, b) => (times[b] > times[a] ? b : a));
+    const ordinary = times['log-normal'];
+    const [ratio, huge] = [worst, 'huge sentinels'].map((shape) => times[shape] / ordinary);
+    if (ratio > limit)
+      yield [job, duration(ordinary), worst, ratio.toFixed(1), huge ? huge.toFixed(1) : 'refused'];
+    else others.push(huge || 0);
+  }
+  if (others.length)
+    yield [
+      `the other ${others.length}`,
+      '',
+      '',
+      `at most ${limit}`,
+      `at most ${Math.ceil(Math.max(...others))}`,
+    ];
+}
+
+/** The functions whose ratios at 10 and at 100 values pass a test. */
+function* shortListTable(isShown) {
+  yield ['Function', '10 values', 'Ratio', '100 values', 'Ratio', 'Fastest peer at 100'];
+  for (const [name, job] of Object.entries(SHORT_NAMES)) {
+    const times = [10, 100].map((n) => time({ job, n }));
+    const cells = times.flatMap(({ ours, ratio }) => [duration(ours), ratio ? ratio.toFixed(1) : '']);
+    if (isShown(times[0].ratio, times[1].ratio)) yield [`\`${name}\``, ...cells, times[1].peer ?? ''];
+  }
+}
+
 export const SECTIONS = {
   speed: () => comparison(SHOWN),
 
@@ -85,25 +120,13 @@ export const SECTIONS = {
     }
   },
 
-  *realistic() {
-    yield ['Job', 'Log-normal', 'Worst shape', 'Its time ÷ log-normal', 'With `MAX_VALUE` ÷ log-normal'];
-    for (const job of Object.keys(BULK_JOBS)) {
-      const times = timeShapes({ job, n: 2e5, shapes: ['log-normal', ...REALISTIC, 'huge sentinels'] });
-      const worst = REALISTIC.filter((shape) => times[shape]).reduce((a, b) => (times[b] > times[a] ? b : a));
-      const ordinary = times['log-normal'];
-      const ratio = (shape) => (times[shape] ? (times[shape] / ordinary).toFixed(1) : 'refused');
-      yield [job, duration(ordinary), worst, ratio(worst), ratio('huge sentinels')];
-    }
-  },
+  realistic: () => shapesTable(0),
 
-  *short() {
-    yield ['Function', '10 values', 'Ratio', '100 values', 'Ratio', 'Fastest peer at 100'];
-    for (const [name, job] of Object.entries(SHORT_NAMES)) {
-      const times = [10, 100].map((n) => time({ job, n }));
-      const cells = times.flatMap(({ ours, ratio }) => [duration(ours), ratio ? ratio.toFixed(1) : '']);
-      yield [`\`${name}\``, ...cells, times[1].peer ?? ''];
-    }
-  },
+  'worst-shapes': () => shapesTable(3),
+
+  short: () => shortListTable(() => true),
+
+  'worst-short': () => shortListTable((at10, at100) => at10 > 10 || at100 > 3),
 
   *import() {
     yield ['Import in a fresh Node process', 'Time'];
