@@ -13,9 +13,9 @@ import { fmean } from './mean.js';
 const CALLER = 'trimmedMean';
 
 /**
- * The mean without the ⌊n · proportion⌋ least values and as many of the greatest, as SciPy's
- * `trim_mean` and R's `mean(x, trim)` take it. A proportion of 0.29 is taken as exactly
- * 29/100, so it leaves out 29 of 100 values at each end.
+ * The mean without the ⌊n · proportion⌋ least values and as many of the greatest. A proportion of 0.29 is taken as
+ * exactly 29/100, so it leaves out 29 of 100 values at each end. SciPy's `trim_mean` and R's `mean(x, trim)` have the
+ * same rule, but multiply in floating point, and there leave out 28.
  *
  * @throws `StatisticsError` for no data, or a proportion that is not from 0 to below 0.5.
  * @example
