@@ -112,10 +112,15 @@ class RunningMean {
     const halvings = (time - this.lastTime) / halfLife || 0;
     this.lastTime = time;
     // The smaller of β and 1 − β is the one that is computed, so that each is within a few u of itself.
-    const kept = halvings > 1 ? Math.exp(-Math.LN2 * halvings) : NaN;
-    const lost = halvings > 1 ? 1 - kept : -Math.expm1(-Math.LN2 * halvings);
-    if (halvings > 1) this.beta.set(kept, 0);
-    else this.beta.set(1 - lost, 1 - (1 - lost) - lost);
+    let lost: number;
+    if (halvings > 1) {
+      const kept = Math.exp(-Math.LN2 * halvings);
+      lost = 1 - kept;
+      this.beta.set(kept, 0);
+    } else {
+      lost = -Math.expm1(-Math.LN2 * halvings);
+      this.beta.set(1 - lost, 1 - (1 - lost) - lost);
+    }
     if (!this.decay.isAdjusted) this.fresh = lost;
   }
 
