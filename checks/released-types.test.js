@@ -13,8 +13,10 @@ const KNOWN = [
   // The type is now known, where it was not.
   ['1.2.1', /\bunknown\b/],
   // `extent` has one signature, so that it infers as a callback. That cannot see `skipMissing` if the element type is
-  // written out, or if the options are untyped.
-  ['1.2.1', /extent<(number \| null|G)>\(|extent\(.*, some<any>\(\)\)/],
+  // written out.
+  ['1.2.1', /extent<(number \| null|G)>\(/],
+  // Since 1.2.0, untyped options are taken to skip gaps.
+  ['1.1.0', /extent\(.*, some<any>\(\)\)/],
   // With no data, the type came from the options.
   ['1.2.1', /extent\(\[\], /],
   // Untyped arguments gave `number | bigint`.
@@ -35,10 +37,7 @@ const KNOWN = [
 ];
 
 /** The uses that no longer check. The changelog says what to write. */
-const KNOWN_ERRORS = [
-  ['1.0.0', /Promise\.resolve\(some<any>\(\)\)\.then/],
-  ['1.2.1', /extent\(some<\(number \| null\)\[\]>\(\), some<any>\(\)\)/],
-];
+const KNOWN_ERRORS = [['1.0.0', /Promise\.resolve\(some<any>\(\)\)\.then/]];
 
 const VERSIONS = Object.keys(RELEASES);
 
