@@ -11,7 +11,7 @@ import { EXACT_JOBS } from './exact-jobs.js';
 import { FIT_JOBS } from './fit-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
 import { SERIES_JOBS } from './series-jobs.js';
-import { SHORT_JOBS } from './short-jobs.js';
+import { outliersOfPeer, SHORT_JOBS } from './short-jobs.js';
 
 const require = createRequire(import.meta.url);
 const stdlib = (path) => require(`@stdlib/stats/${path}`);
@@ -196,6 +196,7 @@ export const JOBS = {
     ours: (x) => stats.histogram(x, { bins: 100 }).counts[0],
     jStat: (x) => jStat.histogram(x, 100)[0],
   }),
+  boxPlot: () => ({ ours: (x) => stats.boxPlot(x).outliers.length, 'simple-statistics': outliersOfPeer }),
   ranks: () => ({ ours: (x) => stats.ranks(x)[0], d3: (x) => d3.rank(x)[0] }),
   summarize: () => ({
     ours: (x) => stats.summarize(x).q1,

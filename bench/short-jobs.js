@@ -130,7 +130,7 @@ function summaryOfPeer(x) {
   return ss.mean(x) + ss.sampleStandardDeviation(x) + ss.extent(x)[0] + ss.quantile(x, QUARTILES)[0];
 }
 
-function outliersOfPeer(x) {
+export function outliersOfPeer(x) {
   const [q1, , q3] = ss.quantile(x, QUARTILES);
   const reach = 1.5 * (q3 - q1);
   return x.filter((value) => value < q1 - reach || value > q3 + reach).length;

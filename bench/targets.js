@@ -26,6 +26,9 @@ export const TARGETS = [
   { job: 'deciles', target: 0.5, shown },
   { job: 'mode', shape: 'whole numbers', target: 0.5, shown },
   { job: 'histogram', target: 1, shown },
+  // Of log-normal values, 7.7% are outliers.
+  { job: 'boxPlot', n: 1e5, target: 0.8, shown },
+  { job: 'boxPlot', n: 100, target: 1.2, shown },
   { job: 'ranks', target: 0.15, shown },
   { job: 'covarianceMatrix of 10 columns', typed: true, target: 1 },
   { job: 'summarize', target: 1.5 },

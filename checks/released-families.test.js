@@ -6,18 +6,23 @@ import { test } from 'node:test';
 import { ROOT, run, tool } from './project.js';
 import { RELEASES, sourceOf } from './releases.js';
 
+/** The remedy for text, which turned a blank into 0, and then lost what it could not read. */
+const TEXT_REMEDY = 'names a wrong value at the end';
+/** The hint `{ level }`, which led to a significance level. */
+const LEVEL_EXAMPLE = '(refuse a bad level|^ *bad input is named)$';
+
 /** The tests that ask for what has since been corrected. */
 const CORRECTED = {
   '1.0.0': [
-    // The remedy for text, which turned a blank into 0.
-    'names a wrong value at the end',
+    TEXT_REMEDY,
     // Calling the data's own `at`.
     'are right when the sample misleads',
     // Dropping the second argument of `addAll`.
     '(?<!Co)(ExactSum|Moments) (any split|a window stays|merges with)',
   ],
-  '1.1.0': [],
-  '1.2.1': [],
+  '1.1.0': [TEXT_REMEDY],
+  '1.2.1': [TEXT_REMEDY, LEVEL_EXAMPLE],
+  '1.3.0': [TEXT_REMEDY, LEVEL_EXAMPLE],
 };
 
 for (const version of Object.keys(RELEASES)) {

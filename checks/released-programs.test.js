@@ -3,25 +3,9 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
 import { workingCallbacks } from './programs/callbacks.js';
-import { newFolder, ROOT, run, tool } from './project.js';
-import { pathsIn, RELEASES, sourceOf, TODAY } from './releases.js';
-
-/** A project that holds some files, and finds the packages at these paths. */
-function projectOf(name, paths, files) {
-  const compilerOptions = { paths, types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] };
-  const tsconfig = { extends: join(ROOT, 'tsconfig.base.json'), compilerOptions, files };
-  return newFolder(name, { 'tsconfig.json': JSON.stringify(tsconfig) });
-}
-
-function bundle(project, entry) {
-  const outfile = join(project, 'bundle.mjs');
-  const tsconfig = join(project, 'tsconfig.json');
-  buildSync({ entryPoints: [entry], bundle: true, format: 'esm', platform: 'node', tsconfig, outfile });
-  return import(pathToFileURL(outfile));
-}
+import { ROOT, run, tool } from './project.js';
+import { bundle, pathsIn, projectOf, RELEASES, sourceOf, TODAY, umbrellaIn } from './releases.js';
 
 /** The number of parameters of every function and method, as `curry` and its like count them. */
 function lengthsOf(stats) {
@@ -40,7 +24,12 @@ function lengthsOf(stats) {
 }
 
 /** Lengths on which the releases disagree. Each keeps the one with which a curried call can pass every argument. */
-const DISPUTED = { '1.0.0': ['Random.randrange'], '1.1.0': ['kde', 'kdeRandom', 'kde_random'], '1.2.1': [] };
+const DISPUTED = {
+  '1.0.0': ['Random.randrange'],
+  '1.1.0': ['kde', 'kdeRandom', 'kde_random'],
+  '1.2.1': [],
+  '1.3.0': [],
+};
 
 const today = await import('../packages/statistics/dist/index.js');
 
@@ -48,10 +37,7 @@ for (const version of Object.keys(RELEASES)) {
   describe(`what worked with ${version}`, async () => {
     const source = sourceOf(version, `programs-${version}`);
     const then = pathsIn(source);
-    const released = await bundle(
-      projectOf(`umbrella-${version}`, then, []),
-      then['@stats/*'][0].replace('*', 'statistics'),
-    );
+    const released = await umbrellaIn(source);
 
     for (const [when, paths] of Object.entries({ then, today: TODAY })) {
       test(`its program type-checks and runs ${when}`, async () => {

@@ -37,7 +37,16 @@ const KNOWN = [
 ];
 
 /** The uses that no longer check. The changelog says what to write. */
-const KNOWN_ERRORS = [['1.0.0', /Promise\.resolve\(some<any>\(\)\)\.then/]];
+const KNOWN_ERRORS = [
+  ['1.0.0', /Promise\.resolve\(some<any>\(\)\)\.then/],
+  // These gained an overload, so a wrapper of their type must pass on all of its arguments.
+  ['1.0.0', /(randrange|roundPoint|readOrdered|kindOf|roundTo), it: typeof callee/],
+  ['1.1.0', /(covarianceMatrix|cumulativeSum|sumTo|placeOf), it: typeof callee/],
+  [
+    '1.2.1',
+    /(linearModel.* \(a, b\)|multipleRegression.* \(a, b\)|polynomialRegression.* \(a, b, c\)) => callee/,
+  ],
+];
 
 const VERSIONS = Object.keys(RELEASES);
 

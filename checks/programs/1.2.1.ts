@@ -56,3 +56,13 @@ const squares = defineStatistic(MOMENTS, {
 const running = new RunningMoments(SQUARES);
 for (const x of [1, 2, 6]) running.change(x, 0, 1);
 assert.deepEqual([evaluate(squares, [1, 2, 6]), running.variance(1, false), scaleRounded(3, 1)], [14, 7, 6]);
+
+const wrappedLine: typeof stats.linearModel = (x, y, options) => stats.linearModel(x, y, options);
+const wrappedPlane: typeof stats.multipleRegression = (x, y, options) =>
+  stats.multipleRegression(x, y, options);
+const wrappedCurve: typeof stats.polynomialRegression = (x, y, degree, options) =>
+  stats.polynomialRegression(x, y, degree, options);
+assert.equal(wrappedLine([0, 1, 2], [1, 3, 5]).slope, 2);
+assert.deepEqual(wrappedPlane([[0, 1]], [1, 3]).coefficients, wrappedCurve([0, 1], [1, 3], 1).coefficients);
+const timed = <A extends unknown[], R>(f: (...args: A) => R) => f;
+assert.deepEqual(timed(stats.extent)([2, 1]), [1, 2]);

@@ -89,7 +89,13 @@ function usesAsValue({ text, typeArguments }, firstArguments) {
   return [
     ...typeArguments.map((each) => `const it = ${text}${each};`),
     `const callee = ${text}, it = some<ReturnType<typeof callee>>();`,
+    // Wrappers, which an overload or a type parameter can spoil.
+    ...ARITIES.map((count) => ['a', 'b', 'c', 'd'].slice(0, count).join(', ')).map(
+      (list) => `const callee = ${text}, it: typeof callee = (${list}) => callee(${list});`,
+    ),
+    `const it = timed(${text});`,
     ...firstArguments.flatMap((value) => [
+      `const it = timed(${text})(${value});`,
       `const it = [${value}].map(${text});`,
       `const it = Array.from([${value}], ${text});`,
       `const it = new Map([['key', ${value}]]).forEach(${text});`,

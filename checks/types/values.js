@@ -6,6 +6,7 @@ import type { Numeric } from '@stats/statistics';
 import { Decimal } from 'decimal.js';
 import Fraction from 'fraction.js';
 declare function some<T>(): T;
+declare function timed<A extends unknown[], R>(f: (...args: A) => R): (...args: A) => R;
 `;
 
 /** Fills the places that are not being tried, as it is accepted anywhere. */

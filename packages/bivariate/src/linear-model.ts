@@ -74,7 +74,7 @@ export interface LinearModel {
  * @example
  * linearModel([1, 2, null, 4], [2, 4, 5, 8], { skipMissing: true }).slope; // => 2
  */
-export function linearModel(x: Gappy, y: Gappy, options: GappyOptions & { skipMissing: true }): LinearModel;
+export function linearModel(x: Gappy, y: Gappy, options: GappyOptions | null | undefined): LinearModel;
 /**
  * The least-squares line with its r² and standard errors, as R's `lm` gives them. Each is rounded once
  * from the exact fit.

@@ -40,17 +40,18 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-/** The error for a wrong type, naming the function, the place, the value and the remedy. */
+/** The optional arguments that follow one data set, where a caller may try options. */
+const AFTER_DATA = ['xbar', 'mu', 'weights', 'interval'];
+
+/** The error for a wrong type. `remedy` says what was expected, and how to get that if the value shows it. */
 export function wrongType(caller: string, place: string, value: unknown, remedy: string): TypeError {
-  // Two kinds of object show what was meant, wherever they stand.
-  if (asksToSkipMissing(value)) return noSkipMissing(caller, DROP_MISSING);
-  if (
-    tagOf(value) === 'Object' &&
-    'version' in (value as object) &&
-    Reflect.get(value as object, 'type') === caller
-  )
-    remedy = `open a stored form with ${caller}.fromJSON()`;
+  if (AFTER_DATA.includes(place) && asksToSkipMissing(value)) return noSkipMissing(caller, DROP_MISSING);
+  if (isStoredForm(value) && value.type === caller) remedy = `open a stored form with ${caller}.fromJSON()`;
   return new TypeError(`${caller}: ${place} is ${describe(value)}; ${remedy}`);
+}
+
+export function isStoredForm(value: unknown): value is { type?: unknown } {
+  return tagOf(value) === 'Object' && 'version' in (value as object);
 }
 
 export function asksToSkipMissing(value: unknown): boolean {

@@ -1,4 +1,5 @@
-// What the errors advise. Followed to the letter, each remedy must give the right answer.
+// What the errors advise. Followed to the letter, a remedy must give the right answer for the value that was seen.
+// Where that cannot be known, an error says only what was expected.
 
 export const DROP_MISSING = 'drop missing values with dropMissing()';
 
@@ -11,6 +12,11 @@ export const DELETE_ENTRIES = 'delete each entry that has a gap from the Map';
 /** For a function that was passed as d3's accessors are. */
 export const ACCESSOR_REMEDY = 'apply it first, with Array.from(data, f)';
 
+/** A function of two parameters is more likely a comparison. */
+export function mayBeAccessor(value: unknown): boolean {
+  return typeof value === 'function' && value.length < 2;
+}
+
 /** For a missing value in one of these inputs. Dropping it from that input alone would shift its rows. */
 export function gapRemedy(names: readonly string[]): string {
   if (names.length === 1) return DROP_MISSING;
@@ -19,19 +25,19 @@ export function gapRemedy(names: readonly string[]): string {
     : 'keep only the rows that are complete in every input';
 }
 
+/** Makes a gap of a blank cell, and leaves text that is no number for the next error to name. */
+const CONVERSION = "(v) => (String(v ?? '').trim() ? (isNaN(v) ? v : Number(v)) : null)";
+
 /** For something that stands where a number belongs. Values of the data come with their remedy for `gaps`. */
-export function valueRemedy(value: unknown, gaps?: string): string {
+export function valueRemedy(value: unknown, gaps?: string, takesDecimals = false): string {
+  if (!gaps) return 'pass a number';
+  if (value == null) return gaps;
   if (typeof value === 'string') {
-    // Number() would make a gap of a price such as '1,250', and so lose it.
     if (Number.isNaN(Number(value)))
-      return gaps
-        ? `Number() cannot read it, so parse it yourself or, if it marks a gap, replace it by null`
-        : 'pass a number';
-    return gaps
-      ? `convert text with (v) => (String(v ?? '').trim() ? Number(v) : null), then ${gaps}`
-      : "pass a number, and mind that Number('') is 0";
+      return 'Number() cannot read it, so parse it yourself or, if it marks a gap, replace it by null';
+    const forMoney = takesDecimals && value.trim() ? ' (or, to keep money exact, decimals)' : '';
+    return `pass numbers${forMoney}: convert text with ${CONVERSION}, then ${gaps}`;
   }
-  if (!gaps || value == null) return gaps ?? 'pass a number';
   if (Array.isArray(value) && (gaps === DROP_MISSING || gaps === SKIP_MISSING))
     return 'join the lists with flat() or, for a result for each, use map()';
   return 'map each item to one number first';

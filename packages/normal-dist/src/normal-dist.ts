@@ -104,7 +104,8 @@ export class NormalDist {
    * @throws `StatisticsError` if either is NaN or infinite, or sigma is negative.
    */
   constructor(mu?: number | null, sigma?: number | null) {
-    if (new.target === NormalDist) refuseAnySurplus('NormalDist', arguments, 2, 'it takes only mu and sigma');
+    if (new.target === NormalDist && arguments[2] != null)
+      refuseAnySurplus('NormalDist', arguments, 2, 'it takes only mu and sigma');
     // Adding 0 turns −0 into 0, as JSON would.
     this.mean = readFinite('NormalDist', 'mu', mu ?? 0) + 0;
     this.stdev = readFinite('NormalDist', 'sigma', sigma ?? 1) + 0;

@@ -115,12 +115,16 @@ function readCounts(caller: string, group: string, successes: unknown, trials: u
 
 function readCount(caller: string, name: string, count: unknown): bigint {
   if (typeof count !== 'number' && typeof count !== 'bigint')
-    throw wrongType(
-      caller,
-      name,
-      count,
-      'pass a count; for a list of booleans, the successes are sum(list) and the trials list.length',
-    );
+    throw wrongType(caller, name, count, countRemedy(name, count));
   if (count >= 0 && Number.isInteger(Number(count))) return BigInt(count);
   throw outOfRange(caller, name, count, 'a count, which is whole and not negative, and not a rate');
+}
+
+function countRemedy(name: string, count: unknown): string {
+  if (!Array.isArray(count)) return 'pass a count, as a number';
+  if (count.some((outcome) => typeof outcome === 'boolean'))
+    return 'pass a count; for a list of booleans, the successes are sum(list) and the trials list.length';
+  return /[AB]$/.test(name)
+    ? 'pass four counts, in the order successesA, trialsA, successesB, trialsB'
+    : 'pass two counts, the successes and then the trials';
 }

@@ -148,3 +148,12 @@ test('a clone goes on with the same values, a pending gauss included, and on its
   const draws = (each: Random): number[] => Array.from({ length: 700 }, () => each.gauss());
   expect(draws(copy)).toEqual(draws(random));
 });
+
+test.each([
+  [1, 1e16, 0.3468387626567343],
+  [2, 1e18, 0.07955607002971066],
+])("with seed %d, gammavariate keeps to Python's stream for a shape of %d", (seed, shape, next) => {
+  const random = new Random(seed);
+  for (let i = 0; i < 2000; i++) random.gammavariate(shape, 1);
+  expect(random.random()).toBe(next);
+});

@@ -87,7 +87,8 @@ function gammaAboveOne(uniform: Uniform, shape: number): number {
     if (p <= LOGIT_MARGIN || p >= 1 - LOGIT_MARGIN) continue;
     const height = p * p * (1 - uniform());
     const logRatio = Math.log(p / (1 - p)) / steepness;
-    const candidate = shape * Math.exp(logRatio);
+    // With a huge shape, the verdict turns on the last bit of this exponential. Near 0, Math.exp often misses that bit.
+    const candidate = shape * (Math.abs(logRatio) < 1e-8 ? 1 + Math.expm1(logRatio) : Math.exp(logRatio));
     // Cheng first tries a tangent of the logarithm, which saves time but changes no verdict.
     if (shape - Math.log(4) + (shape + steepness) * logRatio - candidate >= Math.log(height))
       return candidate;

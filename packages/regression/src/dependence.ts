@@ -11,8 +11,8 @@ export interface Dependence {
   readonly isProportional: boolean;
 }
 
-/** A share of 1e-13 of a root sum of squares is one part in this many of the sum. */
-const NEGLIGIBLE_PARTS = 10n ** 26n;
+/** A residual is negligible if its norm is at most 1e-14 of the column's norm. Their squares are then in a ratio of 1 to 1e28. */
+const NEGLIGIBLE_PARTS = 10n ** 28n;
 
 /**
  * Sweeps the predictors' terms into a fit that has its intercept, unless one is dependent. `sums` is the matrix before

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { messageOf, sample, type Shape, SHAPE_NAMES } from '../../../testing/data.js';
 import { referenceFit } from '../../../testing/least-squares.js';
 import { q } from '../../../testing/reference.js';
-import { multipleRegression } from './index.js';
+import { multipleRegression, polynomialRegression } from './index.js';
 
 test('every number is that of the exact fit, rounded once', () => {
   const independent = fc.constantFrom<Shape>('gaussian', 'prices', 'skewed', 'outliers');
@@ -127,8 +127,8 @@ test('columns that are dependent but for rounding are refused in any order', () 
 test('whole numbers are dependent only if they are exactly so', () => {
   const steps = Array.from({ length: 10 }, (_, i) => i);
   const y = steps.map((i) => 3 * i);
-  const nanoseconds = steps.map((i) => 1_766_300_000_000_000_000n + BigInt(50_000 * i));
-  expect(multipleRegression([nanoseconds], y).coefficients[1]).toBe(0.00006);
+  const nanoseconds = steps.map((i) => 1_766_300_000_000_000_000n + BigInt(5000 * i));
+  expect(multipleRegression([nanoseconds], y).coefficients[1]).toBe(0.0006);
   const large = steps.map((i) => 4e15 + i);
   for (const column of [large, large.map((x) => new Decimal(x))])
     expect(multipleRegression([column], y).coefficients).toEqual([-12e15, 3]);
@@ -138,4 +138,14 @@ test('whole numbers are dependent only if they are exactly so', () => {
   expect(() => multipleRegression([halves], y)).toThrow(/is constant, to within.*subtract that offset/);
   expect(multipleRegression([halves.map((x) => x - halves[0])], y).coefficients).toEqual([0, 3]);
   expect(() => multipleRegression([nanoseconds.map(Number)], y)).toThrow('is constant, to within');
+});
+
+test('the powers of a year are not dependent, and shares that sum to 1 are', () => {
+  const x = Array.from({ length: 24 }, (_, i) => 2000 + i / 4);
+  const y = x.map((_, i) => (i * i) % 7);
+  const powers = [1, 2, 3, 4].map((k) => x.map((year) => year ** k));
+  expect(multipleRegression(powers, y).rSquared).toBeCloseTo(polynomialRegression(x, y, 4).rSquared, 3);
+  const parts = [2, 3, 5].map((k) => y.map((_, i) => 1 + ((i * k) % 11)));
+  const shares = parts.map((part) => part.map((v, i) => v / (parts[0][i] + parts[1][i] + parts[2][i])));
+  expect(() => multipleRegression(shares, y)).toThrow('to within 1e-14');
 });

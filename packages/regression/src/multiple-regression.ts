@@ -19,14 +19,14 @@ const TRANSPOSE =
 export function multipleRegression(
   columns: Iterable<Gappy>,
   y: Gappy,
-  options: GappyFitOptions & { skipMissing: true },
+  options: GappyFitOptions | null | undefined,
 ): RegressionModel<Iterable<Numeric>>;
 /**
  * The least-squares fit of y to as many as 50 predictors. Each of the `columns` is one predictor, so a table of rows must
  * be turned into columns first. NaN or an infinity in the data gives NaN.
  *
  * @throws `StatisticsError` for unequal lengths, fewer rows than coefficients, a negative or non-finite weight, or a
- * predictor that the intercept and the others explain to within 1e-13 of its size. A column of bigints or safe integers
+ * predictor that the intercept and the others explain to within 1e-14 of its size. A column of bigints or safe integers
  * is refused only if they explain it exactly.
  * @example
  * const area = [50, 70, 80, 120];
@@ -89,7 +89,7 @@ function dependent({ term, isConstant, isExact, isProportional }: Dependence): S
     ? 'leave it out'
     : 'leave it out or, if it varies little about a large value, subtract that offset from it; for powers of one x, use polynomialRegression';
   return new StatisticsError(
-    `${CALLER}: columns[${term - 1}] ${cause}${isExact ? '' : ', to within 1e-13 of its size'}, so its coefficient is not defined; ${remedy}`,
+    `${CALLER}: columns[${term - 1}] ${cause}${isExact ? '' : ', to within 1e-14 of its size'}, so its coefficient is not defined; ${remedy}`,
   );
 }
 

@@ -92,7 +92,7 @@ test('bad input is named, with a remedy', () => {
   );
   expect(() => call([0, 0, 2, 2], y, 2, { proportional: true })).toThrow('other than zero, got 1');
   expect(() => call(y, y, 4)).toThrow('needs 5 or more rows');
-  expect(() => call(y, y, { degree: 2 })).toThrow('polynomialRegression(x, y, 2)');
+  expect(() => call(y, y, { degree: 2 })).toThrow('argument 3 is the degree');
   expect(() => call(y, y, 21)).toThrow('limit of 20');
   expect(() => call([1, null, 3, 4], y, 1)).toThrow('dropMissingPairs(x, y)');
   expect(() => call(y, y, 1, { weights: [1, 1, -1, 1] })).toThrow('weights[2]');

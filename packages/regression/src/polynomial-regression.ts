@@ -24,7 +24,7 @@ export function polynomialRegression(
   x: Gappy,
   y: Gappy,
   degree: number,
-  options: GappyFitOptions & { skipMissing: true },
+  options: GappyFitOptions | null | undefined,
 ): RegressionModel<Numeric>;
 /**
  * The least-squares polynomial of a degree from 1 to 20. NaN or an infinity in the data gives NaN.
@@ -56,7 +56,7 @@ export function polynomialRegression(
       CALLER,
       'degree',
       degree,
-      'pass a number from 1 to 20, as in polynomialRegression(x, y, 2), where x and y are separate lists',
+      'argument 3 is the degree, a number from 1 to 20, as in polynomialRegression(x, y, 2, options)',
     );
   const design = polynomialDesign(readWhole(CALLER, 'degree', degree, 1, 20, 'the limit of 20'));
   // The lower powers leave nothing of xᵏ if, and only if, there are no more distinct x than there are of those powers.

@@ -42,3 +42,10 @@ test('shares are refused as counts, and taken as reliability weights', () => {
     }),
   );
 });
+
+test('rounded shares are not taken for counts', () => {
+  for (const last of [0.334, 0.38])
+    expect(() => stats.weightedStdev([1, 2, 3], [0.334, 0.333, last])).toThrow("{ kind: 'reliability' }");
+  expect(() => stats.weightedVariance([1, 3], [0.525, 0.525])).toThrow('counts must pass 1.05');
+  expect(stats.weightedVariance([1, 3], [0.53125, 0.53125])).toBe(17);
+});

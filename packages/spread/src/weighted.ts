@@ -63,7 +63,7 @@ interface SampleMeasures {
  * weights are counts unless the options say otherwise.
  *
  * @throws `StatisticsError` for unequal lengths or a negative or non-finite weight; for counts
- * that add up to at most 1.000001; for fewer than two reliability weights above zero.
+ * that add up to at most 1.05, as those are shares, perhaps rounded; for fewer than two reliability weights above zero.
  * @example
  * weightedVariance([1, 4], [2, 1]); // => 3
  * weightedVariance([1, 2, 3, 4], [0.1, 0.2, 0.3, 0.4], { kind: 'reliability' }); // ≈ 1.428571
@@ -129,6 +129,9 @@ function ofSample<T, F extends Form>(name: string, form: F, args: Arguments<T>):
   return evaluate(weighted(name, kind, form), data, weights);
 }
 
+/** Weights with no greater total are shares, perhaps rounded, and not counts. */
+const MOST_OF_SHARES = 1.05;
+
 const estimateMoments = /* @__PURE__ */ estimatorOfPairs('weighted variance');
 
 const WEIGHTED_MOMENTS: Basis<'sxx' | 'squaredWeights'> = {
@@ -144,7 +147,7 @@ const COUNTED_MOMENTS: typeof WEIGHTED_MOMENTS = {
   ...WEIGHTED_MOMENTS,
   estimate(caller, data, weights) {
     const sums = estimateMoments(caller, data, weights);
-    return sums && sums.y.high - sums.y.error > 1.001 ? sums : undefined;
+    return sums && sums.y.high - sums.y.error > 1.051 ? sums : undefined;
   },
 };
 
@@ -155,9 +158,9 @@ function weighted<F extends Form>(name: string, divisor: Divisor, form: F): Stat
     minCount: 0,
     specialCase({ n: weight, squaredWeights }) {
       if (weight.isZero()) throw zeroWeight(name);
-      if (divisor === 'frequency' && weight.compare(new Ratio(1_000_001n, 1_000_000n)) <= 0) {
+      if (divisor === 'frequency' && weight.compare(Ratio.of(MOST_OF_SHARES)) <= 0) {
         throw new StatisticsError(
-          `${name}: the weights add up to ${toDouble(weight)}, and counts must pass 1.000001; for shares, pass { kind: 'reliability' }`,
+          `${name}: the weights add up to ${toDouble(weight)}, and counts must pass ${MOST_OF_SHARES}; for shares, pass { kind: 'reliability' }`,
         );
       }
       if (divisor === 'reliability' && weight.times(weight).compare(squaredWeights) === 0)

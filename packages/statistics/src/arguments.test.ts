@@ -254,3 +254,15 @@ test('arguments out of order, or of the wrong kind, are named', () => {
   expect(() => (stats.kde as Call)(x, 1, {}, 'normal')).toThrow('the kernel goes before the options');
   expect(() => (stats.extent as Call)(x, { compare: 'asc' })).toThrow('compare is the string "asc"');
 });
+
+test('what a callback’s caller may add is let through', () => {
+  const counts = new Map([
+    [1, 2],
+    [4, 1],
+  ]);
+  expect((stats.weightedMean as Call)(counts, { skipMissing: true }, 2)).toBe(2);
+  expect((stats.weightedVariance as Call)(counts, -1)).toBe(3);
+  expect(Reflect.construct(stats.Random, [2, null, 50]).toJSON()).toEqual(new stats.Random(2).toJSON());
+  expect(Reflect.construct(stats.NormalDist, [2, 3, null, 50])).toEqual(new stats.NormalDist(2, 3));
+  expect(Reflect.construct(stats.MovingWindow, [{ size: 2 }, null, 50])).toBeInstanceOf(stats.MovingWindow);
+});

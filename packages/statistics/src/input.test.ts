@@ -54,8 +54,8 @@ describe.each(NAMES)('%s', (name) => {
     const data = sample('prices', count);
     for (const start of [1, NaN]) {
       expect(() => statistic([start, ...data, '3.5'])).toThrow(
-        new TypeError(
-          `${name}: data[${count + 1}] is the string "3.5"; convert text with (v) => (String(v ?? '').trim() ? Number(v) : null), then ${gapRemedy}`,
+        new RegExp(
+          `^${name}: data\\[${count + 1}\\] is the string "3.5"; pass numbers.*, then ${gapRemedy.replace(/[(){}]/g, '\\$&')}$`,
         ),
       );
     }

@@ -279,3 +279,55 @@ test.each([stats.Random, stats.NormalDist, Moments, CoMoments, stats.ExactSum])(
 test('text that Number() cannot read is not turned into a gap', () => {
   expect(() => loose.mean(['1,250', '900'])).toThrow(/cannot read it, so parse it yourself/);
 });
+
+test('the conversion of text loses no value that it cannot read', () => {
+  expect(() => follow(loose.mean, ['950', '1,250', '800'])).toThrow('data[1] is the string "1,250"');
+  expect(() => loose.mean(['9.50'])).toThrow('to keep money exact, decimals');
+});
+
+test.each<[string, unknown[], RegExp]>([
+  ['polynomialRegression', [[1], [1], { degree: 2, ...SKIP }], /argument 3 is the degree/],
+  ['exponentialMean', [[1], { halfLife: '3 days', times: [new Date(0)] }], /{ dates }.*milliseconds$/],
+  ['exponentialMean', [[1], { span: 3, warmUp: false }], /leave it out$/],
+  ['proportionInterval', ['58', '1000'], /pass a count, as a number$/],
+  ['proportionInterval', [[true, false], 2], /sum\(list\)/],
+  ['proportionInterval', [20, 80, 0.05], /{ level: 0\.95 }$/],
+  ['proportionInterval', [20, 80, { level: 5 }], /95% is 0\.95$/],
+  [
+    'proportionDifferenceInterval',
+    [
+      [20, 30],
+      [100, 120],
+    ],
+    /successesA, trialsA, successesB, trialsB$/,
+  ],
+  ['max', [[1, 2], (a: number, b: number) => a - b], /a comparison as { compare }$/],
+  ['boxPlot', [[[1], [2]]], /groups\.map\(boxPlot\)$/],
+])('the hint of %s(%j) fits what it saw', (name, args, hint) => {
+  expect(() => loose[name](...args)).toThrow(hint);
+});
+
+test.each<[unknown, RegExp]>([
+  ['2026-03-02T10:00:00Z', /new Date\(text\), which stands for its local day$/],
+  ['2026-03-02 10:00:00', /text\.slice\(0, 10\)$/],
+  [{ format: String, toDate: Date }, /date\.format\('YYYY-MM-DD'\)$/],
+  [{ toISODate: String }, /date\.toISODate\(\)$/],
+  [{ [Symbol.toStringTag]: 'Temporal.ZonedDateTime' }, /date\.toPlainDate\(\)$/],
+  [46083, /numbers go in { times }/],
+  [20260302, /or a Temporal\.PlainDate$/],
+])('the date %j gets its own conversion, or none', (date, hint) => {
+  expect(() => loose.rollingSum([1], 2, { dates: [date] })).toThrow(hint);
+});
+
+test('a stored form is not taken for options to merge with', () => {
+  const json = new stats.MovingWindow({ size: 3 }).toJSON();
+  expect(() => stats.MovingWindow.fromJSON(json, ...([{ size: 5 }] as never as []))).toThrow(
+    /takes at most 1$/,
+  );
+});
+
+test('a comparison need not give 0 for a value and itself', () => {
+  const compare = (a: number | null, b: number | null): number => (a === null ? 1 : b === null ? -1 : a - b);
+  expect(stats.medianLow([null, 3, 1, 2, 5], { compare })).toBe(3);
+  expect(stats.extent([null, 3, 1], { compare })).toEqual([1, null]);
+});

@@ -33,6 +33,6 @@ test('constant, huge and non-finite data', () => {
 test('bad input is named', () => {
   expect(() => meanInterval([1])).toThrow(StatisticsError);
   expect(() => meanInterval([1, 2], { level: 99.9 })).toThrow('99.9% is 0.999');
-  expect(() => Reflect.apply(meanInterval, undefined, [[1, 2], 0.95]) as unknown).toThrow('{ level }');
+  expect(() => Reflect.apply(meanInterval, undefined, [[1, 2], 0.95]) as unknown).toThrow('{ level: 0.95 }');
   expect(() => meanInterval([1, null] as never)).toThrow('dropMissing()');
 });

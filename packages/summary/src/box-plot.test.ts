@@ -105,3 +105,8 @@ test('the fences follow the method', () => {
   expect(boxPlot(data, { method: 'weibull' })).toMatchObject({ q1: 1.75, q3: 6, high: 9, outliers: [] });
   expect(() => boxPlot([], { method: 'tukey' as never })).toThrow('hinges');
 });
+
+test('values a rounding error beyond a fence are all outliers', () => {
+  const data = Array.from({ length: 1000 }, (_, i) => (i % 5 ? 0.3 : 0.1 + 0.2));
+  expect(boxPlot(data)).toMatchObject({ high: 0.3, outliers: Array<number>(200).fill(0.1 + 0.2) });
+});

@@ -81,17 +81,30 @@ export function boxPlot(
   const [q1, median, q3] = quartiles.map((point) => roundPoint('number', point) as number);
   const fences = new Fences(quartiles[0], quartiles[2], q1, q3, whisker);
 
-  // From each end inwards, to the first value that is no outlier.
-  let first = 0;
-  while (fences.excludes(at(first), -1)) first++;
-  let last = count - 1;
-  while (fences.excludes(at(last), 1)) last--;
+  // The ranks of the first and the last value that are no outliers.
+  const first = runLength(count, (i) => fences.excludes(at(i), -1));
+  const last = count - 1 - runLength(count, (i) => fences.excludes(at(count - 1 - i), 1));
   const outliers = [];
   for (let rank = 0; rank < first; rank++) outliers.push(numberOf(at(rank)));
   for (let rank = last + 1; rank < count; rank++) outliers.push(numberOf(at(rank)));
   // With two values and a short whisker, both may be outliers.
   const [least, greatest] = first <= last ? [numberOf(at(first)), numberOf(at(last))] : [q1, q3];
   return { q1, median, q3, low: Math.min(q1, least), high: Math.max(q3, greatest), outliers };
+}
+
+/**
+ * How many indices from 0 on pass a test that, once failed, fails for the rest. A test near a fence is slow, so this takes
+ * steps that grow and then bisects.
+ */
+function runLength(count: number, passes: (index: number) => boolean): number {
+  let [low, high] = [0, 0];
+  while (high < count && passes(high)) [low, high] = [high + 1, Math.min(2 * high + 1, count)];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The error for an unknown name lists the choices, which here include the hinges. */

@@ -1,17 +1,29 @@
 import type { Numeric } from '@stats/exact';
-import { Column, presentIn, readWithGaps } from '@stats/exact/core';
+import { Column, isList, presentIn, readWithGaps, type Value, wrongType } from '@stats/exact/core';
 
 /** What an error advises for `{ skipMissing }`. */
 export const PASSES_OVER_GAPS = 'leave it out, as gaps are always passed over';
+
+/** The values of one group. */
+class GroupColumn extends Column {
+  constructor(caller: string) {
+    super(caller, 'data');
+    this.gaps = `call ${caller} again: it counts each null as missing`;
+  }
+
+  override read(value: unknown, index?: number): Value {
+    if (!isList(value)) return super.read(value, index);
+    const remedy = `map each item to one number first or, for a result for each list, write groups.map(${this.caller})`;
+    throw wrongType(this.caller, this.place(index), value, remedy);
+  }
+}
 
 /** The values that `dropMissing` would keep, checked, and how many it would not. */
 export function withoutMissing(
   caller: string,
   data: unknown,
 ): [present: Float64Array | Numeric[], missing: number] {
-  const column = new Column(caller, 'data');
-  column.gaps = `call ${caller} again: it counts each null as missing`;
-  const list = readWithGaps(column, data);
+  const list = readWithGaps(new GroupColumn(caller), data);
   const present = presentIn(list);
   return [present as Float64Array | Numeric[], list.length - present.length];
 }

@@ -7,8 +7,16 @@ test('the offset of the printed decimal is within 3u, and is known for ordinary 
   const powers = Array.from({ length: 160 }, (_, k) => 2 ** (k - 40));
   const nearPowers = powers.flatMap((x) => [x, x * (1 + 2 ** -52), x * (1 - 2 ** -53), x * 1.2345, -x / 3]);
   const nanoseconds = powers.map((_, i) => 1.7e18 + i * 1e6);
-  expect(nanoseconds.map(printedOffset)).not.toContain(NaN);
-  for (const x of [...nearPowers, ...nanoseconds, ...SHAPE_NAMES.flatMap((shape) => sample(shape, 200))]) {
+  const tiny = [1e9, 3e9, 1e12, 7e20].flatMap((unit) =>
+    Array.from({ length: 100 }, (_, i) => (i + 1) / unit),
+  );
+  expect([...nanoseconds, ...tiny].map(printedOffset)).not.toContain(NaN);
+  for (const x of [
+    ...nearPowers,
+    ...nanoseconds,
+    ...tiny,
+    ...SHAPE_NAMES.flatMap((shape) => sample(shape, 200)),
+  ]) {
     const [offset, want] = [printedOffset(x), sub(printed(x), q(x))];
     if (Number.isNaN(offset)) continue;
     expect([x, compare(abs(sub(q(offset), want)), mul(abs(want), q(3 * 2 ** -53))) <= 0]).toEqual([x, true]);

@@ -1,5 +1,5 @@
 // Estimates of the decimal that a number prints as, without making its text.
-import { exponentOf, powerOfTwo, productError, U } from '../arithmetic/float.js';
+import { exponentOf, powerOfTwo, productError, sumError, U } from '../arithmetic/float.js';
 
 const POWERS_OF_TEN = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,
@@ -40,7 +40,8 @@ export function printedOffset(x: number): number {
 
 /** The nearest multiple of 10^−places, less x. NaN if the steps here would not be exact, or x may be midway between two. */
 function offsetToGrid(x: number, places: number): number {
-  if (places < -12 || places >= POWERS_OF_TEN.length) return NaN;
+  if (places < -12) return NaN;
+  if (places >= POWERS_OF_TEN.length) return offsetToFineGrid(x, places);
   const power = POWERS_OF_TEN[Math.abs(places)];
   if (places < 0) {
     // What a nearby multiple leaves is a small whole number, and is exact.
@@ -55,4 +56,23 @@ function offsetToGrid(x: number, places: number): number {
   const fraction = scaled - Math.floor(scaled);
   const offset = Math.floor(fraction + error + 0.5) - fraction - error;
   return Math.abs(offset) < 0.5 - 2 ** -40 ? offset / power : NaN;
+}
+
+/** The same where 10^places is no double, but is the exact sum of two. That serves an x down to about 1e-28. */
+function offsetToFineGrid(x: number, places: number): number {
+  const factor = POWERS_OF_TEN[places - 22] ?? NaN;
+  const power = 1e22 * factor;
+  const powerLow = productError(1e22, factor, power);
+  // x · 10^places is exactly scaled + error + low + lowError. As `scaled` is below 2^57, the next two are at most 16.
+  const scaled = x * power;
+  const error = productError(x, power, scaled);
+  const low = x * powerLow;
+  const lowError = productError(x, powerLow, low);
+  const fraction = scaled - Math.floor(scaled);
+  const toGrid = Math.floor(fraction + error + low + 0.5) - fraction;
+  const small = error + low;
+  // The bracket is within 2^-99. So an offset above 2^-36 meets three roundings: its own, the power's and the quotient's.
+  const difference = toGrid - small;
+  const offset = difference + (sumError(toGrid, -small, difference) - sumError(error, low, small) - lowError);
+  return Math.abs(offset) > 2 ** -36 && Math.abs(offset) < 0.5 - 2 ** -40 ? offset / power : NaN;
 }

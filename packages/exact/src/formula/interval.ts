@@ -22,7 +22,7 @@ export function readLevel(caller: string, given: unknown): Ratio {
   if (level === lastLevel?.[0]) return lastLevel[1];
   if (level > 0 && level < 1) return (lastLevel = [level, asPrinted(level)])[1];
   const example =
-    level > 1 && level < 100
+    level >= 50 && level < 100
       ? `${level}% is ${toDouble(asPrinted(level).over(Ratio.of(100)))}`
       : '95% is 0.95';
   throw outOfRange(caller, 'level', level, `above 0 and below 1; ${example}`);

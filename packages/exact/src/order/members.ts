@@ -3,7 +3,7 @@ import { tagOf, wrongType } from '../errors.js';
 import { hasMethod, isFraction } from '../number-types/shapes.js';
 import { readOptions } from '../read/arguments.js';
 import { Column } from '../read/column.js';
-import { DROP_MISSING } from '../remedies.js';
+import { DROP_MISSING, mayBeAccessor } from '../remedies.js';
 import { compareAt, readColumn } from '../read/values.js';
 
 type Compare<T> = (a: T, b: T) => unknown;
@@ -17,10 +17,15 @@ export function readCompare<T>(
   caller: string,
   options: { compare?: Compare<T> | null } | null | undefined,
 ): Compare<T> | undefined {
-  if (typeof options === 'function') throw wrongType(caller, 'options', options, COMPARE_REMEDY);
+  if (typeof options === 'function') {
+    const remedy = mayBeAccessor(options)
+      ? COMPARE_REMEDY
+      : 'pass an object, with a comparison as { compare }';
+    throw wrongType(caller, 'options', options, remedy);
+  }
   const { compare } = readOptions(caller, options, ['compare']);
   if (compare != null && typeof compare !== 'function')
-    throw wrongType(caller, 'compare', compare, COMPARE_REMEDY);
+    throw wrongType(caller, 'compare', compare, 'pass a function of two values, as for sort()');
   return compare ?? undefined;
 }
 
@@ -40,18 +45,25 @@ export function memberOrder<T>(
 }
 
 /**
- * A comparison gives one result, which should be 0, for every value and itself. An accessor gives each value's own key
- * there, whatever its second argument. If all of those are equal, any member is the right answer.
+ * Whether `compare` gives each member's own key, whatever its second argument. A comparison need not give 0 for a value
+ * and itself, but it gives opposite signs for two unequal values in the two orders. So it shows itself when a member meets the
+ * first member of either sign. If all of the keys are equal, any member is the right answer.
  */
 function isAccessor<T>(members: T[], compare: Compare<T>): boolean {
-  const [first] = members;
   if (members.length < 2) return false;
-  const own = compare(first, first);
+  const firstOfSign = new Map<boolean, [member: T, key: unknown]>();
+  let doKeysDiffer = false;
   for (const member of members) {
-    if (!Object.is(compare(first, member), own)) return false;
-    if (!Object.is(compare(member, member), own)) return true;
+    const key = compare(member, member);
+    for (const [other, otherKey] of firstOfSign.values()) {
+      if (!Object.is(compare(other, member), otherKey) || !Object.is(compare(member, other), key))
+        return false;
+      doKeysDiffer ||= !Object.is(key, otherKey);
+    }
+    const isPositive = typeof key === 'number' && key > 0;
+    if (!firstOfSign.has(isPositive)) firstOfSign.set(isPositive, [member, key]);
   }
-  return false;
+  return doKeysDiffer;
 }
 
 function checked<T>(caller: string, members: T[], compare: (a: T, b: T) => unknown): IndexOrder {

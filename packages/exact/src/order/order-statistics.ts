@@ -58,17 +58,24 @@ function orderStatistics(values: Values): OrderStatistics {
     return (rank) => valueAt(values, indexAt(rank));
   }
   const whole = new Span(doubles);
+  // Neighbouring ranks mostly lie in the same span.
+  let sorted: Span | undefined;
   return (rank) => {
-    let span = whole;
-    while (!span.isConstant()) {
-      if (span.to - span.from <= SMALL_RANGE) {
-        insertionSort(doubles, span.from, span.to);
-        break;
-      }
-      const parts = span.split();
-      span = parts[rank < parts[0].to ? 0 : 1];
-    }
+    if (!sorted || rank < sorted.from || rank >= sorted.to) sorted = sortAround(whole, rank);
     // Adding 0 turns −0 into 0. They tie, so which of them comes up would depend on the order.
     return doubles[rank] + 0;
   };
+}
+
+/** A part of a span that holds the rank, and is in order. */
+function sortAround(span: Span, rank: number): Span {
+  while (!span.isConstant()) {
+    if (span.to - span.from <= SMALL_RANGE) {
+      insertionSort(span.keys, span.from, span.to);
+      break;
+    }
+    const parts = span.split();
+    span = parts[rank < parts[0].to ? 0 : 1];
+  }
+  return span;
 }

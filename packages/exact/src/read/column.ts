@@ -29,7 +29,7 @@ export class Column extends Mix {
     if (this.takesGaps && !isPresent(value)) value = NaN;
     const read = this.numbersOnly && typeof value !== 'number' ? undefined : this.admit(value, index);
     if (read !== undefined) return read;
-    const remedy = valueRemedy(value, index === undefined ? undefined : this.gaps);
+    const remedy = valueRemedy(value, index === undefined ? undefined : this.gaps, !this.numbersOnly);
     throw wrongType(this.caller, this.place(index), value, remedy);
   }
 }

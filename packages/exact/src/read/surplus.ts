@@ -1,8 +1,8 @@
 // Arguments beyond a function's own. They are refused, unless the function may be running as a callback:
 // `rows.map(mean)` works, because the index and the array that `map` also passes are ignored.
-import { asksToSkipMissing, describe, noSkipMissing, tagOf, wrongType } from '../errors.js';
+import { asksToSkipMissing, describe, isStoredForm, noSkipMissing, tagOf, wrongType } from '../errors.js';
 import { hasMethod } from '../number-types/shapes.js';
-import { ACCESSOR_REMEDY, gapRemedy } from '../remedies.js';
+import { ACCESSOR_REMEDY, gapRemedy, mayBeAccessor } from '../remedies.js';
 import type { CallbackArguments } from '../types.js';
 
 const isIndex = (key: unknown): boolean => Number.isInteger(key) && (key as number) >= 0;
@@ -57,7 +57,7 @@ function inspectSurplus(
   caller: string,
   args: ArrayLike<unknown>,
   count: number,
-  remedy = 'leave it out',
+  remedy = `it takes ${count ? `at most ${count}` : 'none'}`,
   gaps?: string,
 ): void {
   let end = args.length;
@@ -67,7 +67,7 @@ function inspectSurplus(
   let at = count;
   while (args[at] == null) at++;
   const [last, surplus] = [args[count - 1], args[at]];
-  if (typeof surplus === 'function') remedy = ACCESSOR_REMEDY;
+  if (mayBeAccessor(surplus)) remedy = ACCESSOR_REMEDY;
   else if (isOptions(surplus) && isOptions(last))
     remedy = `pass all of the options in one object, as argument ${count}`;
   if (asksToSkipMissing(surplus) && !isOptions(last)) {
@@ -78,7 +78,7 @@ function inspectSurplus(
 }
 
 function isOptions(value: unknown): boolean {
-  return tagOf(value) === 'Object' && (value as object).constructor === Object;
+  return tagOf(value) === 'Object' && (value as object).constructor === Object && !isStoredForm(value);
 }
 
 /**

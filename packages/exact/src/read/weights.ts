@@ -34,11 +34,11 @@ export function readWeighted<T>(
   if (args.length === 2 && Array.isArray(data) && Array.isArray(weights))
     return [data as Iterable<T>, weights];
   const isMap = tagOf(data) === 'Map';
-  // None of the weighted functions has this option, wherever it stands.
-  for (let i = 1; i < args.length; i++)
-    if (!Array.isArray(args[i]) && asksToSkipMissing(args[i]))
-      throw noSkipMissing(caller, isMap ? DELETE_ENTRIES : gapRemedy(['data', 'weights']));
-  if (!isMap) return [data as Iterable<T>, weights, ...readExtra(caller, args, 2, extra, remedy)];
+  const gaps = isMap ? DELETE_ENTRIES : gapRemedy(['data', 'weights']);
+  if (!isMap) {
+    if (asksToSkipMissing(weights)) throw noSkipMissing(caller, gaps);
+    return [data as Iterable<T>, weights, ...readExtra(caller, args, 2, extra, remedy, gaps)];
+  }
   const most = extra === 'options' ? 1 : extra;
   if (
     most < 2 &&
@@ -53,7 +53,7 @@ export function readWeighted<T>(
   return [
     new MapPart(map, 0) as Iterable<T>,
     new MapPart(map, 1),
-    ...readExtra(caller, args, first, extra, remedy),
+    ...readExtra(caller, args, first, extra, remedy, gaps),
   ];
 }
 
@@ -63,13 +63,20 @@ function readExtra(
   args: readonly unknown[],
   first: number,
   extra: number | 'options',
-  remedy?: string,
+  remedy: string | undefined,
+  gaps: string,
 ): unknown[] {
-  if (extra === 'options') extra = isMeantAsOptions(args, first) ? 1 : 0;
+  if (extra === 'options') {
+    // An index, or a Map's key, which may be negative.
+    if (args.length === first + 1 && Number.isInteger(args[first])) return [];
+    extra = isMeantAsOptions(args, first) ? 1 : 0;
+  }
   const optionalAt = first + Math.max(extra - 1, 0);
   if (areFromCallback(args, optionalAt)) return args.slice(first, optionalAt);
-  refuseSurplus(caller, args, first + extra, remedy);
-  return args.slice(first, first + extra);
+  const given = args.slice(first, first + extra);
+  if (given.some(asksToSkipMissing)) throw noSkipMissing(caller, gaps);
+  refuseSurplus(caller, args, first + extra, remedy, gaps);
+  return given;
 }
 
 /** Reads data and its weights: one for each value, none negative, and not all zero. */

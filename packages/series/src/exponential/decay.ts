@@ -11,6 +11,7 @@ import {
   wrongType,
 } from '@stats/exact/core';
 import { PASSES_OVER_GAPS } from '../input/series.js';
+import { SPAN_REMEDY } from '../input/times.js';
 
 /**
  * Options of the exponential averages: exactly one of `alpha`, `span` and `halfLife`, and perhaps `adjust`.
@@ -69,6 +70,8 @@ export function readDecay<Options extends ExponentialOptions>(
       `${caller}: pass exactly one of the options alpha, span and halfLife, as in { span: 20 }`,
     );
   const [key] = keys;
+  if (key === 'halfLife' && typeof known[key] !== 'number')
+    throw wrongType(caller, key, known[key], SPAN_REMEDY);
   const value = readNumber(caller, key, known[key]);
   const isAdjusted = readFlag(caller, 'adjust', known.adjust ?? true);
   if (key === 'alpha' && !(value > 0 && value <= 1))

@@ -86,3 +86,8 @@ test('options that do not go together are refused', () => {
     expect(call({ halfLife: 3, ...options })).toThrow(StatisticsError);
   expect(() => exponentialStdev([1, 2], { halfLife: 3, times: [1, 2] } as never)).toThrow(TypeError);
 });
+
+test('the time between two values may overflow', () => {
+  const means = exponentialMean([1, 2, 3], { halfLife: 1e308, times: [-1e308, 1e308, 1e308] });
+  [1, 1.8, 7 / 3].forEach((want, i) => expect(means[i]).toBeCloseTo(want, 14));
+});

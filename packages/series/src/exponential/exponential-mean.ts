@@ -1,4 +1,4 @@
-import { Column, exactTotal, Ratio, readWhole, refuseSurplus, toDouble } from '@stats/exact/core';
+import { Column, exactTotal, Ratio, readWhole, refuseSurplus, toDouble, wrongType } from '@stats/exact/core';
 import { hasClock, readClock, requireTimeForEach } from '../input/clock.js';
 import type { CalendarDate } from '../input/dates.js';
 import { readSeries, type Series } from '../input/series.js';
@@ -63,11 +63,11 @@ export function exponentialMean(data: Series, options: ExponentialMeanOptions): 
 
 function readWarmUp({ warmUp, adjust }: ExponentialMeanOptions): number | undefined {
   if (warmUp == null) return undefined;
+  if (typeof warmUp === 'boolean') {
+    const remedy = warmUp ? ', which is usually the span' : ' or, for none, leave it out';
+    throw wrongType(CALLER, 'warmUp', warmUp, `pass the number of values to start from${remedy}`);
+  }
   if (adjust) throw new TypeError(`${CALLER}: warmUp implies adjust: false; leave out one of the two`);
-  if (typeof warmUp === 'boolean')
-    throw new TypeError(
-      `${CALLER}: warmUp is ${String(warmUp)}; pass the number of values to start from, which is usually the span`,
-    );
   return readWhole(CALLER, 'warmUp', warmUp, 1);
 }
 

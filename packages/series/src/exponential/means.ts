@@ -108,8 +108,9 @@ class RunningMean {
 
   /** Sets β and the new value's weight for the time since the last value. */
   private ageTo(time: number, halfLife: number): void {
-    // Before the first value, no time passes.
-    const halvings = (time - this.lastTime) / halfLife || 0;
+    // Before the first value, no time passes. Only times of opposite signs overflow, and those do not cancel.
+    const elapsed = time - this.lastTime || 0;
+    const halvings = elapsed < Infinity ? elapsed / halfLife : time / halfLife - this.lastTime / halfLife;
     this.lastTime = time;
     // The smaller of β and 1 − β is the one that is computed, so that each is within a few u of itself.
     let lost: number;

@@ -81,3 +81,27 @@ test('a call that mixes up days and milliseconds is refused', () => {
   expect(() => rollingSum([1], 30, { dates })).toThrow(/data.*dates/);
   expect([...rollingSum([1, 2], Infinity, { dates })]).toEqual([1, 3]);
 });
+
+test('a generator may move one Date on', () => {
+  function* days(): Generator<Date> {
+    for (const day = new Date(2026, 0, 1); day.getDate() <= 5; day.setDate(day.getDate() + 1)) yield day;
+  }
+  const ones = [1, 1, 1, 1, 1];
+  expect([...rollingSum(ones, 2, { dates: days() })]).toEqual([1, 2, 2, 2, 2]);
+  expect([...rollingSum(ones, 2 * DAY, { times: days() })]).toEqual([1, 2, 2, 2, 2]);
+  const x = [1, 2, 3, 4, 5];
+  expect(exponentialMean(x, { halfLife: 1, dates: days() })).toEqual(
+    exponentialMean(x, { halfLife: 1, times: x }),
+  );
+});
+
+test('a Date whose class has a time zone stands for its day in that zone', () => {
+  vi.stubEnv('TZ', 'UTC');
+  class HourAhead extends Date {
+    override getDate(): number {
+      return new Date(this.getTime() + 3_600_000).getUTCDate();
+    }
+  }
+  const dates = ['2026-03-29T00:00Z', '2026-03-29T23:00Z'].map((text) => new HourAhead(text));
+  expect([...rollingSum([1, 1], 1, { dates })]).toEqual([1, 1]);
+});

@@ -2,8 +2,8 @@
 import { outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/core';
 
 /**
- * A calendar day: text in the form `YYYY-MM-DD`, a `Temporal.PlainDate`, or a `Date`, which stands for its day in the local
- * time zone.
+ * A calendar day: text in the form `YYYY-MM-DD`, a `Temporal.PlainDate`, or a `Date`, which stands for the day that its own
+ * getters give: the local one, unless its class has a time zone.
  *
  * @example
  * const day: CalendarDate = '2026-03-08';
@@ -24,30 +24,51 @@ const FORMS = 'pass text in the form YYYY-MM-DD, a Date or a Temporal.PlainDate'
 /** Each date's day number. They must not fall. */
 export function readDays(caller: string, given: unknown): Float64Array {
   requireIterable(caller, 'dates', given);
-  const dates = Array.from(given);
-  const days = new Float64Array(dates.length);
-  for (let i = 0; i < dates.length; i++) {
-    const day = dayOf(dates[i]);
-    if (day === undefined) throw wrongType(caller, `dates[${i}]`, dates[i], dateRemedy(dates[i]));
-    if (Number.isNaN(day))
-      throw outOfRange(caller, `dates[${i}]`, dates[i], 'a day that exists, as YYYY-MM-DD or a valid Date');
-    if (i > 0 && day < days[i - 1])
-      throw outOfRange(
-        caller,
-        `dates[${i}]`,
-        dates[i],
-        'no earlier than the date before it; sort the rows by date first',
-      );
-    days[i] = day;
-  }
-  return days;
+  const days: number[] = [];
+  // Each date is read as it comes, since a generator may move one Date on and yield it again.
+  for (const date of given) days.push(readDay(caller, date, days.length, days.at(-1) ?? -Infinity));
+  return new Float64Array(days);
 }
 
+function readDay(caller: string, date: unknown, index: number, latest: number): number {
+  const day = dayOf(date);
+  if (day !== undefined && day >= latest) return day;
+  const place = `dates[${index}]`;
+  if (day === undefined) throw wrongType(caller, place, date, FORMS + dateRemedy(date));
+  const rule = Number.isNaN(day)
+    ? 'a day that exists, as YYYY-MM-DD or a valid Date'
+    : 'no earlier than the date before it; sort the rows by date first';
+  throw outOfRange(caller, place, date, rule);
+}
+
+/** What follows {@link FORMS} in an error, if the value shows how to get there. */
 function dateRemedy(date: unknown): string {
-  if (date == null || date === '') return `leave out the rows that have no date, and ${FORMS}`;
-  return typeof date === 'number'
-    ? `${FORMS}; for timestamps in milliseconds, new Date(time) gives the local day`
-    : FORMS;
+  if (date == null || date === '') return ', and leave out the rows that have no date';
+  // Eight digits may be a date such as 20260302, which counts no unit.
+  if (typeof date === 'number')
+    return date >= 1e7 && date < 1e8 ? '' : '; numbers go in { times }, with the span in their unit';
+  const conversion = conversionOf(date);
+  return conversion ? `; convert each with ${conversion}` : '';
+}
+
+function conversionOf(date: unknown): string | undefined {
+  if (typeof date === 'string') {
+    if (!isTimestampText(date)) return undefined;
+    return /(Z|[+-]\d\d:\d\d)$/.test(date)
+      ? 'new Date(text), which stands for its local day'
+      : 'text.slice(0, 10)';
+  }
+  const tag = tagOf(date);
+  if (tag === 'Temporal.PlainDateTime' || tag === 'Temporal.ZonedDateTime') return 'date.toPlainDate()';
+  if (tag === 'Temporal.Instant') return 'date.toZonedDateTimeISO(timeZone).toPlainDate()';
+  // Luxon's values, and then those of Day.js and Moment.
+  if ('toISODate' in Object(date)) return 'date.toISODate()';
+  if ('format' in Object(date) && 'toDate' in Object(date)) return "date.format('YYYY-MM-DD')";
+  return undefined;
+}
+
+export function isTimestampText(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d/.test(text);
 }
 
 export function isDateText(text: string): boolean {
@@ -66,8 +87,9 @@ function dayOf(date: unknown): number | undefined {
   }
   const tag = tagOf(date);
   if (tag === 'Date') {
-    const local = Date.prototype;
-    return dayNumber(local.getFullYear.call(date), local.getMonth.call(date) + 1, local.getDate.call(date));
+    // A subclass with a time zone has getters of its own.
+    const own = date as Date;
+    return dayNumber(own.getFullYear(), own.getMonth() + 1, own.getDate());
   }
   if (tag !== 'Temporal.PlainDate') return undefined;
   const plain = date as PlainDate;

@@ -25,12 +25,15 @@ class SeriesColumn extends Column {
 
   override read(value: unknown, index?: number): Value {
     if (value == null) return NaN;
-    if (
-      typeof value === 'bigint' ||
-      (typeof value === 'object' && ('toFraction' in value || 'toExponential' in value))
-    ) {
+    if (typeof value === 'bigint') {
+      const remedy = Number.isSafeInteger(Number(value))
+        ? ', so convert with Number()'
+        : ', and Number() would round it';
+      throw wrongType(this.caller, this.place(index), value, `this takes only numbers${remedy}`);
+    }
+    if (typeof value === 'object' && ('toFraction' in value || 'toExponential' in value)) {
       const remedy =
-        'this takes only numbers, and converting with Number() rounds; to keep money exact, pass whole cents';
+        'this takes only numbers, and converting with Number() rounds; to keep money exact, pass whole cents as numbers';
       throw wrongType(this.caller, this.place(index), value, remedy);
     }
     return super.read(value, index);

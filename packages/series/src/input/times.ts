@@ -1,6 +1,6 @@
 // Reads times, and lengths of time.
 import { copyBlock, isNumberList, outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/core';
-import { isDateText } from './dates.js';
+import { isDateText, isTimestampText } from './dates.js';
 
 /**
  * A point in time: a `Date`, whose unit is the millisecond, or a finite number in any unit.
@@ -10,10 +10,14 @@ import { isDateText } from './dates.js';
  */
 export type Time = number | Date;
 
+/** A Date's milliseconds. Anything else stays as it is. */
+function numberOfDate(given: unknown): unknown {
+  return typeof given !== 'number' && tagOf(given) === 'Date' ? Date.prototype.getTime.call(given) : given;
+}
+
 /** A time as a number. It must not be before the `latest`. `index` is its place among `times`, if it has one. */
 export function readTime(caller: string, given: unknown, latest: number, index?: number): number {
-  const time =
-    typeof given !== 'number' && tagOf(given) === 'Date' ? Date.prototype.getTime.call(given) : given;
+  const time = numberOfDate(given);
   if (typeof time === 'number' && time >= latest && Number.isFinite(time)) return time;
   const place = index === undefined ? 'time' : `times[${index}]`;
   if (typeof time !== 'number') throw wrongType(caller, place, given, timeRemedy(given, index !== undefined));
@@ -37,14 +41,17 @@ function timeRemedy(given: unknown, isInList: boolean): string {
     return isInList ? 'leave out the rows that have no time' : 'pass a Date or a number, such as Date.now()';
   if (text === undefined) return 'pass a Date or a number';
   if (isInList && isDateText(text)) return 'pass these as { dates }, and give the span in days';
+  if (isDateText(text) || isTimestampText(text))
+    return 'convert it with new Date(text), and give the span in milliseconds';
   return Number.isNaN(Number(text))
-    ? 'convert it with new Date(text), and give the span in milliseconds'
+    ? 'pass a Date or a number'
     : 'convert it with Number(text), if it counts one unit such as years or seconds';
 }
 
 export function readTimes(caller: string, given: unknown): Float64Array {
   requireIterable(caller, 'times', given);
-  const list: ArrayLike<unknown> = isNumberList(given) ? given : Array.from(given);
+  // Each Date is read as it comes, since a generator may move one on and yield it again.
+  const list: ArrayLike<unknown> = isNumberList(given) ? given : Array.from(given, numberOfDate);
   const times = new Float64Array(list.length);
   if (isNumberList(list) && copyBlock(list, 0, times.length, times, 0) && areInOrder(times)) return times;
   for (let i = 0; i < times.length; i++)
@@ -56,6 +63,10 @@ function areInOrder(times: Float64Array): boolean {
   for (let i = 1; i < times.length; i++) if (!(times[i] >= times[i - 1])) return false;
   return Number.isFinite(times[0]) && Number.isFinite(times[times.length - 1]);
 }
+
+/** For a window or a half-life that is no number, such as '3 days'. */
+export const SPAN_REMEDY =
+  'pass a number: of places, of calendar days with { dates }, or with { times } in their unit, which for Dates is milliseconds';
 
 /** A length of time. */
 export function readSpan(caller: string, name: string, span: unknown, remedy: string): number {

@@ -1,7 +1,7 @@
 import { outOfRange, readFlag, readNumber, readWhole, wrongType } from '@stats/exact/core';
 import { type Clock, readClock } from '../input/clock.js';
 import type { CalendarDate } from '../input/dates.js';
-import { readSpan, type Time } from '../input/times.js';
+import { readSpan, SPAN_REMEDY, type Time } from '../input/times.js';
 
 /**
  * Options of the rolling statistics.
@@ -20,9 +20,6 @@ export interface RollingOptions {
   /** In the place of `times`: a calendar day for each place, never falling. `window` is then in days, whatever daylight saving does. */
   dates?: Iterable<CalendarDate> | null;
 }
-
-const SPAN_REMEDY =
-  'pass a number: of places, of calendar days with { dates }, or with { times } in their unit, which for Dates is milliseconds';
 
 export const ROLLING_KEYS = ['minCount', 'center', 'times', 'dates'] as const;
 

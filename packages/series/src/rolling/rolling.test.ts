@@ -189,8 +189,9 @@ test('bad values are named, with a remedy that keeps their places', () => {
   expect(() => rollingMean([1, '', 3] as never, 2)).toThrow(
     /^rollingMean: data\[1\] is the string "".*as a gap$/,
   );
-  for (const exact of [1n, new Decimal('1.10')])
-    expect(() => rollingMean([exact] as never, 1)).toThrow(/rounds.*whole cents/);
+  expect(() => rollingMean([new Decimal('1.10')] as never, 1)).toThrow(/rounds.*whole cents as numbers/);
+  expect(() => rollingMean([1n] as never, 1)).toThrow(/only numbers, so convert with Number\(\)$/);
+  expect(() => rollingMean([2n ** 60n] as never, 1)).toThrow('Number() would round it');
   for (const y of [[1], [1, 2, 3]])
     expect(() => series.rollingCovariance([1, 2], y.values(), 2)).toThrow('same length');
   expect(() => series.rollingCovariance([], [1], 2)).toThrow('same length');

@@ -1,4 +1,4 @@
-import { asPrinted, printedOffset, Ratio, sumError, U, UNDERFLOW_BOUND } from '@stats/exact/core';
+import { asPrinted, printedOffset, Ratio, sumError, toDouble, U, UNDERFLOW_BOUND } from '@stats/exact/core';
 
 /**
  * Tells whether two times are a span apart. They are compared exactly, and also as the decimals that they print as, so
@@ -9,7 +9,8 @@ export class SpanEdge {
   private readonly spanOffset: number;
 
   constructor(readonly span: number) {
-    this.spanOffset = printedOffset(span);
+    // Every step near the edge needs this, so it must be known for any span.
+    this.spanOffset = span < Infinity ? toDouble(asPrinted(span).minus(Ratio.of(span))) : 0;
   }
 
   /**
