@@ -39,6 +39,8 @@ const KNOWN = [
 /** The uses that no longer check. The changelog says what to write. */
 const KNOWN_ERRORS = [
   ['1.0.0', /Promise\.resolve\(some<any>\(\)\)\.then/],
+  // The centre has a type parameter of its own, which a generic wrapper cannot infer.
+  ['1.0.0', /timed\(stats\.p?(variance|stdev)\)/],
   // These gained an overload, so a wrapper of their type must pass on all of its arguments.
   ['1.0.0', /(randrange|roundPoint|readOrdered|kindOf|roundTo), it: typeof callee/],
   ['1.1.0', /(covarianceMatrix|cumulativeSum|sumTo|placeOf), it: typeof callee/],

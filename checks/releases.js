@@ -19,6 +19,7 @@ export function sourceOf(version, name) {
 /** Where the entry points of the packages lie, given the folder and the name of one. */
 const pathsOf = (entry) => ({
   '@stats/exact/core': [entry('exact', 'core')],
+  '@stats/random/uniforms': [entry('random', 'uniforms')],
   '@stats/*': [entry('*', 'index')],
 });
 

@@ -18,7 +18,7 @@ test.each([
   ['{ mean }', 9000],
   ['{ median }', 9000],
   ['{ stdev }', 15_000],
-  ['{ NormalDist }', 28_000],
+  ['{ NormalDist }', 25_000],
 ])('importing %s costs at most %i bytes, gzipped', (names, limit) => {
   expect(gzipSync(bundle(`export ${names} from './dist/index.js';`)).length).toBeLessThanOrEqual(limit);
 });

@@ -4,13 +4,14 @@ import {
   type Column,
   columnsOf,
   evaluate,
+  gapRemedy,
   hasNaN,
   readChoice,
   readColumn,
   readOptions,
   refuseSurplus,
 } from '@stats/exact/core';
-import { CORRELATION, DROP_PAIRS } from './formulas.js';
+import { CORRELATION } from './formulas.js';
 
 /**
  * Options of {@link correlation} and {@link correlationMatrix}.
@@ -25,7 +26,7 @@ export interface CorrelationOptions {
 
 /** Whether the options ask for ranks. */
 export function readRanked(caller: string, options: CorrelationOptions | null | undefined): boolean {
-  const { method } = readOptions(caller, options, ['method'], DROP_PAIRS);
+  const { method } = readOptions(caller, options, ['method'], gapRemedy(['x', 'y']));
   return readChoice(caller, 'method', method ?? 'linear', { linear: false, ranked: true });
 }
 

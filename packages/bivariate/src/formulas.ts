@@ -2,27 +2,15 @@
 import { StatisticsError } from '@stats/exact';
 import {
   type Basis,
+  CO_MOMENTS,
   defineStatistic,
-  estimateProducts,
   estimatorOfPairs,
   PRODUCTS,
-  PRODUCTS_AND_SQUARES,
   type Quantities,
   type Real,
   shortPair,
 } from '@stats/exact/core';
 import { line } from './line.js';
-
-/** What an error advises for `{ skipMissing }`. */
-export const DROP_PAIRS = 'drop incomplete pairs with dropMissingPairs(x, y)';
-
-export const CO_MOMENTS: Basis<'meanX' | 'meanY' | 'sxx' | 'syy' | 'sxy' | 'sumOfSquares' | 'sumOfProducts'> =
-  {
-    quantities: ['meanX', 'meanY', 'sxx', 'syy', 'sxy', 'sumOfSquares', 'sumOfProducts'],
-    inputs: ['x', 'y'],
-    plan: PRODUCTS_AND_SQUARES,
-    estimate: estimateProducts,
-  };
 
 const CROSS_PRODUCTS: Basis<'sxy'> = {
   quantities: ['sxy'],

@@ -1,133 +1,97 @@
-// The numbers of a fitted line. One formula serves estimates and exact sums.
+// The least-squares line, with or without weights.
 import {
-  type Ball,
+  CO_MOMENTS,
   columnsOfFit,
-  defineStatistic,
   exactSums,
   hasWeight,
-  type NumberList,
-  PRODUCTS_AND_SQUARES,
-  type Quantities,
-  Ratio,
-  type Real,
+  LazyRatio,
+  measure,
+  type Ratio,
   requireCount,
-  rootToDouble,
   scaledDeviations,
-  toDouble,
   WEIGHTED_PAIRS,
 } from '@stats/exact/core';
-import { CO_MOMENTS, constantInput } from './formulas.js';
+import { constantInput } from './formulas.js';
 
 export const CALLER = 'linearModel';
 
-export interface LineFit<T> {
-  readonly slope: T;
-  readonly intercept: T;
-  /** Each rounded once. An estimate that cannot tell leaves NaN. */
+export interface LineFit {
+  readonly slope: LazyRatio;
+  readonly intercept: LazyRatio;
+  /** Each rounded once. */
   readonly numbers: Record<
     'slope' | 'intercept' | 'rSquared' | 'residualStdev' | 'slopeError' | 'interceptError',
     number
   >;
 }
 
-/** Weighted means, and weighted squares and products about them or, for a proportional fit, about zero. */
-interface LineMoments<T> extends Record<'meanX' | 'meanY' | 'sxx' | 'sxy' | 'syy', T> {
-  /** The weighted mean of x². */
-  readonly meanSquare: T;
-  /** The number of rows that have weight. */
-  readonly rows: T;
-}
+const QUANTITIES = ['meanX', 'meanY', 'sxx', 'sxy', 'syy'] as const;
 
-function fitLine<T extends Real<T>>(
-  { meanX, meanY, sxx, sxy, syy, meanSquare, rows }: LineMoments<T>,
-  isProportional: boolean,
-  { of, nearest, nearestRoot }: Pick<Quantities<T, never>, 'of' | 'nearest' | 'nearestRoot'>,
-): LineFit<T> {
+/** Weighted moments. `n` is the total weight, and `count` the number of rows that have any. */
+type LineMoments = Record<'n' | (typeof QUANTITIES)[number], LazyRatio> & { count: number };
+
+export function fitLine(x: unknown, y: unknown, weights: unknown, isProportional: boolean): LineFit {
+  const { of } = LazyRatio;
+  const moments =
+    weights == null
+      ? measure(CO_MOMENTS, QUANTITIES, columnsOfFit(CALLER, ['x', 'y']), [x, y], true)
+      : weightedMoments(x, y, weights);
+  const { count, n, meanX, meanY } = moments;
+  const { sxx, sxy, syy } = isProportional ? aboutZero(moments) : moments;
+  requireCount(CALLER, count, 2);
+  if (sxx.isZero() && sxy.isZero()) throw constantInput(CALLER, 'x');
   const slope = sxy.over(sxx);
   const intercept = isProportional ? of(0) : meanY.minus(slope.times(meanX));
   const explained = slope.times(sxy);
-  const residualVariance = syy.minus(explained).over(rows.minus(of(isProportional ? 1 : 2)));
+  const residualVariance = syy.minus(explained).over(of(count - (isProportional ? 1 : 2)));
   const slopeVariance = residualVariance.over(sxx);
   const numbers = {
-    slope: nearest(slope),
-    intercept: nearest(intercept),
-    rSquared: nearest(explained.over(syy)),
-    residualStdev: nearestRoot(residualVariance),
-    slopeError: nearestRoot(slopeVariance),
-    interceptError: isProportional ? 0 : nearestRoot(slopeVariance.times(meanSquare)),
+    slope: slope.nearest(),
+    intercept: intercept.nearest(),
+    rSquared: explained.over(syy).nearest(),
+    residualStdev: residualVariance.nearestRoot(),
+    slopeError: slopeVariance.nearestRoot(),
+    interceptError: isProportional
+      ? 0
+      : slopeVariance.times(sxx.over(n).plus(meanX.times(meanX))).nearestRoot(),
   };
   return { slope, intercept, numbers };
 }
 
-const FREE_LINE = /* @__PURE__ */ defineStatistic(CO_MOMENTS, {
-  name: CALLER,
-  minCount: 2,
-  formula(quantities): LineFit<unknown> {
-    const { n, meanX, meanY, sxx, sxy, syy } = quantities;
-    const meanSquare = sxx.over(n).plus(meanX.times(meanX));
-    return fitLine({ meanX, meanY, sxx, sxy, syy, meanSquare, rows: n }, false, quantities);
-  },
-});
-
-const LINE_THROUGH_ORIGIN = /* @__PURE__ */ defineStatistic(CO_MOMENTS, {
-  name: CALLER,
-  minCount: 2,
-  formula(quantities): LineFit<unknown> {
-    const { n, meanX, meanY, sumOfSquares: sxx, sumOfProducts: sxy } = quantities;
-    const syy = quantities.syy.plus(n.times(meanY).times(meanY));
-    return fitLine({ meanX, meanY, sxx, sxy, syy, meanSquare: sxx.over(n), rows: n }, true, quantities);
-  },
-});
-
-/** The fit to two lists of one length, if estimates settle all of its numbers. */
-export function estimateLine(
-  x: NumberList,
-  y: NumberList,
-  isProportional: boolean,
-): LineFit<Ball> | undefined {
-  const statistic = isProportional ? LINE_THROUGH_ORIGIN : FREE_LINE;
-  const sums = statistic.estimate!(CALLER, x, y);
-  const fit = sums && (statistic.formula(sums) as LineFit<Ball>);
-  return fit && !Object.values(fit.numbers).includes(NaN) ? fit : undefined;
+/** The squares and products of a line through the origin. */
+function aboutZero({
+  n,
+  meanX,
+  meanY,
+  sxx,
+  sxy,
+  syy,
+}: LineMoments): Pick<LineMoments, 'sxx' | 'sxy' | 'syy'> {
+  return {
+    sxx: sxx.plus(n.times(meanX).times(meanX)),
+    sxy: sxy.plus(n.times(meanX).times(meanY)),
+    syy: syy.plus(n.times(meanY).times(meanY)),
+  };
 }
 
-export function exactLine(x: unknown, y: unknown, weights: unknown, isProportional: boolean): LineFit<Ratio> {
-  const sums = weights == null ? plainSums(x, y) : weightedSums(x, y, weights);
-  requireCount(CALLER, sums.count, 2);
-  // Squares and products about the means or, for a proportional fit, about zero.
-  const about = (a: Ratio, b: Ratio, ab: Ratio): Ratio =>
-    isProportional ? ab : scaledDeviations(sums.weight, a, b, ab).over(sums.weight);
-  const sxx = about(sums.x, sums.x, sums.xx);
-  const syy = about(sums.y, sums.y, sums.yy);
-  const sxy = sums.x.isFinite() && sums.y.isFinite() ? about(sums.x, sums.y, sums.xy) : Ratio.of(NaN);
-  if (sxx.isZero() && sxy.isZero()) throw constantInput(CALLER, 'x');
-  const [meanX, meanY, meanSquare] = [sums.x, sums.y, sums.xx].map((sum) => sum.over(sums.weight));
-  const moments = { meanX, meanY, sxx, sxy, syy, meanSquare, rows: Ratio.of(sums.count) };
-  return fitLine(moments, isProportional, { of: Ratio.of, nearest: toDouble, nearestRoot: rootToDouble });
-}
-
-/** The rows that count, their total weight, and their weighted sums. */
-type ModelSums = { count: number } & Record<'weight' | 'x' | 'y' | 'xy' | 'xx' | 'yy', Ratio>;
-
-function plainSums(xs: unknown, ys: unknown): ModelSums {
-  const [count, x, y, xy, xx, yy] = exactSums(PRODUCTS_AND_SQUARES, columnsOfFit(CALLER, ['x', 'y']), [
-    xs,
-    ys,
-  ]);
-  return { count, weight: Ratio.of(count), x, y, xy, xx, yy };
-}
-
-function weightedSums(xs: unknown, ys: unknown, weights: unknown): ModelSums {
+function weightedMoments(xs: unknown, ys: unknown, weights: unknown): LineMoments {
   let count = 0;
   const check: typeof WEIGHTED_PAIRS.check = (...blocks) => {
     WEIGHTED_PAIRS.check!(...blocks);
     for (let i = 0; i < blocks[2].count; i++) count += +hasWeight(blocks[2], i);
   };
   const columns = columnsOfFit(CALLER, ['x', 'y', 'weights']);
-  const [, , , weight, x, y, xy, xx, yy] = exactSums({ ...WEIGHTED_PAIRS, check }, columns, [
-    xs,
-    ys,
-    weights,
-  ]);
-  return { count, weight, x, y, xy, xx, yy };
+  const [, , , n, x, y, xy, xx, yy] = exactSums({ ...WEIGHTED_PAIRS, check }, columns, [xs, ys, weights]);
+  const { of } = LazyRatio;
+  const centred = (a: Ratio, b: Ratio, ab: Ratio): LazyRatio =>
+    of(a.isFinite() && b.isFinite() ? scaledDeviations(n, a, b, ab).over(n) : NaN);
+  return {
+    count,
+    n: of(n),
+    meanX: of(x.over(n)),
+    meanY: of(y.over(n)),
+    sxx: centred(x, x, xx),
+    sxy: centred(x, y, xy),
+    syy: centred(y, y, yy),
+  };
 }

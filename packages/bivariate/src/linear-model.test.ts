@@ -52,3 +52,14 @@ describe('linearModel', () => {
     expect(() => linearModel([1, 2], [1, 3], { weights: [1, 0] })).toThrow(StatisticsError);
   });
 });
+
+test.each([10, 5000])('a model of %i pairs keeps its line when the data changes', (count) => {
+  const x = Array.from({ length: count }, (_, i) => i * i);
+  const y = Float64Array.from(x, (value, i) => 3 * value + (i % 7));
+  const [model, twin] = [linearModel(x, y), linearModel(x.values(), y.values())];
+  x.fill(1);
+  y.fill(2);
+  // Only the exact line can give the prediction where it nearly crosses zero.
+  const crossing = -twin.intercept / twin.slope;
+  expect(model.predict(crossing)).toBe(twin.predict(crossing));
+});

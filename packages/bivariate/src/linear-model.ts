@@ -1,21 +1,15 @@
 import type { Numeric } from '@stats/exact';
 import {
-  Ball,
-  ballOf,
   Column,
   completeRows,
   isList,
-  isNumberList,
-  nearest,
-  Ratio,
+  LazyRatio,
   readFlag,
   readOptions,
   refuseSurplus,
-  settled,
-  toDouble,
   wrongType,
 } from '@stats/exact/core';
-import { CALLER, estimateLine, exactLine, type LineFit } from './line-fit.js';
+import { CALLER, fitLine, type LineFit } from './line-fit.js';
 import type { RegressionOptions } from './linear-regression.js';
 
 const FOR_MANY = 'for many values, use map()';
@@ -102,53 +96,15 @@ export function linearModel(x: unknown, y: unknown, options?: GappyOptions | nul
       y,
       weights,
     ]);
-  const lists = weights == null ? shortCopies(x, y) : undefined;
-  const estimate = lists && estimateLine(lists[0], lists[1], isProportional);
-  if (estimate) return modelOf(estimate.numbers, estimate, onDemand(lists, isProportional));
-  const exact = exactLine(x, y, weights, isProportional);
-  return modelOf(
-    exact.numbers,
-    { slope: ballOf(exact.slope), intercept: ballOf(exact.intercept) },
-    already(exact),
-  );
+  return modelOf(fitLine(x, y, weights, isProportional));
 }
 
-/** A prediction may need the exact line later, so an estimated model keeps a copy of its data. This limits that copy. */
-const MOST_TO_KEEP = 1024;
-
-type Lists = [x: number[], y: number[]];
-type Line<T> = Pick<LineFit<T>, 'slope' | 'intercept'>;
-
-function shortCopies(x: unknown, y: unknown): Lists | undefined {
-  if (!isNumberList(x) || !isNumberList(y) || x.length > MOST_TO_KEEP || x.length !== y.length)
-    return undefined;
-  return [[...x], [...y]];
-}
-
-// These are functions of their own, so that a model keeps nothing alive that refers to the caller's data.
-
-function onDemand([x, y]: Lists, isProportional: boolean): () => Line<Ratio> {
-  let exact: Line<Ratio> | undefined;
-  return () => (exact ??= exactLine(x, y, undefined, isProportional));
-}
-
-function already(exact: Line<Ratio>): () => Line<Ratio> {
-  return () => exact;
-}
-
-function modelOf(
-  numbers: LineFit<unknown>['numbers'],
-  rough: Line<Ball>,
-  exactly: () => Line<Ratio>,
-): LinearModel {
+function modelOf({ slope, intercept, numbers }: LineFit): LinearModel {
   function predict(given: Numeric): number {
     refuseSurplus('predict', arguments, 1, FOR_MANY);
     if (typeof given !== 'number' && isList(given)) throw wrongType('predict', 'x', given, FOR_MANY);
     const x = typeof given === 'number' ? given : new Column('predict', 'x').read(given);
-    const estimate = rough.slope.times(typeof x === 'number' ? new Ball(x) : ballOf(x)).plus(rough.intercept);
-    return (
-      settled(nearest(estimate)) ?? toDouble(exactly().slope.times(Ratio.of(x)).plus(exactly().intercept))
-    );
+    return slope.times(LazyRatio.of(x)).plus(intercept).nearest();
   }
   // Not enumerable, so that the model prints and compares as its numbers.
   return Object.defineProperty(numbers, 'predict', { value: predict }) as LinearModel;

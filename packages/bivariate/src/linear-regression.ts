@@ -1,6 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { evaluate, readFlag, readOptions, refuseSurplus, type Statistic } from '@stats/exact/core';
-import { DROP_PAIRS, PROPORTION, REGRESSION } from './formulas.js';
+import { evaluate, gapRemedy, readFlag, readOptions, refuseSurplus, type Statistic } from '@stats/exact/core';
+import { PROPORTION, REGRESSION } from './formulas.js';
 import type { LinearRegression } from './line.js';
 
 /**
@@ -33,6 +33,6 @@ export function linearRegression(
 
 /** The formula that the options ask for. */
 export function readFit(options?: RegressionOptions | null): Statistic<never, LinearRegression> {
-  const { proportional } = readOptions('linearRegression', options, ['proportional'], DROP_PAIRS);
+  const { proportional } = readOptions('linearRegression', options, ['proportional'], gapRemedy(['x', 'y']));
   return readFlag('linearRegression', 'proportional', proportional) ? PROPORTION : REGRESSION;
 }

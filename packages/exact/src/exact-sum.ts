@@ -1,5 +1,5 @@
 import { SUM } from './accumulate/plan.js';
-import { defineStatistic } from './formula/define.js';
+import { defineStatistic } from './evaluate/define.js';
 import { refuseSurplus } from './read/surplus.js';
 import { resultOf, ValueAccumulator } from './streaming/accumulator.js';
 

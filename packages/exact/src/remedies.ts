@@ -9,6 +9,9 @@ export const SKIP_MISSING = 'pass { skipMissing: true }';
 /** For the keys and the weights of a `Map`. */
 export const DELETE_ENTRIES = 'delete each entry that has a gap from the Map';
 
+/** For `{ skipMissing }`, where it is not needed. */
+export const PASSES_OVER_GAPS = 'leave it out, as gaps are always passed over';
+
 /** For a function that was passed as d3's accessors are. */
 export const ACCESSOR_REMEDY = 'apply it first, with Array.from(data, f)';
 

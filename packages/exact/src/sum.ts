@@ -1,7 +1,7 @@
 import { exactTotal } from './accumulate/total.js';
 import { tagOf } from './errors.js';
 import { quickSum } from './estimate/sum.js';
-import { estimateElseExact } from './formula/estimate-else-exact.js';
+import { estimateElseExact } from './evaluate/estimate-else-exact.js';
 import { Column, kindOf } from './read/column.js';
 import { sumTo } from './number-types/kind.js';
 import { refuseSurplus } from './read/surplus.js';

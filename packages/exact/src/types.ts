@@ -117,10 +117,3 @@ export type Weighted<T, W> =
   | [data: Iterable<T>, weights: Iterable<W>]
   | [map: ReadonlyMap<T, W>]
   | [map: ReadonlyMap<T, W>, ...callback: CallbackArguments];
-
-/**
- * `Iterable<T>`, for the first parameter of a function whose other type parameter stands only in a union of rest
- * parameters. A generic wrapper of the function cannot infer that one unless the first parameter names it too.
- */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-export interface IterableNaming<T, Other> extends Iterable<T> {}

@@ -11,7 +11,6 @@ import {
   outOfRange,
   Ratio,
   readFinite,
-  readGenerator,
   readIntervals,
   readNumber,
   readOptions,
@@ -24,7 +23,8 @@ import {
   toDouble,
   wrongType,
 } from '@stats/exact/core';
-import { Random, type Seed } from '@stats/random';
+import type { Random, Seed } from '@stats/random';
+import { uniformsOf } from '@stats/random/uniforms';
 import { cdf, pdf } from './curve.js';
 import { logCdf, logPdf } from './logarithms.js';
 import { overlapArea } from './overlap.js';
@@ -304,10 +304,10 @@ export class NormalDist {
   samples(n: number, options?: { seed?: Seed | Random | null } | null): number[] {
     checkMethodCall(this, 'samples', arguments, 2);
     readSampleCount('samples', 'n', n);
-    const random = readGenerator(readOptions('samples', options, ['seed']).seed, Random);
+    const uniform = uniformsOf(readOptions('samples', options, ['seed']).seed);
     const samples: number[] = [];
     while (samples.length < n) {
-      const p = random.random();
+      const p = uniform();
       if (p > 0) samples.push(this.invCdf(p));
     }
     return samples;

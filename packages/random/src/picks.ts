@@ -1,6 +1,7 @@
 // Several items at once. The order of the draws is Python's.
 import {
   countAtMost,
+  gapRemedy,
   outOfRange,
   readOptions,
   readSampleCount,
@@ -42,7 +43,7 @@ export function readChoices(weights: unknown, options: unknown): { weights: unkn
     'choices',
     options as { weights?: unknown; k?: unknown },
     ['weights', 'k'],
-    'drop incomplete pairs with dropMissingPairs(items, weights)',
+    gapRemedy(['items', 'weights']),
   );
   if (weights != null && given.weights != null)
     throw new TypeError(

@@ -112,7 +112,10 @@ const FLAT_KAPPA = 1e-6;
 
 const TURN = 2 * Math.PI;
 
-/** Best and Fisher (1979): rejection from a wrapped Cauchy curve. The angle is from 0 to 2π. */
+/**
+ * Best and Fisher (1979): rejection from a wrapped Cauchy curve. The angle is from 0 to 2π. The form of the step, in
+ * r and z / (r + z), is that of CPython's `vonmisesvariate`, whose stream it must match.
+ */
 export function vonMises(uniform: Uniform, mu: number, kappa: number): number {
   if (kappa <= FLAT_KAPPA) return TURN * uniform();
   // Their r, in a form that does not cancel, and with which their c = κ(r − f) is r / (r + z).

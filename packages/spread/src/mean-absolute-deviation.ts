@@ -1,17 +1,22 @@
 import type { Numeric } from '@stats/exact';
 import {
+  type Basis,
   Column,
-  exactTotal,
+  LazyRatio,
   listOf,
-  Ratio,
+  measure,
+  MOMENTS,
   readValues,
   refuseSurplus,
   requireCount,
-  toDouble,
+  SUM,
+  type Value,
   type Values,
 } from '@stats/exact/core';
 
 const CALLER = 'meanAbsoluteDeviation';
+
+const MEAN: Basis<'mean'> = /* @__PURE__ */ (() => ({ ...MOMENTS, quantities: ['mean'], plan: SUM }))();
 
 /**
  * The mean distance from the exact mean. For distances from the median, see {@link medianAbsoluteDeviation}.
@@ -24,28 +29,45 @@ export function meanAbsoluteDeviation(data: Iterable<Numeric>): number {
   refuseSurplus(CALLER, arguments, 1, 'the distances are always from the mean');
   const values = readValues(CALLER, 'data', data);
   const list = listOf(values);
-  const [count, total] = exactTotal(new Column(CALLER, 'data'), list);
+  const { count, mean } = meanOf(list);
   requireCount(CALLER, count, 1);
-  if (!total.isFinite()) return NaN;
-  const mean = total.over(Ratio.of(count));
-
+  if (!mean.isFinite()) return NaN;
   // The deviations add up to zero, so those above the mean are half of all the distances.
-  const [countAbove, totalAbove] = exactTotal(new Column(CALLER, 'data'), keepAbove(mean, values, list));
-  const halfOfDistances = totalAbove.minus(mean.times(Ratio.of(countAbove)));
-  return toDouble(halfOfDistances.over(Ratio.of(count / 2)));
+  const above = meanOf(partAbove(mean, values, list));
+  const { of } = LazyRatio;
+  return (
+    above.count &&
+    above.mean
+      .minus(mean)
+      .times(of(above.count))
+      .over(of(count / 2))
+      .nearest()
+  );
 }
 
-/** Moves the members of the values' list that are above a point to its front, and returns that part. */
-function keepAbove(point: Ratio, values: Values, list: Float64Array | unknown[]): Float64Array | unknown[] {
+function meanOf(list: unknown): { count: number; mean: LazyRatio } {
+  return measure(MEAN, ['mean'], [new Column(CALLER, 'data')], [list]);
+}
+
+/** Swaps the members of the values' list that are above a point to its front, and returns that part. */
+function partAbove(
+  point: LazyRatio,
+  values: Values,
+  list: Float64Array | unknown[],
+): Float64Array | unknown[] {
   const { doubles, ratios } = values;
-  const rounded = toDouble(point);
-  const isRoundedAbove = Ratio.of(rounded).compare(point) > 0;
+  const rounded = point.nearest();
+  const isBeyond = (x: Value): boolean => LazyRatio.of(x).minus(point).sign() > 0;
+  let isRoundedAbove: boolean | undefined;
   let kept = 0;
   for (let i = 0; i < doubles.length; i++) {
     // Rounding keeps order, so only a value that rounds as the point does needs an exact comparison.
     let isAbove = doubles[i] > rounded;
-    if (doubles[i] === rounded) isAbove = ratios?.[i] ? ratios[i]!.compare(point) > 0 : isRoundedAbove;
-    list[kept] = list[i];
+    if (doubles[i] === rounded)
+      isAbove = ratios?.[i] ? isBeyond(ratios[i]!) : (isRoundedAbove ??= isBeyond(rounded));
+    const member = list[i];
+    list[i] = list[kept];
+    list[kept] = member;
     kept += +isAbove;
   }
   return list instanceof Float64Array ? list.subarray(0, kept) : list.slice(0, kept);

@@ -2,6 +2,7 @@
 import type { CallbackArguments, Numeric, PercentileOptions, Result } from '@stats/exact';
 import {
   exactPoint,
+  LazyRatio,
   orderOf,
   pointOf,
   Ratio,
@@ -9,7 +10,6 @@ import {
   readOptional,
   refuseSurplus,
   roundTo,
-  toDouble,
   type Value,
 } from '@stats/exact/core';
 
@@ -54,13 +54,9 @@ export function medianAbsoluteDeviation<T extends Numeric = number>(data: Iterab
   // An infinite median is among the data, and its distance from itself is NaN.
   if (!centre.isFinite()) return roundTo(kind, Ratio.of(NaN));
 
-  const twice = 2 * toDouble(centre);
-  const isNearerAbove = (low: Value, high: Value): boolean => {
-    // Rounding keeps order, so the rounded sum decides unless it equals twice the rounded centre.
-    const sum = typeof low === 'number' && typeof high === 'number' ? low + high : NaN;
-    if (sum !== twice && Math.abs(sum - twice) < Infinity && Math.abs(twice) > 1e-300) return sum < twice;
-    return centre.minus(Ratio.of(low)).compare(Ratio.of(high).minus(centre)) > 0;
-  };
+  const { of } = LazyRatio;
+  const twice = of(centre.plus(centre));
+  const isNearerAbove = (low: Value, high: Value): boolean => twice.minus(of(low)).minus(of(high)).sign() > 0;
 
   // The rank + 1 values nearest the centre are neighbours in sorted order. Bisection finds where
   // they start, so only a few dozen distances are ever computed.

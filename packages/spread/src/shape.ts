@@ -43,10 +43,10 @@ const KURTOSIS = /* @__PURE__ */ defineStatistic(FOURTH_MOMENT, {
   minCount: 4,
   specialCase: refuseConstant,
   formula({ n, sxx, sxxxx, of, nearest }) {
-    const [plus1, less1, less2, less3] = [1, -1, -2, -3].map((k) => n.plus(of(k)));
+    const count = nearest(n);
     const b = sxxxx.over(sxx).over(sxx).times(n);
-    const excess = plus1.times(b).minus(of(3).times(less1));
-    return nearest(excess.times(less1).over(less2.times(less3)));
+    const excess = b.times(of(count + 1)).minus(of(3 * (count - 1)));
+    return nearest(excess.times(of(count - 1)).over(of(count - 2).times(of(count - 3))));
   },
 });
 

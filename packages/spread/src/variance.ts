@@ -1,5 +1,5 @@
 import type { CallbackArguments, Mixed, Numeric, Result, RootResult } from '@stats/exact';
-import { type IterableNaming, evaluate, readOptional } from '@stats/exact/core';
+import { evaluate, readOptional } from '@stats/exact/core';
 import { about, PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
 
 const DIVISORS = 'variance and stdev divide by n − 1, and pvariance and pstdev by n';
@@ -14,7 +14,7 @@ const DIVISORS = 'variance and stdev divide by n − 1, and pvariance and pstdev
  * variance([1e15 + 1, 1e15 + 2, 1e15 + 6]); // => 7
  */
 export function variance<T extends Numeric = number, C extends Numeric = number>(
-  data: IterableNaming<T, C>,
+  data: Iterable<T>,
   ...rest: [xbar?: C | null] | CallbackArguments
 ): Result<Mixed<T, C>> {
   return evaluate(about(VARIANCE, readOptional('variance', rest, DIVISORS)), data as Iterable<Mixed<T, C>>);
@@ -30,7 +30,7 @@ export function variance<T extends Numeric = number, C extends Numeric = number>
  * pvariance([3, 4], 0); // => 12.5
  */
 export function pvariance<T extends Numeric = number, C extends Numeric = number>(
-  data: IterableNaming<T, C>,
+  data: Iterable<T>,
   ...rest: [mu?: C | null] | CallbackArguments
 ): Result<Mixed<T, C>> {
   return evaluate(about(PVARIANCE, readOptional('pvariance', rest, DIVISORS)), data as Iterable<Mixed<T, C>>);
@@ -45,7 +45,7 @@ export function pvariance<T extends Numeric = number, C extends Numeric = number
  * stdev([1e200, 3e200]); // => 1.414213562373095e200
  */
 export function stdev<T extends Numeric = number, C extends Numeric = number>(
-  data: IterableNaming<T, C>,
+  data: Iterable<T>,
   ...rest: [xbar?: C | null] | CallbackArguments
 ): RootResult<Mixed<T, C>> {
   return evaluate(about(STDEV, readOptional('stdev', rest, DIVISORS)), data as Iterable<Mixed<T, C>>);
@@ -60,7 +60,7 @@ export function stdev<T extends Numeric = number, C extends Numeric = number>(
  * pstdev([2, 4, 4, 4, 5, 5, 7, 9]); // => 2
  */
 export function pstdev<T extends Numeric = number, C extends Numeric = number>(
-  data: IterableNaming<T, C>,
+  data: Iterable<T>,
   ...rest: [mu?: C | null] | CallbackArguments
 ): RootResult<Mixed<T, C>> {
   return evaluate(about(PSTDEV, readOptional('pstdev', rest, DIVISORS)), data as Iterable<Mixed<T, C>>);

@@ -3,12 +3,10 @@ import {
   Ball,
   ballOf,
   Column,
-  copyBlock,
-  defineStatistic,
-  exactSums,
   inOwnRows,
-  isNumberList,
+  LazyRatio,
   listOf,
+  measure,
   MOMENTS,
   nearest,
   powerOfTwo,
@@ -21,10 +19,8 @@ import {
   requireCount,
   rootToDouble,
   roughExponent,
-  scaledDeviations,
   settled,
   SKIP_MISSING,
-  SQUARES,
   sumError,
   toDouble,
   U,
@@ -37,9 +33,6 @@ const CALLER = 'zscores';
 
 /** Values in one call of the loop. V8 compiles a longer one as it runs, and less well. */
 const STRIDE = 1024;
-
-/** Estimated moments leave about one score in a few thousand unsettled, so longer lists go straight to exact ones. */
-const MOST_TO_ESTIMATE = 512;
 
 /**
  * Options of {@link zscores}.
@@ -87,46 +80,26 @@ export function zscores(
   const ddof = readFlag(CALLER, 'population', population) ? 0 : 1;
   const column = new Column(CALLER, 'data');
   column.gaps = SKIP_MISSING;
-  const scoresOf = (given: unknown): Float64Array =>
-    estimateScores(given, ddof) ?? replaceByScores(readColumn(column, given), ddof);
+  const scoresOf = (given: unknown): Float64Array => replaceByScores(readColumn(column, given), ddof);
   return readFlag(CALLER, 'skipMissing', skipMissing) ? inOwnRows(column, data, scoresOf) : scoresOf(data);
 }
 
-/** Only estimates are passed to this formula. */
-const MEAN_AND_SQUARES = /* @__PURE__ */ defineStatistic(MOMENTS, {
-  name: CALLER,
-  minCount: 2,
-  formula: ({ mean, sxx }) => ({ mean, sxx }) as Record<string, unknown> as Record<'mean' | 'sxx', Ball>,
-});
-
-/** The scores from estimates of the mean and the variance, if those settle every one. */
-function estimateScores(data: unknown, ddof: 0 | 1): Float64Array | undefined {
-  const sums =
-    isNumberList(data) && data.length <= MOST_TO_ESTIMATE && MEAN_AND_SQUARES.estimate!(CALLER, data, data);
-  if (!sums) return undefined;
-  const { mean, sxx } = MEAN_AND_SQUARES.formula(sums);
-  if (!(sxx.high > 1e-100 && sxx.high < 1e100)) return undefined;
-  const scores = new Float64Array(data.length);
-  const count = scores.length;
-  const factor = inverseRoot(sxx.over(new Ball(count - ddof)));
-  const meanRest = new Ball(mean.low, 0, mean.error);
-  return copyBlock(data, 0, count, scores, 0) &&
-    scoreRun(scores, 0, count, 1, mean.high, meanRest, factor, NaN) === count
-    ? scores
-    : undefined;
-}
-
 function replaceByScores(values: Values, ddof: 0 | 1): Float64Array {
-  const { doubles, ratios } = values;
-  const [count, sum, squares] = exactSums(SQUARES, [new Column(CALLER, 'data')], [listOf(values)]);
+  const { count, mean, sxx } = measure(
+    MOMENTS,
+    ['mean', 'sxx'],
+    [new Column(CALLER, 'data')],
+    [listOf(values)],
+    true,
+  );
   requireCount(CALLER, count, ddof + 1);
-  if (!sum.isFinite()) return doubles.fill(NaN);
-  const n = Ratio.of(count);
-  const variance = scaledDeviations(n, sum, sum, squares).over(n.times(Ratio.of(count - ddof)));
-  if (variance.isZero())
+  if (!mean.isFinite()) return values.doubles.fill(NaN);
+  if (sxx.isZero())
     throw new StatisticsError(`${CALLER}: the data is constant, so the result is not defined`);
-  (ratios ? scoreExactTypes : scoreDoubles)(values, sum.over(n), variance);
-  return doubles;
+  const variance = sxx.over(LazyRatio.of(count - ddof));
+  if (values.ratios) scoreExactTypes(values, mean.exact(), variance.exact());
+  else scoreDoubles(values.doubles, mean, variance);
+  return values.doubles;
 }
 
 /** (x − mean) / √variance, as one signed root. */
@@ -145,8 +118,22 @@ export function inverseRoot(variance: Ball): Ball {
   return rough.plus(rough.times(new Ball(e.high / 2, e.low / 2, e.error / 2 + inverseRootBound)));
 }
 
-function scoreDoubles({ doubles }: Values, mean: Ratio, variance: Ratio): void {
-  // In units of about one deviation, nothing below overflows.
+/** A score is (x · scale − nearMean − meanRest) · factor. `atMean` is the mean, if that is known to be a double. */
+interface Scoring {
+  readonly scale: number;
+  readonly nearMean: number;
+  readonly meanRest: Ball;
+  readonly factor: Ball;
+  readonly atMean: number;
+}
+
+function roughScoring(mean: Ball, variance: Ball): Scoring {
+  const factor = variance.high > 1e-100 && variance.high < 1e100 ? inverseRoot(variance) : new Ball(NaN);
+  return { scale: 1, nearMean: mean.high, meanRest: new Ball(mean.low, 0, mean.error), factor, atMean: NaN };
+}
+
+function sharpScoring(mean: Ratio, variance: Ratio): Scoring {
+  // In units of about one deviation, nothing overflows.
   const scale = powerOfTwo(-(roughExponent(variance) >> 1));
   const exactScale = Ratio.of(scale);
   const factor = inverseRoot(ballOf(variance.times(exactScale).times(exactScale)));
@@ -154,26 +141,26 @@ function scoreDoubles({ doubles }: Values, mean: Ratio, variance: Ratio): void {
   const nearMean = toDouble(mean.times(exactScale));
   const meanRest = ballOf(mean.times(exactScale).minus(Ratio.of(nearMean)));
   const atMean = mean.compare(Ratio.of(toDouble(mean))) === 0 ? toDouble(mean) : NaN;
+  return { scale, nearMean, meanRest, factor, atMean };
+}
+
+/** Estimated moments leave about one score in a few thousand. From the first of those on, it works from exact moments. */
+function scoreDoubles(doubles: Float64Array, mean: LazyRatio, variance: LazyRatio): void {
+  const rough = roughScoring(mean.estimate, variance.estimate);
+  let scoring = rough;
   for (let i = 0; i < doubles.length;) {
     const end = Math.min(i + STRIDE, doubles.length);
-    i = scoreRun(doubles, i, end, scale, nearMean, meanRest, factor, atMean);
+    i = scoreRun(doubles, i, end, scoring);
     if (i === end) continue;
-    doubles[i] = exactScore(Ratio.of(doubles[i]), mean, variance);
+    if (scoring === rough) scoring = sharpScoring(mean.exact(), variance.exact());
+    doubles[i] = exactScore(Ratio.of(doubles[i]), mean.exact(), variance.exact());
     i++;
   }
 }
 
 /** Replaces values by their scores until an estimate cannot tell, and says how far that was. */
-function scoreRun(
-  doubles: Float64Array,
-  from: number,
-  to: number,
-  scale: number,
-  nearMean: number,
-  meanRest: Ball,
-  factor: Ball,
-  atMean: number,
-): number {
+function scoreRun(doubles: Float64Array, from: number, to: number, scoring: Scoring): number {
+  const { scale, nearMean, meanRest, factor, atMean } = scoring;
   const { high: restHigh, low: restLow } = meanRest;
   const { high, low } = factor;
   // The product of the high parts is exact. The correction has three terms, of at most u, u and 2u of the

@@ -262,7 +262,7 @@ test('what a callback’s caller may add is let through', () => {
   ]);
   expect((stats.weightedMean as Call)(counts, { skipMissing: true }, 2)).toBe(2);
   expect((stats.weightedVariance as Call)(counts, -1)).toBe(3);
-  expect(Reflect.construct(stats.Random, [2, null, 50]).toJSON()).toEqual(new stats.Random(2).toJSON());
+  expect(Reflect.construct(stats.Random, [2, null, 50])).toEqual(new stats.Random(2));
   expect(Reflect.construct(stats.NormalDist, [2, 3, null, 50])).toEqual(new stats.NormalDist(2, 3));
   expect(Reflect.construct(stats.MovingWindow, [{ size: 2 }, null, 50])).toBeInstanceOf(stats.MovingWindow);
 });

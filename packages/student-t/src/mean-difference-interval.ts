@@ -2,18 +2,16 @@ import type { Numeric } from '@stats/exact';
 import {
   Column,
   columnsOf,
-  exactSums,
+  gapRemedy,
   intervalAround,
-  PRODUCTS_AND_SQUARES,
-  Ratio,
+  LazyRatio,
   readFlag,
   readLevel,
   readOptions,
   refuseSurplus,
-  toDouble,
 } from '@stats/exact/core';
 import type { Interval, IntervalOptions } from './mean-interval.js';
-import { distributionOf, readSample, type Sample, sampleOf } from './sample.js';
+import { distributionOf, readDifferences, readSample } from './sample.js';
 import { StudentT } from './student-t.js';
 
 const CALLER = 'meanDifferenceInterval';
@@ -46,12 +44,12 @@ export function meanDifferenceInterval(
 ): Interval {
   refuseSurplus(CALLER, arguments, 3);
   const gaps = options?.paired
-    ? 'drop incomplete pairs with dropMissingPairs(a, b)'
+    ? gapRemedy(['a', 'b'])
     : "drop each sample's missing values with dropMissing()";
   const given = readOptions(CALLER, options, ['level', 'paired'], gaps);
   const level = readLevel(CALLER, given.level);
   if (readFlag(CALLER, 'paired', given.paired)) {
-    const { mean, variance, df } = differencesOf(a, b);
+    const { mean, variance, df } = readDifferences(columnsOf(CALLER, ['a', 'b']), a, b);
     return intervalAround(mean, variance, level, () => distributionOf(df));
   }
   const samples = [readSample(new Column(CALLER, 'a'), a), readSample(new Column(CALLER, 'b'), b)];
@@ -59,12 +57,9 @@ export function meanDifferenceInterval(
   const variance = first.variance.plus(second.variance);
   return intervalAround(first.mean.minus(second.mean), variance, level, () => {
     // The Welch–Satterthwaite degrees of freedom, which are at least those of the smaller sample.
-    const [x, y] = samples.map((sample) => sample.variance.times(sample.variance).over(Ratio.of(sample.df)));
-    return new StudentT(toDouble(variance.times(variance).over(x.plus(y))));
+    const [x, y] = samples.map((sample) =>
+      sample.variance.times(sample.variance).over(LazyRatio.of(sample.df)),
+    );
+    return new StudentT(variance.times(variance).over(x.plus(y)).nearest());
   });
-}
-
-function differencesOf(a: unknown, b: unknown): Sample {
-  const [count, x, y, xy, xx, yy] = exactSums(PRODUCTS_AND_SQUARES, columnsOf(CALLER, ['a', 'b']), [a, b]);
-  return sampleOf(CALLER, count, x.minus(y), xx.plus(yy).minus(xy.plus(xy)));
 }

@@ -1,14 +1,6 @@
 import type { CallbackArguments, Numeric } from '@stats/exact';
-import {
-  defineStatistic,
-  evaluate,
-  intervalAround,
-  MOMENTS,
-  readLevel,
-  readOptional,
-  readOptions,
-} from '@stats/exact/core';
-import { distributionOf } from './sample.js';
+import { Column, intervalAround, readLevel, readOptional, readOptions } from '@stats/exact/core';
+import { distributionOf, readSample } from './sample.js';
 
 const CALLER = 'meanInterval';
 
@@ -46,17 +38,6 @@ export function meanInterval(
   ...rest: [options?: IntervalOptions | null] | CallbackArguments
 ): Interval {
   const level = readLevel(CALLER, readOptions(CALLER, readOptional(CALLER, rest), ['level']).level);
-  const interval = defineStatistic(MOMENTS, {
-    name: CALLER,
-    minCount: 2,
-    formula({ n, mean, sxx, of, nearest }) {
-      const df = n.minus(of(1));
-      const [low, high] = intervalAround(mean, sxx.over(df.times(n)), level, () =>
-        distributionOf(nearest(df)),
-      );
-      return { low, high };
-    },
-  });
-  const { low, high } = evaluate(interval, data);
-  return [low, high];
+  const { mean, variance, df } = readSample(new Column(CALLER, 'data'), data);
+  return intervalAround(mean, variance, level, () => distributionOf(df));
 }

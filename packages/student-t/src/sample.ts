@@ -1,25 +1,35 @@
-import { type Column, exactSums, Ratio, requireCount, scaledDeviations, SQUARES } from '@stats/exact/core';
+import { CO_MOMENTS, type Column, LazyRatio, measure, MOMENTS, requireCount } from '@stats/exact/core';
 import { StudentT } from './student-t.js';
 
-/** What an interval needs of a sample, exactly. */
+/** What an interval needs of a sample. */
 export interface Sample {
-  readonly mean: Ratio;
+  readonly mean: LazyRatio;
   /** The variance of the mean: s² / n. */
-  readonly variance: Ratio;
+  readonly variance: LazyRatio;
   /** n − 1 */
   readonly df: number;
 }
 
-export function sampleOf(caller: string, count: number, sum: Ratio, squares: Ratio): Sample {
+function sampleOf(caller: string, count: number, mean: LazyRatio, sxx: LazyRatio): Sample {
   requireCount(caller, count, 2);
-  const n = Ratio.of(count);
-  const divisor = n.times(n).times(Ratio.of(count - 1));
-  return { mean: sum.over(n), variance: scaledDeviations(n, sum, sum, squares).over(divisor), df: count - 1 };
+  const { of } = LazyRatio;
+  return { mean, variance: sxx.over(of(count).times(of(count - 1))), df: count - 1 };
 }
 
 export function readSample(column: Column, data: unknown): Sample {
-  const [count, sum, squares] = exactSums(SQUARES, [column], [data]);
-  return sampleOf(column.caller, count, sum, squares);
+  const { count, mean, sxx } = measure(MOMENTS, ['mean', 'sxx'], [column], [data]);
+  return sampleOf(column.caller, count, mean, sxx);
+}
+
+/** The exact differences of two inputs, as one sample. */
+export function readDifferences(columns: Column[], a: unknown, b: unknown): Sample {
+  const { count, meanX, meanY, sxx, syy, sxy } = measure(
+    CO_MOMENTS,
+    ['meanX', 'meanY', 'sxx', 'syy', 'sxy'],
+    columns,
+    [a, b],
+  );
+  return sampleOf(columns[0].caller, count, meanX.minus(meanY), sxx.plus(syy).minus(sxy.plus(sxy)));
 }
 
 /** Up to so many degrees of freedom, a distribution is kept, and its critical value with it. */

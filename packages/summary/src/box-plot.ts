@@ -1,7 +1,8 @@
-import { type CallbackArguments, type Numeric, type PercentileMethod, StatisticsError } from '@stats/exact';
+import type { CallbackArguments, Numeric, PercentileMethod } from '@stats/exact';
 import {
   orderOf,
   outOfRange,
+  PASSES_OVER_GAPS,
   pointOf,
   readMethod,
   readNumber,
@@ -11,7 +12,7 @@ import {
   type Value,
 } from '@stats/exact/core';
 import { Fences, numberOf, type Point } from './fences.js';
-import { PASSES_OVER_GAPS, withoutMissing } from './without-missing.js';
+import { withoutMissing } from './without-missing.js';
 
 const CALLER = 'boxPlot';
 
@@ -68,7 +69,7 @@ export function boxPlot(
   ...rest: [options?: BoxPlotOptions | null] | CallbackArguments
 ): BoxPlot {
   const options = readOptions(CALLER, readOptional(CALLER, rest), ['whisker', 'method'], PASSES_OVER_GAPS);
-  const method = options.method === 'hinges' ? undefined : readQuantileMethod(options.method);
+  const method = options.method === 'hinges' ? undefined : readMethod(CALLER, options.method, ['hinges']);
   const whisker = readNumber(CALLER, 'whisker', options.whisker ?? 1.5);
   if (!(whisker >= 0)) throw outOfRange(CALLER, 'whisker', whisker, 'zero or positive');
   const [present] = withoutMissing(CALLER, data);
@@ -105,15 +106,6 @@ function runLength(count: number, passes: (index: number) => boolean): number {
     else high = middle;
   }
   return low;
-}
-
-/** The error for an unknown name lists the choices, which here include the hinges. */
-function readQuantileMethod(name: unknown): ReturnType<typeof readMethod> {
-  try {
-    return readMethod(CALLER, name);
-  } catch (error) {
-    throw error instanceof StatisticsError ? new StatisticsError(`${error.message}, or 'hinges'`) : error;
-  }
 }
 
 /** The medians of the lower half, of all the values, and of the upper half. */

@@ -4,13 +4,14 @@ import {
   evaluate,
   MOMENTS,
   orderOf,
+  PASSES_OVER_GAPS,
   pointOf,
   quickExtent,
   readMethod,
   refuseSurplus,
   roundPoint,
 } from '@stats/exact/core';
-import { PASSES_OVER_GAPS, withoutMissing } from './without-missing.js';
+import { withoutMissing } from './without-missing.js';
 
 const CALLER = 'summarize';
 

@@ -1,9 +1,6 @@
 import type { Numeric } from '@stats/exact';
 import { Column, isList, presentIn, readWithGaps, type Value, wrongType } from '@stats/exact/core';
 
-/** What an error advises for `{ skipMissing }`. */
-export const PASSES_OVER_GAPS = 'leave it out, as gaps are always passed over';
-
 /** The values of one group. */
 class GroupColumn extends Column {
   constructor(caller: string) {

@@ -15,7 +15,7 @@ const HALF_SCALES = /* @__PURE__ */ Float64Array.from({ length: 115 }, (_, i) =>
 /** A finite double as (d0 + d1 · BASE + d2 · BASE² + d3 · BASE³) · BASE^place. Each digit has its sign. */
 export class Digits {
   place = 0;
-  // Fractions, so that V8 keeps these fields as doubles from the start.
+  // The digits are whole, but start as 0.5: V8 then stores these fields as doubles, and need not recompile its callers later.
   d0 = 0.5;
   d1 = 0.5;
   d2 = 0.5;

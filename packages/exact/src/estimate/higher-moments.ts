@@ -1,5 +1,5 @@
 // Estimates of Σd³ and Σd⁴, by cutting each d² as `CentredSums` cuts d.
-import type { Sums } from '../accumulate/raw-sums.js';
+import type { Sums } from '../formula/sums.js';
 import { biasExponent } from '../accumulate/slices.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo, U } from '../arithmetic/float.js';
@@ -9,11 +9,11 @@ import { runError } from '../kernels/products.js';
 import { BLOCK, workspace } from '../kernels/workspace.js';
 import type { NumberList } from '../read/blocks.js';
 import { type CentredSums, estimateByBlocks, UNDERFLOW_NORM } from './moments.js';
-import { blankSums } from './sums.js';
-
-type Name = 'x' | 'xx' | 'xxx' | 'xxxx';
+import { blankSums } from './blank-sums.js';
+import { estimateShort, MOST_FOR_PLAIN_LOOP, type PowerSum as Name } from './short-powers.js';
 
 export function estimatePowers(caller: string, list: NumberList): Sums<Ball, Name> | undefined {
+  if (list.length <= MOST_FOR_PLAIN_LOOP) return estimateShort(caller, list, true);
   let k: number | undefined;
   const found = estimateByBlocks([list], 2, (inputs, count) => {
     k = runHigher(inputs[0], count, k);

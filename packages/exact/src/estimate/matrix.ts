@@ -1,5 +1,5 @@
 // Estimates for every pair of many lists, a tile of pairs at a time.
-import type { Sums } from '../accumulate/raw-sums.js';
+import type { Sums } from '../formula/sums.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
 import type { NumberList } from '../read/blocks.js';

@@ -1,5 +1,5 @@
 // Estimates for covariances and weighted moments, which need no Σd², from one pass over both lists.
-import type { Sums } from '../accumulate/raw-sums.js';
+import type { Sums } from '../formula/sums.js';
 import { addTo, Ball, ZERO } from '../arithmetic/ball.js';
 import { U } from '../arithmetic/float.js';
 import { PairForm, PairResults } from '../kernels/layout.js';
@@ -9,7 +9,7 @@ import { BLOCK, slot, workspace } from '../kernels/workspace.js';
 import { pairCopier } from '../read/block-pairs.js';
 import type { NumberList } from '../read/blocks.js';
 import { BlockGrid, MOST_ATTEMPTS } from './block-grid.js';
-import { blankSums } from './sums.js';
+import { blankSums } from './blank-sums.js';
 
 type Name = 'x' | 'y' | 'xy' | 'xxy' | 'yy';
 

@@ -55,7 +55,7 @@ export function shortMatrix(
   if (count > LONGEST_SHORT_LIST) return undefined;
   const matrix = Array<number[]>(lists.length);
   const stride = (count + 3) & ~3;
-  // So many lists keep their parts, and each later one takes the place after them in turn.
+  // The workspace keeps the parts of `most` lists at a time. Each later list is cut into one spare place, and paired with the kept lists.
   const most = Math.min(lists.length, Math.floor(CAPACITY / (2 * stride)) - 1);
   const kept = Array<Cut | undefined>(most);
   for (let first = 0; first < lists.length; first += most) {
@@ -126,7 +126,8 @@ function split(squares: number, count: number, values: number, coarse: number): 
   if (!(squares > 1e-200)) return undefined;
   const heap = workspace();
   const shift = biasFor(count, squares, heap[values]) - heap[values];
-  // Taken back from the rounded shift, the bias differs from it by a double, whose parts are zero.
+  // `shift` is rounded, so the bias is worked out again from `shift`. Then bias − shift is a double: the true centre,
+  // whose coarse and fine parts are zero, so padding with the centre changes no sum.
   const bias = shift + heap[values];
   pad(values, count, bias - shift);
   productKernels(8 * count).split(values, count, coarse, values, bias, shift);

@@ -73,8 +73,8 @@ function longSum(list: NumberList, count: number, divisor: number): number {
     high = next;
     // The block's low part has `size` terms of at most 2^(k−53), so each of its additions errs by at most u times their total.
     const blockBound = size * size * powerOfTwo(k - 53) * U;
-    // The increment is at most |old low| + |new low|. So rounding it, and then the sum, costs u times the
-    // new `low` twice and the old once. The old one was counted a third time in the round before.
+    // Updating `low` rounds twice: the increment, which is at most |old low| + |new low|, and the new `low`. So each
+    // value of `low` costs u · |low| three times: twice in its own round, and once in the next round.
     const totalBound = Math.abs(low) * 3 * U;
     error += blockBound + totalBound;
   }

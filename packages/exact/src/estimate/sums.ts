@@ -1,43 +1,13 @@
 // Estimates of sums, in the form that a statistic's formula takes.
-import type { Sums } from '../accumulate/raw-sums.js';
-import { Ball, ZERO } from '../arithmetic/ball.js';
+import type { Sums } from '../formula/sums.js';
+import type { Ball } from '../arithmetic/ball.js';
 import type { NumberList } from '../read/blocks.js';
-import { nearest, nearestRoot } from '../round/nearest.js';
+import { blankSums } from './blank-sums.js';
 import { type CentredSums, estimateMoments } from './moments.js';
-
-const constant = (value: number): Ball => new Ball(value);
-
-/** The part that all estimates share, with the sums themselves still to be set. */
-export function blankSums<Name extends string>(
-  caller: string,
-  count: number,
-  originX: number,
-  originY: number,
-): Sums<Ball, never> & Record<Name, Ball> {
-  return {
-    caller,
-    n: new Ball(count),
-    originX: new Ball(originX),
-    originY: originY === 0 ? ZERO : new Ball(originY),
-    of: constant,
-    nearest,
-    nearestRoot,
-    // Only numbers are estimated.
-    round: nearest,
-    root: nearestRoot,
-    // Every estimate has all of the fields, so that formulas meet only one layout.
-    x: ZERO,
-    y: ZERO,
-    xx: ZERO,
-    xy: ZERO,
-    yy: ZERO,
-    xxx: ZERO,
-    xxy: ZERO,
-    xxxx: ZERO,
-  } as never;
-}
+import { estimateShort, MOST_FOR_PLAIN_LOOP } from './short-powers.js';
 
 export function estimateSquares(caller: string, list: NumberList): Sums<Ball, 'x' | 'xx'> | undefined {
+  if (list.length <= MOST_FOR_PLAIN_LOOP) return estimateShort(caller, list, false);
   const x = estimateMoments(list)?.inputs[0];
   if (!x) return undefined;
   const sums = blankSums<'x' | 'xx'>(caller, list.length, x.centre, 0);

@@ -1,6 +1,6 @@
 // What a formula is written in. Estimates take their sums about a point near the mean, and exact sums about
 // zero. Only this file knows that: each quantity has the same meaning on both paths.
-import type { Sums } from '../accumulate/raw-sums.js';
+import type { Sums } from './sums.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
 
@@ -42,10 +42,18 @@ type Tools<T> = Pick<Sums<T, never>, 'caller' | 'of' | 'nearest' | 'nearestRoot'
 export type Quantities<T, Name extends QuantityName> = Pick<AllQuantities<T>, Name> &
   Tools<T> & { readonly n: T };
 
-export type SumName = 'x' | 'y' | 'xx' | 'xy' | 'yy' | 'xxx' | 'xxxx' | 'xxy';
+type SumName = 'x' | 'y' | 'xx' | 'xy' | 'yy' | 'xxx' | 'xxxx' | 'xxy';
+
+/** The quantities of some sums. A basis vouches for the sums that its own quantities need. */
+export function quantitiesOf<T extends Real<T>>(
+  sums: Sums<T, never>,
+  isWeighted?: boolean,
+): Quantities<T, QuantityName> {
+  return new LazyQuantities(sums as Sums<T, SumName>, isWeighted);
+}
 
 /** Works each quantity out when a formula asks for it. */
-export class LazyQuantities<T extends Real<T>> implements Quantities<T, QuantityName> {
+class LazyQuantities<T extends Real<T>> implements Quantities<T, QuantityName> {
   readonly caller: string;
   readonly of: Tools<T>['of'];
   readonly nearest: Tools<T>['nearest'];
@@ -87,7 +95,8 @@ export class LazyQuantities<T extends Real<T>> implements Quantities<T, Quantity
   }
 
   get sumOfSquares(): T {
-    return plusShift(this.dd, this.sums.originX, this.d.plus(this.sum));
+    const { originX } = this.sums;
+    return originX.isZero() ? this.dd : plusShift(this.dd, originX, this.d.plus(this.sum));
   }
 
   get sumOfProducts(): T {
@@ -96,7 +105,8 @@ export class LazyQuantities<T extends Real<T>> implements Quantities<T, Quantity
   }
 
   get mean(): T {
-    return this.sums.originX.plus(this.meanD);
+    const { originX } = this.sums;
+    return originX.isZero() ? this.meanD : originX.plus(this.meanD);
   }
 
   get meanX(): T {

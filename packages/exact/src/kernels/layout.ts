@@ -4,9 +4,6 @@
 /** Terms that a kernel adds up in one lane before it adds their sum to a total. See `runError`. */
 export const RUN = 8;
 
-/** How many power sums `powers` takes. */
-export const POWER_COUNT = 16;
-
 /**
  * What `sum` adds to the exponent e of a block's largest value. At most 2^11 values, each below 2^(e+1),
  * have Σ|x| < 2^(e+12), and `sumBlock` needs a k with Σ|x| < 2^(k−1).

@@ -13,6 +13,9 @@ import {
 } from '../../../../testing/tunables.js';
 import { PRODUCTS_AND_SQUARES, SQUARES } from '../accumulate/product-plans.js';
 import { Register } from '../accumulate/register.js';
+import { defineStatistic } from '../evaluate/define.js';
+import { evaluate } from '../evaluate/evaluate.js';
+import { CO_MOMENTS, MOMENTS } from '../evaluate/moments.js';
 import { RunningMoments } from './running-moments.js';
 import { WideEstimate } from './wide-estimate.js';
 
@@ -109,4 +112,30 @@ test('the true value is within the error of an estimate', () => {
     estimate.centre(7, a, b);
     expect(isWithin(estimate, sub(mul(products, q(7)), mul(sumX, sumY)))).toBe(true);
   }
+});
+
+test('any formula gives what it gives for the batch', () => {
+  const single = defineStatistic(MOMENTS, {
+    name: 'single',
+    minCount: 2,
+    formula: ({ sum, sumOfSquares, mean, sxx, nearest }) => ({
+      a: nearest(sum),
+      b: nearest(sumOfSquares),
+      c: nearest(sxx.over(mean)),
+    }),
+  });
+  const paired = defineStatistic(CO_MOMENTS, {
+    name: 'paired',
+    minCount: 2,
+    formula: ({ meanY, sxx, syy, sxy, sumOfProducts, nearest }) =>
+      nearest(sxy.over(sxx).times(syy).plus(sumOfProducts.over(meanY))),
+  });
+  fc.assert(
+    fc.property(shapes, shapes, fc.integer({ min: 2, max: 30 }), fc.nat(), (first, second, count, seed) => {
+      const [x, y] = [sample(first, count, seed), sample(second, count, seed + 1)];
+      expect(momentsOf(x, x).evaluate(single)).toEqual(evaluate(single, x));
+      expect(momentsOf(x, y).evaluate(paired)).toBe(evaluate(paired, x, y));
+    }),
+  );
+  expect(() => momentsOf([1, 2], [3, 5]).evaluate(single)).toThrow('its basis needs other sums');
 });

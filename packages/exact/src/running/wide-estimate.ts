@@ -1,6 +1,7 @@
 // Estimates of registers, and of n · Σxy − Σx · Σy from three of them, without BigInt arithmetic.
 import { BASE, DIGIT_BITS } from '../accumulate/digits.js';
 import { Register } from '../accumulate/register.js';
+import { Ball } from '../arithmetic/ball.js';
 import { powerOfTwo, productError, sumError, U, UNDERFLOW_BOUND } from '../arithmetic/float.js';
 
 /** Reading stops when the digits that are left are below this share of the value. */
@@ -54,6 +55,12 @@ export class WideEstimate {
     this.low = sumError(high, low, this.high);
     this.error = driftBound + (i < lowest ? 0 : unit * REST_BOUND);
     this.exponent = (top - register.units) * DIGIT_BITS;
+  }
+
+  /** The same value. Beyond the range of doubles, it is a ball that settles nothing. */
+  toBall(): Ball {
+    const factor = Math.abs(this.exponent) < 1000 ? powerOfTwo(this.exponent) : NaN;
+    return new Ball(this.high * factor, this.low * factor, this.error * factor + UNDERFLOW_BOUND);
   }
 
   /** Replaces this estimate of Σxy by one of n · Σxy − x · y. Cancellation may leave little of it. */

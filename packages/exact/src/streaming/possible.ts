@@ -1,4 +1,4 @@
-import { scaledDeviations } from '../accumulate/deviations.js';
+import { scaledDeviations } from '../formula/deviations.js';
 import type { Plan } from '../accumulate/plan.js';
 import type { Totals } from './totals.js';
 import { Ratio } from '../arithmetic/ratio.js';

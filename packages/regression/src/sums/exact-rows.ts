@@ -15,7 +15,10 @@ interface Run {
   readonly sums: bigint[];
 }
 
-/** Rows whose values have the same powers of ten apart, so that 1e-100000 is as short as it is written. */
+/**
+ * Rows that share a power of ten for each input. `tens` holds those exponents, which are divided out of the values
+ * before they are summed. So a decimal such as 1e-100000 is summed as 1, and never as an integer of 100,000 digits.
+ */
 interface Group {
   readonly tens: number[];
   /** Rows that are not yet in a run. */

@@ -3,6 +3,7 @@ import {
   type Ball,
   ballOf,
   outOfRange,
+  PASSES_OVER_GAPS,
   Ratio,
   readFlag,
   readNumber,
@@ -10,7 +11,6 @@ import {
   toDouble,
   wrongType,
 } from '@stats/exact/core';
-import { PASSES_OVER_GAPS } from '../input/series.js';
 import { SPAN_REMEDY } from '../input/times.js';
 
 /**
@@ -100,7 +100,7 @@ export function readDecay<Options extends ExponentialOptions>(
 /** ln 2 · 2^128 */
 const LN2 = 0xb17217f7d1cf79abc9e3b39803f2f6afn;
 
-/** 2^−times, so nearly that it and 1 less it are both within 2^-110 of themselves. */
+/** β = 2^−times. The relative errors of β and of 1 − β are each under 2^-110. */
 function halved(times: Ratio): Ratio {
   if (toDouble(times) > 1100) return Ratio.of(0);
   const [numerator, denominator] = times.integers();

@@ -47,7 +47,10 @@ export class DecayingSum {
     this.low = kept - this.high + term + rest;
   }
 
-  /** Moves what has gathered in the low part to the high one. Doing so at each step would make that wait for both. */
+  /**
+   * Moves the leading bits of `low` into `high`. `step` does not do this, as the next `high` would then depend on `low`,
+   * and the processor could no longer work out the two parts side by side.
+   */
   tidy(): void {
     const { high, low } = this;
     this.high = upperHalf(high + low);

@@ -10,8 +10,6 @@ import { Column, readGappy, type Value, wrongType } from '@stats/exact/core';
  */
 export type Series = Iterable<number | null | undefined>;
 
-/** What an error advises for `{ skipMissing }`. Dropping the gaps would move the later places up. */
-export const PASSES_OVER_GAPS = 'leave it out, as gaps are always passed over';
 export const SET_MIN_COUNT =
   'gaps are always passed over, so pass { minCount: 1 } for an entry wherever a window has a value';
 

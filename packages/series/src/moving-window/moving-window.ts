@@ -2,6 +2,7 @@ import type { KnownLength, Numeric, PercentileOptions, ResultsFor } from '@stats
 import {
   hideState,
   INSPECT,
+  PASSES_OVER_GAPS,
   placeOf,
   readMethodOption,
   readOptions,
@@ -12,7 +13,7 @@ import {
   type Share,
   stateOf,
 } from '@stats/exact/core';
-import { PASSES_OVER_GAPS, readSeriesValue } from '../input/series.js';
+import { readSeriesValue } from '../input/series.js';
 import { readSpan, readTime, type Time } from '../input/times.js';
 import { between } from '../window/between.js';
 import {

@@ -1,4 +1,3 @@
-import { SQUARES } from '@stats/exact/core';
 import { SpanEdge } from '../window/span-edge.js';
 import { WindowSums } from '../window/window-sums.js';
 import { Queue } from './queue.js';
@@ -41,7 +40,7 @@ export class WindowState {
 
   sums(): WindowSums {
     if (this.knownSums) return this.knownSums;
-    const sums = new WindowSums(SQUARES);
+    const sums = new WindowSums('SQUARES');
     for (const x of this.queue.values()) sums.change(x, x, 1);
     return (this.knownSums = sums);
   }

@@ -2,9 +2,12 @@
 // the grid's kernels take, so the two cannot be different statistics.
 import { PRODUCTS, PRODUCTS_AND_SQUARES, type RunningMoments, SQUARES, SUM } from '@stats/exact/core';
 
+/** The only sums that a window can keep. */
+export const WINDOW_PLANS = { SUM, SQUARES, PRODUCTS, PRODUCTS_AND_SQUARES };
+
 /** How a statistic comes from the exact sums of a window. */
 export interface WindowStatistic {
-  readonly plan: typeof SUM;
+  readonly plan: keyof typeof WINDOW_PLANS;
   /** The fewest values for which the batch function has a result. */
   readonly minCount: number;
   /** That result, for finite values. */
@@ -40,7 +43,7 @@ export const WINDOW_CORRELATION = /* @__PURE__ */ momentStatistic(2, 'correlatio
 function sumStatistic({ isMean }: { isMean: boolean }): SumStatistic {
   return {
     isMean,
-    plan: SUM,
+    plan: 'SUM',
     minCount: isMean ? 1 : 0,
     of: (moments) => moments.sumOver(isMean ? moments.count : 1),
     keepsInfinity: true,
@@ -54,7 +57,7 @@ function momentStatistic(inputs: 1 | 2, form: MomentForm): MomentStatistic {
   if (form === 'correlation')
     return {
       form,
-      plan: PRODUCTS_AND_SQUARES,
+      plan: 'PRODUCTS_AND_SQUARES',
       minCount: 2,
       of: (moments) => moments.correlation(),
       ofConstant: NaN,
@@ -62,7 +65,7 @@ function momentStatistic(inputs: 1 | 2, form: MomentForm): MomentStatistic {
   const { ddof, isRoot } = form;
   return {
     form,
-    plan: inputs === 1 ? SQUARES : PRODUCTS,
+    plan: inputs === 1 ? 'SQUARES' : 'PRODUCTS',
     minCount: ddof + 1,
     of: inputs === 1 ? (moments) => moments.variance(ddof, isRoot) : (moments) => moments.covariance(),
     ofConstant: 0,

@@ -1,5 +1,5 @@
 import { RunningMoments } from '@stats/exact/core';
-import type { WindowStatistic } from './statistics.js';
+import { WINDOW_PLANS, type WindowStatistic } from './statistics.js';
 
 /** The exact sums of a window's finite values, and the counts of its infinities. */
 export class WindowSums {
@@ -8,7 +8,7 @@ export class WindowSums {
   private negativeInfinities = 0;
 
   constructor(plan: WindowStatistic['plan']) {
-    this.moments = new RunningMoments(plan);
+    this.moments = new RunningMoments(WINDOW_PLANS[plan]);
   }
 
   /** Adds a place or, with a sign of −1, removes it. A gap changes nothing. For one series, y is x. */

@@ -2,15 +2,12 @@ import { StatisticsError } from '@stats/exact';
 import {
   asPrinted,
   Ball,
-  ballOf,
   Column,
-  nearest,
+  LazyRatio,
   outOfRange,
   printedOffset,
   Ratio,
   readValues,
-  type Real,
-  settled,
   toDouble,
   U,
   wrongType,
@@ -44,45 +41,23 @@ export function readRange(given: unknown): [low: number, high: number] {
  * Undefined if two of the edges would be the same double.
  */
 export function evenEdges(low: number, high: number, bins: number): Float64Array | undefined {
-  let exact: Spacing<Ratio> | undefined;
-  const exactly = (): Spacing<Ratio> => (exact ??= spacingOf(asPrinted(low), asPrinted(high), Ratio.of));
-  const spacingOf = <T extends Real<T>>(first: T, last: T, of: (x: number) => T): Spacing<T> =>
-    low === high
-      ? { start: first.minus(of(0.5)), step: of(1).over(of(bins)) }
-      : { start: first, step: last.minus(first).over(of(bins)) };
-  const rough = spacingOf(printedBall(low), printedBall(high), (x) => new Ball(x));
-  return edgesFrom(
-    Number.isNaN(rough.step.high + rough.start.high) ? estimateOf(exactly()) : rough,
-    exactly,
-    bins,
-  );
-}
-
-/** Edge i is start + i · step. */
-interface Spacing<T> {
-  readonly start: T;
-  readonly step: T;
-}
-
-function estimateOf({ start, step }: Spacing<Ratio>): Spacing<Ball> {
-  return { start: ballOf(start), step: ballOf(step) };
+  const { of } = LazyRatio;
+  const first = printed(low);
+  return low === high
+    ? edgesFrom(first.minus(of(0.5)), of(1).over(of(bins)), bins)
+    : edgesFrom(first, printed(high).minus(first).over(of(bins)), bins);
 }
 
 /** The decimal that x prints as. Its offset from x is within 3u. */
-function printedBall(x: number): Ball {
+function printed(x: number): LazyRatio {
   const offset = printedOffset(x);
-  return new Ball(x, offset, 4 * U * Math.abs(offset));
+  return new LazyRatio(new Ball(x, offset, 4 * U * Math.abs(offset)), () => asPrinted(x));
 }
 
-function edgesFrom(
-  rough: Spacing<Ball>,
-  exactly: () => Spacing<Ratio>,
-  bins: number,
-): Float64Array | undefined {
+function edgesFrom(start: LazyRatio, step: LazyRatio, bins: number): Float64Array | undefined {
   const edges = new Float64Array(bins + 1);
   for (let i = 0; i <= bins; i++) {
-    const estimate = nearest(i ? rough.start.plus(rough.step.times(new Ball(i))) : rough.start);
-    edges[i] = settled(estimate) ?? toDouble(exactly().start.plus(exactly().step.times(Ratio.of(i))));
+    edges[i] = (i ? start.plus(step.times(LazyRatio.of(i))) : start).nearest();
     if (i > 0 && edges[i] === edges[i - 1]) return undefined;
   }
   return edges;
@@ -132,8 +107,7 @@ function edgesOfWidth(start: Ratio, width: Ratio, bins: bigint, low: number, hig
       Number(bins),
       `within ${BIN_LIMIT}; pass a greater width, or a range that leaves the outliers out`,
     );
-  const spacing = { start, step: width };
-  const edges = bins > 0n ? edgesFrom(estimateOf(spacing), () => spacing, Number(bins)) : undefined;
+  const edges = bins > 0n ? edgesFrom(LazyRatio.of(start), LazyRatio.of(width), Number(bins)) : undefined;
   // A width far below the doubles' own spacing leaves the edges short of the ends.
   if (edges && edges[0] <= low && edges[edges.length - 1] >= high) return edges;
   throw new StatisticsError(

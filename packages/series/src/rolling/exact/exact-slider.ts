@@ -1,4 +1,4 @@
-import type { WindowStatistic } from '../../window/statistics.js';
+import { WINDOW_PLANS, type WindowStatistic } from '../../window/statistics.js';
 import { WindowSums } from '../../window/window-sums.js';
 import type { Frame, Slider } from '../frames/frame.js';
 import { Constancy } from './constancy.js';
@@ -33,7 +33,7 @@ export class ExactSlider implements Slider {
     }
     if (statistic.ofConstant === undefined) return false;
     this.constancies ??= [frame.x, frame.y]
-      .slice(0, statistic.plan.inputs)
+      .slice(0, WINDOW_PLANS[statistic.plan].inputs)
       .map((series) => new Constancy(frame, series));
     for (const constancy of this.constancies) {
       if (!constancy.holds(step)) continue;

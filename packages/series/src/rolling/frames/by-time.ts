@@ -77,8 +77,8 @@ class TimeFrame implements Frame {
   }
 
   /**
-   * Fills the frame with the next steps, and says how many there are. Entering and leaving together keeps each window on
-   * the way no longer than the first or the last.
+   * Fills the frame with the next steps, and says how many there are. Between the windows of two places, a step
+   * adds one value and drops another while it can, so no window in between is longer than the longer of those two.
    */
   fill(): number {
     const { starts, ends, window } = this;

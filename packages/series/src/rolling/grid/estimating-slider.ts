@@ -130,7 +130,8 @@ export class EstimatingSlider implements Slider {
     const unfit = end - start < MOST_ON_GRID ? sums.fit(start, seen, roomFor(end - start + 1)) : end;
     if (unfit >= 0) this.unfitPlace = frame.origin + unfit;
     this.isFitted = unfit < 0;
-    // No grid has failed before the first, and a short series should take few calls.
+    // `stride` is the number of steps in a call of the kernel. The first grid starts at full stride, so that a short series
+    // takes few calls. A later grid replaces one that failed, so it starts with a short stride, which wastes less if it fails too.
     this.stride = this.stride ? Math.min(end - start + FIRST_EXCESS, STRIDE) : STRIDE;
     let entry: number | undefined;
     for (let next = start; next < end && this.isFitted; next += STRIDE) {

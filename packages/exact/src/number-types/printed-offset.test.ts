@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { sample, SHAPE_NAMES } from '../../../../testing/data.js';
 import { abs, compare, mul, printed, q, sub } from '../../../../testing/reference.js';
-import { printedOffset } from './printed.js';
+import { printedOffset } from './printed-offset.js';
 
 test('the offset of the printed decimal is within 3u, and is known for ordinary times', () => {
   const powers = Array.from({ length: 160 }, (_, k) => 2 ** (k - 40));

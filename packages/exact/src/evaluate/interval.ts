@@ -8,6 +8,7 @@ import { asPrinted } from '../number-types/read-decimal.js';
 import { readNumber } from '../read/arguments.js';
 import { rootToDouble, toDouble } from '../round/double.js';
 import { nearest, nearestRoot } from '../round/nearest.js';
+import { LazyRatio } from './lazy-ratio.js';
 
 interface Symmetric {
   pdf(x: number): number;
@@ -30,7 +31,7 @@ export function readLevel(caller: string, given: unknown): Ratio {
 
 /**
  * centre ± t · √variance, where ±t hold the level between them. `distribution` is called only if there is a spread.
- * Estimates give the same ends as exact values do, or NaN if they cannot tell.
+ * `Ball`s give the same ends as exact values do, or NaN if they cannot tell.
  */
 export function intervalAround(
   centre: Real<unknown>,
@@ -38,6 +39,10 @@ export function intervalAround(
   level: Ratio,
   distribution: () => Symmetric,
 ): [low: number, high: number] {
+  if (centre instanceof LazyRatio && variance instanceof LazyRatio) {
+    const ends = intervalAround(centre.estimate, variance.estimate, level, distribution);
+    return ends.includes(NaN) ? exactInterval(centre.exact(), variance.exact(), level, distribution) : ends;
+  }
   if (!(centre instanceof Ball))
     return exactInterval(centre as Ratio, variance as Ratio, level, distribution);
   const root = nearestRoot(variance);

@@ -1,0 +1,83 @@
+import { ballOf } from '../estimate/ball-of.js';
+import { rootToDouble, toDouble } from '../round/double.js';
+import { nearest, nearestRoot } from '../round/nearest.js';
+import { settled } from '../round/settle.js';
+import { Ball } from '../arithmetic/ball.js';
+import { Ratio } from '../arithmetic/ratio.js';
+import type { Real } from '../arithmetic/real.js';
+
+/**
+ * An exact value that is held as an estimate, and is worked out only for a question that the estimate cannot settle
+ * (lazy exact arithmetic: Benouamer, Jaillon, Michelucci and Moreau 1993). Every answer is that of the exact value.
+ */
+export class LazyRatio implements Real<LazyRatio> {
+  /** `source` is the exact value or the way to it. Without an estimate, one is made from the exact value. */
+  constructor(
+    private ball: Ball | undefined,
+    private source: Ratio | (() => Ratio),
+  ) {}
+
+  static of(this: void, value: number | Ratio): LazyRatio {
+    return typeof value === 'number'
+      ? new LazyRatio(new Ball(value), () => Ratio.of(value))
+      : new LazyRatio(undefined, value);
+  }
+
+  get estimate(): Ball {
+    return (this.ball ??= ballOf(this.exact()));
+  }
+
+  exact(): Ratio {
+    if (typeof this.source === 'function') {
+      this.source = this.source();
+      // An estimate that has failed once may fail again, so later questions get a sharper one.
+      this.ball = undefined;
+    }
+    return this.source;
+  }
+
+  plus(other: LazyRatio): LazyRatio {
+    return new LazyRatio(this.estimate.plus(other.estimate), () => this.exact().plus(other.exact()));
+  }
+
+  minus(other: LazyRatio): LazyRatio {
+    return new LazyRatio(this.estimate.minus(other.estimate), () => this.exact().minus(other.exact()));
+  }
+
+  times(other: LazyRatio): LazyRatio {
+    return new LazyRatio(this.estimate.times(other.estimate), () => this.exact().times(other.exact()));
+  }
+
+  over(other: LazyRatio): LazyRatio {
+    return new LazyRatio(this.estimate.over(other.estimate), () => this.exact().over(other.exact()));
+  }
+
+  abs(): LazyRatio {
+    return new LazyRatio(this.estimate.abs(), () => this.exact().abs());
+  }
+
+  /** −1, 0, 1 or NaN. */
+  sign(): number {
+    const { high, error } = this.estimate;
+    // The factor of 2 leaves room for the low part.
+    return Math.abs(high) > 2 * error && Number.isFinite(high) ? Math.sign(high) : this.exact().sign();
+  }
+
+  isZero(): boolean {
+    return this.sign() === 0;
+  }
+
+  isFinite(): boolean {
+    return Number.isFinite(this.estimate.high + this.estimate.error) || this.exact().isFinite();
+  }
+
+  /** The nearest double. */
+  nearest(): number {
+    return settled(nearest(this.estimate)) ?? toDouble(this.exact());
+  }
+
+  /** The double nearest to the square root of |value|, with the sign of the value. */
+  nearestRoot(): number {
+    return settled(nearestRoot(this.estimate)) ?? rootToDouble(this.exact());
+  }
+}

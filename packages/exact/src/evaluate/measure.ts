@@ -1,0 +1,56 @@
+// Several quantities from one pass, for a function with many results or with more than one sample.
+import { exactSums } from '../accumulate/summation.js';
+import type { Ratio } from '../arithmetic/ratio.js';
+import type { NumberList } from '../read/blocks.js';
+import type { Column } from '../read/column.js';
+import type { Basis } from './define.js';
+import { LazyRatio } from './lazy-ratio.js';
+import { type Quantities, quantitiesOf, type QuantityName } from '../formula/quantities.js';
+import { areNumberLists, namedSums } from '../formula/sums.js';
+
+/** At this length, exact sums cost about as much as a copy and an estimate do. */
+const MOST_TO_COPY = 2 ** 14;
+
+/** `count` is the number of rows. `n` is the same, or for weighted data their total weight. */
+export type Measured<Name extends QuantityName> = Record<Name | 'n', LazyRatio> & { readonly count: number };
+
+/**
+ * Some of a basis's quantities, for one input or two. Lists of numbers are estimated, and are read again, once, if
+ * a result needs exact sums. So they must not change while the quantities are in use. Other data is summed exactly at once.
+ *
+ * `isForMany` is for results without number, such as a score for each value, or predictions. Then the lists may change.
+ */
+export function measure<Known extends QuantityName, Name extends Known>(
+  { plan, isWeighted, estimate }: Basis<Known>,
+  quantities: readonly Name[],
+  columns: Column[],
+  inputs: unknown[],
+  isForMany = false,
+): Measured<Name> {
+  const { caller } = columns[0];
+  let isEstimated = areNumberLists(columns.length, inputs[0], inputs[1]);
+  if (isEstimated && isForMany) {
+    isEstimated = (inputs[0] as NumberList).length <= MOST_TO_COPY;
+    if (isEstimated)
+      inputs = (inputs as NumberList[]).map((list) =>
+        ArrayBuffer.isView(list) ? new Float64Array(list) : [...list],
+      );
+  }
+  const [x, y] = inputs as NumberList[];
+  const measured = { count: 0 } as Record<Name | 'n', LazyRatio> & { count: number };
+  let known: Quantities<Ratio, Name> | undefined;
+  function exactly(): Quantities<Ratio, Name> {
+    if (known) return known;
+    const [count, ...sums] = exactSums(plan, columns, inputs);
+    measured.count = count;
+    return (known = quantitiesOf(namedSums(caller, plan, count, sums), isWeighted));
+  }
+  const sums = isEstimated ? estimate?.(caller, x, y) : undefined;
+  const estimates = sums && quantitiesOf(sums, isWeighted);
+  if (estimates) measured.count = x.length;
+  else exactly();
+  const lazy: Record<Name | 'n', LazyRatio> = measured;
+  lazy.n = new LazyRatio(estimates?.n, () => exactly().n);
+  for (const name of quantities) lazy[name] = new LazyRatio(estimates?.[name], () => exactly()[name]);
+  return measured;
+}
