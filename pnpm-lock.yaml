@@ -153,6 +153,12 @@ importers:
         specifier: workspace:^
         version: link:../exact
 
+  packages/distributions:
+    dependencies:
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+
   packages/exact: {}
 
   packages/kde:
@@ -221,6 +227,9 @@ importers:
       '@stats/central':
         specifier: workspace:^
         version: link:../central
+      '@stats/distributions':
+        specifier: workspace:^
+        version: link:../distributions
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact

@@ -8,6 +8,7 @@ import * as ss from 'simple-statistics';
 import * as stats from '../packages/statistics/dist/index.js';
 import { sample } from './data.js';
 import { EXACT_JOBS } from './exact-jobs.js';
+import { DISTRIBUTION_JOBS } from './distribution-jobs.js';
 import { FIT_JOBS } from './fit-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
 import { SERIES_JOBS } from './series-jobs.js';
@@ -256,6 +257,7 @@ export const JOBS = {
   ...SERIES_JOBS,
   ...SHORT_JOBS,
   ...FIT_JOBS,
+  ...DISTRIBUTION_JOBS,
   ...MATRIX_JOBS,
   ...EXACT_JOBS,
   kde: kdeJob('normal'),

@@ -1,4 +1,5 @@
 // The ratios that we aim for: our time over the fastest peer's. A user's page shows those marked `shown`.
+import { DISTRIBUTIONS } from './distribution-jobs.js';
 import { COLD_START } from './measure.js';
 
 const shown = true;
@@ -67,6 +68,26 @@ export const TARGETS = [
   ].map((job) => ({ job, n: 1e5, shown })),
   { job: 'cdf of t', n: 1, shape: 'Gaussian', target: 3, shown },
   { job: 'invCdf of t', n: 1, shape: 'uniform', target: 3, shown },
+  ...Object.keys(DISTRIBUTIONS).map((name) => ({
+    job: `cdf of ${name}`,
+    n: 1,
+    shape: 'uniform',
+    target: 6,
+    shown,
+  })),
+  ...['χ²(5)', 'Beta(59, 943)'].map((name) => ({
+    job: `invCdf of ${name}`,
+    n: 1,
+    shape: 'uniform',
+    target: 8,
+    shown,
+  })),
+  ...['χ²(5)', 'F(3, 40)'].map((name) => ({
+    job: `make ${name}, and one cdf`,
+    n: 1,
+    shape: 'uniform',
+    shown,
+  })),
   { job: COLD_START, n: 1, target: 3 },
   { job: 'sum of decimal.js', n: 1e5, shape: 'prices', target: 1, shown },
 ];

@@ -11,6 +11,7 @@ const FAMILIES = [
   'bivariate',
   'regression',
   'student-t',
+  'distributions',
   'summary',
   'series',
   'random',

@@ -18,6 +18,8 @@ test.each([
   ['{ mean }', 9000],
   ['{ median }', 9000],
   ['{ stdev }', 15_000],
+  ['{ FDist }', 15_000],
+  ['{ BinomialDist }', 15_000],
   ['{ NormalDist }', 25_000],
 ])('importing %s costs at most %i bytes, gzipped', (names, limit) => {
   expect(gzipSync(bundle(`export ${names} from './dist/index.js';`)).length).toBeLessThanOrEqual(limit);

@@ -48,7 +48,7 @@ const TAILS =
   'mu and sigma go to the constructor; cdf is the lower tail and sf the upper, and logCdf and logSf are their logarithms';
 const DENSITIES =
   'mu and sigma go to the constructor; pdf is the density, logPdf its logarithm, and cdf the cumulative form';
-const INVERSE = 'mu and sigma go to the constructor; the x with an upper tail of p is -dist.neg().invCdf(p)';
+const INVERSE = 'mu and sigma go to the constructor; invCdf takes the lower tail and invSf the upper';
 const CHAIN = 'chain one call for each operand';
 
 /** R, SciPy and spreadsheets take flags and parameters where these methods take none. */
@@ -61,6 +61,7 @@ const SURPLUS_REMEDIES: Record<string, string | undefined> = {
   logPdf: DENSITIES,
   invCdf: INVERSE,
   inv_cdf: INVERSE,
+  invSf: INVERSE,
   zscore: 'mu and sigma go to the constructor',
   add: CHAIN,
   sub: CHAIN,
@@ -241,6 +242,20 @@ export class NormalDist {
     if (!(readNumber('invCdf', 'p', p) > 0 && p < 1))
       throw outOfRange('invCdf', 'p', p, 'above 0 and below 1');
     return quantileAt(p, this.mean, this.stdev);
+  }
+
+  /**
+   * The x at which `sf` falls to p. For a tiny p, `invCdf(1 - p)` would lose its digits.
+   *
+   * @throws `StatisticsError` unless 0 < p < 1.
+   * @example
+   * new NormalDist().invSf(1e-20); // ≈ 9.26234
+   */
+  invSf(p: number): number {
+    checkMethodCall(this, 'invSf', arguments, 1);
+    if (!(readNumber('invSf', 'p', p) > 0 && p < 1)) throw outOfRange('invSf', 'p', p, 'above 0 and below 1');
+    // A negative sigma mirrors the quantile about the mean.
+    return quantileAt(p, this.mean, -this.stdev);
   }
 
   /**

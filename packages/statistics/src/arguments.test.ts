@@ -114,7 +114,7 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
     'NormalDist',
     () => dist,
     {
-      ...each('pdf logPdf cdf sf logCdf logSf invCdf inv_cdf zscore add sub mul div', [0.5]),
+      ...each('pdf logPdf cdf sf logCdf logSf invCdf invSf inv_cdf zscore add sub mul div', [0.5]),
       ...each('overlap equals', [dist]),
       quantiles: [4],
       samples: [1, {}],
@@ -131,7 +131,7 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
       quantile: [0.5, {}],
     },
   ],
-  ['StudentT', () => new stats.StudentT(3), each('pdf cdf sf invCdf', [0.5])],
+  ['StudentT', () => new stats.StudentT(3), each('pdf cdf sf invCdf invSf', [0.5])],
 ];
 
 describe.each(METHODS)('%s', (_, make, calls) => {

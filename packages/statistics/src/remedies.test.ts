@@ -66,6 +66,7 @@ test('an invalid Date is missing', () => {
 test.each([
   'bivariate',
   'central',
+  'distributions',
   'kde',
   'normal-dist',
   'random',
@@ -98,7 +99,7 @@ test.each([
       return /dropMissing\w*(?=\()/.exec((error as Error).message) ?? [];
     }
   });
-  expect(advised.length > 0).toBe(name !== 'series');
+  expect(advised.length > 0).toBe(name !== 'series' && name !== 'distributions');
   expect(advised.filter((remedy) => !(remedy in family))).toEqual([]);
 });
 
@@ -198,10 +199,12 @@ test("R's flag for the upper tail leads to that tail", () => {
     const call = (method: string) => (): unknown =>
       (Reflect.get(dist, method) as Call).call(dist, 0.1 as never, false as never);
     expect(call('cdf')).toThrow('sf the upper');
-    expect(call('invCdf')).toThrow(dist === t ? 'is -invCdf(p)' : 'is -dist.neg().invCdf(p)');
+    expect(call('invCdf')).toThrow('invSf the upper');
   }
-  expect(normal.sf(-normal.neg().invCdf(0.1))).toBeCloseTo(0.1, 14);
-  expect(t.sf(-t.invCdf(0.1))).toBeCloseTo(0.1, 14);
+  for (const p of [1e-300, 0.1, 0.9]) {
+    expect(normal.invSf(p)).toBe(-normal.neg().invCdf(p));
+    expect(t.invSf(p)).toBe(-t.invCdf(p));
+  }
 });
 
 test('the formulas for the unadjusted shape and the population forms are right', () => {

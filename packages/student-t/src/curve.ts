@@ -1,8 +1,6 @@
 // The density and the upper tail at a t ≥ 0, each within u of itself before it is rounded. docs/error-bounds.md has the argument.
-import { exponentOf, powerOfTwo, scale } from '@stats/exact/core';
-import { exponential, logOfOnePlus } from './elementary.js';
+import { exponentOf, powerOfTwo, scale, Wide, wideExp, wideLog, wideLog1p } from '@stats/exact/core';
 import type { Shape } from './shape.js';
-import { Wide } from './wide.js';
 
 /** A value, times 2^exponent. It may be far beyond the range of doubles. */
 export interface Scaled {
@@ -16,9 +14,6 @@ export const tail: Scaled = { value: /* @__PURE__ */ new Wide(), exponent: 0 };
 
 /** Rounding a subnormal a second time adds at most half of its ulp. */
 export const rounded = ({ value, exponent }: Scaled): number => scale(value.high, exponent);
-
-/** The logarithm of the density is cut off here, far below that of any double. */
-const LEAST_LOG = -1e5;
 
 /** t / 2^halvings, and its square over ν. */
 const reduced = /* @__PURE__ */ new Wide();
@@ -35,9 +30,8 @@ export function findDensity(shape: Shape, t: number): void {
   const halvings = halvingsOf(t);
   reduced.set(halvings ? t * powerOfTwo(-halvings) : t, 0);
   q.copy(reduced).multiply(reduced).multiply(shape.inverse);
-  const log = logOfOnePlus(density.value.copy(q), 2 * halvings).multiply(shape.power);
-  if (log.high < LEAST_LOG) log.set(LEAST_LOG, 0);
-  density.exponent = exponential(log);
+  const log = halvings ? wideLog(density.value.copy(q), 2 * halvings) : wideLog1p(density.value.copy(q));
+  density.exponent = wideExp(log.multiply(shape.power));
   density.value.multiply(shape.peak);
 }
 

@@ -1,7 +1,6 @@
-import { exponentOf, scale } from '@stats/exact/core';
+import { exponentOf, scale, Wide } from '@stats/exact/core';
 import { density, findTail, tail } from './curve.js';
 import type { Shape } from './shape.js';
-import { Wide } from './wide.js';
 
 const excess = /* @__PURE__ */ new Wide();
 

@@ -1,5 +1,4 @@
-import { exponential } from './elementary.js';
-import { Wide } from './wide.js';
+import { powerOfTwo, Wide, wideExp } from '@stats/exact/core';
 
 /** With more degrees of freedom, the density and the tails change by under 2^-80 of themselves, as t⁴ / 4ν does. */
 const MOST_DEGREES = 2 ** 100;
@@ -39,7 +38,7 @@ function peakOf(df: number): Wide {
   const z = 1 / (a.high * a.high);
   const rest = z * (1 / 192 + z * (-1 / 640 + z * (17 / 14336 + z * (-31 / 18432 + z * (691 / 180224)))));
   const ratio = new Wide(-1 / 8, 0).shift(rest).divide(a);
-  exponential(ratio);
+  ratio.scale(powerOfTwo(wideExp(ratio)));
   return peak.multiply(ratio).multiply(squareRoot(a.divide(new Wide(df / 2))));
 }
 

@@ -4,13 +4,15 @@ import { upperQuantile } from './quantile.js';
 import { shapeOf } from './shape.js';
 
 const TAILS = 'df goes to the constructor; cdf is the lower tail and sf the upper';
+const INVERSES = 'df goes to the constructor; invCdf takes the lower tail and invSf the upper';
 
 /** R, SciPy and spreadsheets take flags and parameters where these methods take none. */
 const SURPLUS_REMEDIES: Record<string, string> = {
   pdf: 'df goes to the constructor; pdf is the density, and cdf the cumulative form',
   cdf: TAILS,
   sf: TAILS,
-  invCdf: 'df goes to the constructor; the x with an upper tail of p is -invCdf(p)',
+  invCdf: INVERSES,
+  invSf: INVERSES,
 };
 
 /**
@@ -88,11 +90,26 @@ export class StudentT {
    * new StudentT(4).invCdf(0.975); // ≈ 2.776445
    */
   invCdf(p: number): number {
-    if (!(readArgument(this, 'invCdf', 'p', arguments, p) > 0 && p < 1))
-      throw outOfRange('invCdf', 'p', p, 'above 0 and below 1');
-    const shape = shapeOf(this.df);
-    return p < 0.5 ? -upperQuantile(shape, p) : upperQuantile(shape, 1 - p);
+    return 0 - quantileAbove(this, 'invCdf', arguments, p);
   }
+
+  /**
+   * The x whose `sf` is p: the critical value of a one-sided test. For a tiny p, `invCdf(1 - p)` would lose its digits.
+   *
+   * @throws `StatisticsError` unless p is above 0 and below 1.
+   * @example
+   * new StudentT(4).invSf(0.025); // ≈ 2.776445
+   */
+  invSf(p: number): number {
+    return quantileAbove(this, 'invSf', arguments, p);
+  }
+}
+
+function quantileAbove(dist: StudentT, method: string, args: ArrayLike<unknown>, p: number): number {
+  if (!(readArgument(dist, method, 'p', args, p) > 0 && p < 1))
+    throw outOfRange(method, 'p', p, 'above 0 and below 1');
+  const shape = shapeOf(dist.df);
+  return p > 0.5 ? -upperQuantile(shape, 1 - p) : upperQuantile(shape, p);
 }
 
 function readArgument(

@@ -1,0 +1,88 @@
+// Against the BigInt reference, over the whole range of parameters and in both tails.
+import { describe, expect, test } from 'vitest';
+import { uniform } from '../../../testing/data.js';
+import {
+  densityOf,
+  make,
+  type Name,
+  NAMES,
+  parametersOf,
+  pointOf,
+  TRUTHS,
+} from '../../../testing/distribution-cases.js';
+import { abs, compare, div, mul, q, round, sub, ulpsApart } from '../../../testing/reference.js';
+
+const SEED = Number(process.env.SEED ?? 1);
+
+/** Checks a point, and gives how many of its three values are not the nearest double. */
+function missesAt(name: Name, parameters: number[], x: number): number {
+  const dist = make(name, parameters);
+  const truth = TRUTHS[name](parameters, x);
+  const label = `${name}(${parameters.join(', ')}) at ${x}`;
+  let misses = 0;
+  for (const [key, got] of [
+    ['cdf', dist.cdf(x)],
+    ['sf', dist.sf(x)],
+    ['density', densityOf(dist, x)],
+  ] as const) {
+    const nearest = round(truth[key]);
+    if (got === nearest) continue;
+    misses++;
+    expect(ulpsApart(got, nearest), `${key} of ${label}`).toBe(1);
+    const gap = abs(sub(q(got), q(nearest)));
+    expect(compare(abs(sub(q(got), truth[key])), mul(gap, q(0.6))), `${key} of ${label}`).toBe(-1);
+  }
+  if ('pmf' in dist) return misses;
+  for (const [key, inverse, sign] of [
+    ['cdf', 'invCdf', 1],
+    ['sf', 'invSf', -1],
+  ] as const) {
+    // Rounding the tail moves its root by this, to first order.
+    const p = round(truth[key]);
+    const shift = sign * round(div(sub(q(p), truth[key]), truth.density));
+    if (p < 0.999 && Math.abs(shift) < 1e-11 * Math.min(x, dist.invCdf(1) - x))
+      expect(ulpsApart(dist[inverse](p), x + shift), `${inverse} of ${label}`).toBeLessThanOrEqual(2);
+  }
+  return misses;
+}
+
+describe.each(NAMES)('%s', (name) => {
+  test('is within an ulp, and is the nearest double 99 times in 100', () => {
+    const u = uniform(SEED);
+    let [values, misses] = [0, 0];
+    // The reference is slow for large parameters, above all far out.
+    for (const [count, most, least] of [
+      [250, 1e5, 1e-320],
+      [12, 1e10, 1e-20],
+    ]) {
+      for (let i = 0; i < count; i++) {
+        const parameters = parametersOf(name, u, most);
+        const x = pointOf(make(name, parameters), u, least);
+        if (x === undefined) continue;
+        values += 3;
+        misses += missesAt(name, parameters, x);
+      }
+    }
+    expect(values).toBeGreaterThan(500);
+    expect(misses).toBeLessThanOrEqual(values / 100);
+  });
+});
+
+test.each<[Name, number[], number]>([
+  ['GammaDist', [1e10, 1], 1e10],
+  ['GammaDist', [0.001, 1], 1],
+  ['GammaDist', [0.001, 1e300], 1e-300],
+  ['GammaDist', [2, 1e-320], 3e-320],
+  ['ChiSquaredDist', [1], 5e-324],
+  ['BetaDist', [1e10, 1e10], 0.500001],
+  ['BetaDist', [0.001, 1e10], 1e-10],
+  ['BetaDist', [1e10, 0.001], 1 - 2 ** -53],
+  ['BetaDist', [0.001, 0.001], 0.3],
+  ['FDist', [0.001, 1e10], 1900],
+  ['FDist', [1e10, 0.001], Number.MAX_VALUE],
+  ['BinomialDist', [1e10, 0.3], 3e9],
+  ['BinomialDist', [3, 1e-320], 0],
+  ['PoissonDist', [1e10], 1e10 - 1],
+])('%s(%j) at %d, a corner of the range', (name, parameters, x) => {
+  expect(missesAt(name, parameters, x)).toBe(0);
+});

@@ -1,0 +1,77 @@
+import { LazyRatio, outOfRange, readNumber, refuseAnySurplus, Wide } from '@stats/exact/core';
+import { MOST, readProbability } from './arguments.js';
+import { Discrete } from './discrete.js';
+import { betaPointAt, type Point } from './special/point.js';
+import { Scaled } from './special/scaled.js';
+
+/**
+ * The binomial distribution: that of the number of successes in independent trials.
+ * It is immutable. Its masses and its two tails are less than 1 ulp from the true values.
+ *
+ * @example
+ * // At least 8 heads in 10 tosses
+ * new BinomialDist(10, 0.5).sf(7); // => 0.0546875
+ */
+export class BinomialDist extends Discrete {
+  /** The number of trials. */
+  readonly trials: number;
+  /** The probability of success in each. */
+  readonly p: number;
+
+  /**
+   * @throws `StatisticsError` unless `trials` is a whole number from 0 to 10^10, and `p` is from 0 to 1.
+   */
+  constructor(trials: number, p: number) {
+    super();
+    const isPlain = new.target === BinomialDist;
+    if (isPlain)
+      refuseAnySurplus(
+        'BinomialDist',
+        arguments,
+        2,
+        'it takes the trials and p, and the count goes to its methods',
+      );
+    this.trials = readNumber('BinomialDist', 'trials', trials) + 0;
+    if (!(Number.isInteger(trials) && trials >= 0 && trials <= MOST))
+      throw outOfRange(
+        'BinomialDist',
+        'trials',
+        trials,
+        'a whole number from 0 to 10^10, and comes before p',
+      );
+    this.p = readProbability('BinomialDist', p);
+    // A subclass has yet to add its own fields.
+    if (isPlain) Object.freeze(this);
+  }
+
+  /** The mean, `trials · p`. */
+  get mean(): number {
+    return this.trials * this.p;
+  }
+
+  protected exactVariance(): LazyRatio {
+    const [n, p, one] = [this.trials, this.p, 1].map(LazyRatio.of);
+    return n.times(p).times(one.minus(p));
+  }
+
+  protected override top(): number {
+    return this.trials;
+  }
+
+  protected support(): [number, number] {
+    return [this.p === 1 ? this.trials : 0, this.p === 0 ? 0 : this.trials];
+  }
+
+  /** C(n, k) · pᵏ qⁿ⁻ᵏ = pᵏ⁺¹ qⁿ⁻ᵏ⁺¹ / (B(k + 1, n − k + 1) · p · q · (n + 1)) */
+  protected mass(k: number): number {
+    const { trials, p } = this;
+    const divisor = Scaled.of(p).times(Scaled.of(new Wide(1, -p).times(trials + 1)));
+    return betaPointAt(k + 1, trials - k + 1, p)
+      .height.over(divisor)
+      .round();
+  }
+
+  protected pointAbove(k: number): Point {
+    return betaPointAt(k + 1, this.trials - k, this.p);
+  }
+}

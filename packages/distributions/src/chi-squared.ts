@@ -1,0 +1,53 @@
+import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
+import { readShape } from './arguments.js';
+import { Continuous, limitAtEnd } from './continuous.js';
+import { gammaPoint, type Point } from './special/point.js';
+import { Scaled } from './special/scaled.js';
+
+/**
+ * The chi-squared distribution: that of a sum of squares of standard normal values.
+ * It is immutable. Its density and its two tails are less than 1 ulp from the true values.
+ *
+ * @example
+ * const dist = new ChiSquaredDist(3);
+ * dist.sf(7.814728); // ≈ 0.05
+ * dist.invSf(0.05); // ≈ 7.814728
+ */
+export class ChiSquaredDist extends Continuous {
+  /** The degrees of freedom. */
+  readonly df: number;
+
+  /**
+   * @throws `StatisticsError` unless `df` is from 0.001 to 10^10. It need not be whole.
+   */
+  constructor(df: number) {
+    super();
+    const isPlain = new.target === ChiSquaredDist;
+    if (isPlain)
+      refuseAnySurplus('ChiSquaredDist', arguments, 1, 'it has no location, scale or noncentrality');
+    this.df = readShape('ChiSquaredDist', 'df', df);
+    // A subclass has yet to add its own fields.
+    if (isPlain) Object.freeze(this);
+  }
+
+  /** The mean, which is `df`. */
+  get mean(): number {
+    return this.df;
+  }
+
+  protected exactVariance(): LazyRatio {
+    return LazyRatio.of(2 * this.df);
+  }
+
+  protected pointAt(x: number): Point {
+    return gammaPoint(this.df / 2, Scaled.of(x).over(Scaled.of(2)));
+  }
+
+  protected centre(): number {
+    return this.df;
+  }
+
+  protected densityAtEnd(): number {
+    return limitAtEnd(this.df / 2, 1 / 2);
+  }
+}

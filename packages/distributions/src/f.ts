@@ -1,0 +1,60 @@
+import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
+import { readShape } from './arguments.js';
+import { Continuous, limitAtEnd } from './continuous.js';
+import { betaPoint, type Point } from './special/point.js';
+import { Scaled } from './special/scaled.js';
+
+/**
+ * The F distribution: that of the ratio of two independent sample variances of one normal population.
+ * It is immutable. Its density and its two tails are less than 1 ulp from the true values.
+ *
+ * @example
+ * new FDist(3, 40).sf(4.2); // ≈ 0.0113
+ */
+export class FDist extends Continuous {
+  /** The degrees of freedom of the numerator. */
+  readonly df1: number;
+  /** Those of the denominator. */
+  readonly df2: number;
+
+  /**
+   * @throws `StatisticsError` unless both are from 0.001 to 10^10. They need not be whole.
+   */
+  constructor(df1: number, df2: number) {
+    super();
+    const isPlain = new.target === FDist;
+    if (isPlain) refuseAnySurplus('FDist', arguments, 2, 'it has no location, scale or noncentrality');
+    this.df1 = readShape('FDist', 'df1', df1);
+    this.df2 = readShape('FDist', 'df2', df2);
+    // A subclass has yet to add its own fields.
+    if (isPlain) Object.freeze(this);
+  }
+
+  /** The mean, `df2 / (df2 − 2)`, or `Infinity` if `df2` is at most 2. The variance is `Infinity` up to 4. */
+  get mean(): number {
+    // The difference is exact.
+    return this.df2 > 2 ? this.df2 / (this.df2 - 2) : Infinity;
+  }
+
+  protected exactVariance(): LazyRatio {
+    if (this.df2 <= 4) return LazyRatio.of(Infinity);
+    const [m, n, less2, less4] = [this.df1, this.df2, this.df2 - 2, this.df2 - 4].map(LazyRatio.of);
+    return n.plus(n).times(n).times(m.plus(less2)).over(m.times(less2).times(less2).times(less4));
+  }
+
+  /** df1 · F / df2 is the odds x / y of a beta point. */
+  protected pointAt(f: number): Point {
+    const odds = Scaled.of(f).times(Scaled.of(this.df1)).over(Scaled.of(this.df2));
+    // Adding 1 to huge odds would change nothing, and might overflow.
+    const total = odds.exponent > 200 ? odds : Scaled.of(odds.toWide().shift(1));
+    return betaPoint(this.df1 / 2, this.df2 / 2, odds.over(total), Scaled.of(1).over(total));
+  }
+
+  protected centre(): number {
+    return 1;
+  }
+
+  protected densityAtEnd(): number {
+    return limitAtEnd(this.df1 / 2, 1);
+  }
+}

@@ -1,0 +1,73 @@
+// Seeded points of the six distributions, with their true values.
+import * as stats from '../packages/distributions/src/index.js';
+import type { Uniform } from './data.js';
+import { add, div, mul, type Q, q, sub } from './reference.js';
+import { betaRatios, gammaRatios } from './special.js';
+
+export interface Truth {
+  readonly cdf: Q;
+  readonly sf: Q;
+  /** The density, or the mass. */
+  readonly density: Q;
+}
+
+function ofGamma(shape: number, scale: number, x: number): Truth {
+  const { lower, upper, height } = gammaRatios(shape, div(q(x), q(scale)));
+  return { cdf: lower, sf: upper, density: div(height, q(x)) };
+}
+
+/** For a point inside the range, given the parameters. */
+export const TRUTHS = {
+  ChiSquaredDist: ([df]: number[], x: number): Truth => ofGamma(df / 2, 2, x),
+  GammaDist: ([shape, scale]: number[], x: number): Truth => ofGamma(shape, scale, x),
+  BetaDist([alpha, beta]: number[], x: number): Truth {
+    const { lower, upper, height } = betaRatios(alpha, beta, q(x));
+    return { cdf: lower, sf: upper, density: div(height, mul(q(x), sub(q(1), q(x)))) };
+  },
+  FDist([df1, df2]: number[], x: number): Truth {
+    const top = mul(q(df1), q(x));
+    const { lower, upper, height } = betaRatios(df1 / 2, df2 / 2, div(top, add(top, q(df2))));
+    return { cdf: lower, sf: upper, density: div(height, q(x)) };
+  },
+  BinomialDist([trials, p]: number[], k: number): Truth {
+    const { lower, upper, height } = betaRatios(k + 1, trials - k, q(p));
+    return { cdf: upper, sf: lower, density: div(height, mul(q(p), q(trials - k))) };
+  },
+  PoissonDist([mean]: number[], k: number): Truth {
+    const { lower, upper, height } = gammaRatios(k + 1, q(mean));
+    return { cdf: upper, sf: lower, density: div(height, q(mean)) };
+  },
+};
+
+export type Name = keyof typeof TRUTHS;
+export const NAMES = Object.keys(TRUTHS) as Name[];
+
+export type Dist = InstanceType<(typeof stats)[Name]>;
+
+export const make = (name: Name, parameters: number[]): Dist =>
+  Reflect.construct(stats[name], parameters) as Dist;
+
+export const densityOf = (dist: Dist, x: number): number => ('pdf' in dist ? dist.pdf(x) : dist.pmf(x));
+
+/** Half are ordinary, and half are spread evenly over the orders of magnitude up to `most`. */
+export function parametersOf(name: Name, u: Uniform, most: number): number[] {
+  const shape = (): number => (u() < 0.5 ? Math.ceil(120 * u() ** 3) / 2 : 0.001 * (1000 * most) ** u());
+  const share = u() < 0.7 ? u() : 1e-9 ** u();
+  return {
+    ChiSquaredDist: [shape()],
+    GammaDist: [shape(), u() < 0.8 ? 10 * u() : 1e280 ** (2 * u() - 1)],
+    BetaDist: [shape(), shape()],
+    FDist: [shape(), shape()],
+    BinomialDist: [Math.ceil(shape()), share],
+    PoissonDist: [shape()],
+  }[name];
+}
+
+/** A point of the body or of either tail, unless that is at an end of the range or too far out for a double. */
+export function pointOf(dist: Dist, u: Uniform, least = 1e-320): number | undefined {
+  const p = u() < 0.6 ? u() : least ** (u() ** 2);
+  const x = u() < 0.5 ? dist.invCdf(p) : dist.invSf(p);
+  return x < dist.invCdf(1) && (x > 0 || 'pmf' in dist) && Math.min(dist.cdf(x), dist.sf(x)) > 0
+    ? x
+    : undefined;
+}
