@@ -102,6 +102,21 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
+  examples/experiment:
+    dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      '@stats/statistics':
+        specifier: workspace:^
+        version: link:../../packages/statistics
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      vega-datasets:
+        specifier: ^3.3.1
+        version: 3.3.1
+
   examples/penguins:
     dependencies:
       '@observablehq/plot':
@@ -161,6 +176,21 @@ importers:
 
   packages/exact: {}
 
+  packages/hypothesis:
+    dependencies:
+      '@stats/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@stats/normal-dist':
+        specifier: workspace:^
+        version: link:../normal-dist
+      '@stats/student-t':
+        specifier: workspace:^
+        version: link:../student-t
+
   packages/kde:
     dependencies:
       '@stats/central':
@@ -200,6 +230,9 @@ importers:
 
   packages/regression:
     dependencies:
+      '@stats/distributions':
+        specifier: workspace:^
+        version: link:../distributions
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
@@ -233,6 +266,9 @@ importers:
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
+      '@stats/hypothesis':
+        specifier: workspace:^
+        version: link:../hypothesis
       '@stats/kde':
         specifier: workspace:^
         version: link:../kde

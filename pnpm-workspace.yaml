@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/cars
+  - examples/experiment
   - examples/penguins
   - examples/weather
   - examples/workers

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import jStat from 'jstat';
+import { Random } from '../packages/statistics/dist/index.js';
 import { sample } from './data.js';
 import { DISTRIBUTIONS } from './distribution-jobs.js';
 import { JOBS } from './jobs.js';
@@ -68,8 +69,8 @@ function rowOfDistribution([name, , inJstat, inStdlib]) {
     jStat: jStat[inJstat].cdf,
     stdlib: require(`@stdlib/stats/base/dists/${inStdlib}/cdf`),
   };
-  const uniforms = sample('uniform', 100 * TRIALS);
-  const u = () => uniforms.pop();
+  const random = new Random(1);
+  const u = () => random.random();
   const points = [];
   while (points.length < 5 * TRIALS) {
     const parameters = cases.parametersOf(name, u, 1e5);

@@ -13,6 +13,7 @@ import { FIT_JOBS } from './fit-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
 import { SERIES_JOBS } from './series-jobs.js';
 import { outliersOfPeer, SHORT_JOBS } from './short-jobs.js';
+import { TEST_JOBS } from './test-jobs.js';
 
 const require = createRequire(import.meta.url);
 const stdlib = (path) => require(`@stdlib/stats/${path}`);
@@ -258,6 +259,7 @@ export const JOBS = {
   ...SHORT_JOBS,
   ...FIT_JOBS,
   ...DISTRIBUTION_JOBS,
+  ...TEST_JOBS,
   ...MATRIX_JOBS,
   ...EXACT_JOBS,
   kde: kdeJob('normal'),
@@ -274,4 +276,4 @@ export const JOBS = {
 
 /** Jobs whose second argument is data too. */
 export const PAIRED =
-  /^(paired|correlation|covariance|linearRegression|Spearman|rollingCorrelation|weighted)/;
+  /^(paired|correlation|covariance|linearRegression|Spearman|rollingCorrelation|weighted|Welch|ANOVA|signed)/;

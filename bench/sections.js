@@ -14,7 +14,7 @@ function duration(ns) {
 }
 
 const container = ({ typed, n }) => (n === 1 ? '' : typed ? '`Float64Array`' : '`number[]`');
-const size = ({ n = 1e6 }) => ({ 1: 'a call', 1e5: '10⁵', 1e6: '10⁶' })[n] ?? String(n);
+const size = ({ n = 1e6 }) => ({ 1: 'a call', 1e4: '10⁴', 1e5: '10⁵', 1e6: '10⁶' })[n] ?? String(n);
 const against = (value, limit, digits = 2) => `${value.toFixed(digits)}${value > limit ? ' **missed**' : ''}`;
 
 const SHOWN = TARGETS.filter((row) => row.shown).map((row) => ({ ...row, target: undefined }));

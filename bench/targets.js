@@ -88,6 +88,12 @@ export const TARGETS = [
     shape: 'uniform',
     shown,
   })),
+  ...["Welch's test", 'ANOVA of three groups'].flatMap((job) => [
+    { job, n: 100, target: 3, shown },
+    { job, target: 1, shown },
+  ]),
+  { job: 'signed ranks', n: 100, shape: 'prices', shown },
+  { job: 'signed ranks', n: 1e4, shape: 'prices', target: 1, shown },
   { job: COLD_START, n: 1, target: 3 },
   { job: 'sum of decimal.js', n: 1e5, shape: 'prices', target: 1, shown },
 ];

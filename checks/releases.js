@@ -20,6 +20,7 @@ export function sourceOf(version, name) {
 const pathsOf = (entry) => ({
   '@stats/exact/core': [entry('exact', 'core')],
   '@stats/random/uniforms': [entry('random', 'uniforms')],
+  '@stats/student-t/samples': [entry('student-t', 'samples')],
   '@stats/*': [entry('*', 'index')],
 });
 

@@ -12,7 +12,14 @@ export const EXPECTED = {
   bivariate: [['exact'], 'stats.linearRegression([0, 1], [0, 7]).slope'],
   'student-t': [['exact'], 'stats.meanInterval([7, 7])[0]'],
   distributions: [['exact'], 'new stats.BinomialDist(14, 0.5).invCdf(0.5)'],
-  regression: [['exact', 'student-t'], 'stats.polynomialRegression([0, 1, 2], [3, 4, 7], 2).predict(-2)'],
+  hypothesis: [
+    ['distributions', 'exact', 'normal-dist', 'random', 'student-t'],
+    'stats.binomialTest(7, 9, 0.5).statistic',
+  ],
+  regression: [
+    ['distributions', 'exact', 'student-t'],
+    'stats.polynomialRegression([0, 1, 2], [3, 4, 7], 2).predict(-2)',
+  ],
   random: [['exact'], "new stats.Random('seed').choice([7])"],
   'normal-dist': [['exact', 'random'], 'stats.NormalDist.fromSamples([6, 8]).invCdf(0.5)'],
   series: [['exact'], 'stats.rollingMean([1, 6, 8], 2)[2]'],

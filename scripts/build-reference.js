@@ -12,6 +12,7 @@ const FAMILIES = [
   'regression',
   'student-t',
   'distributions',
+  'hypothesis',
   'summary',
   'series',
   'random',

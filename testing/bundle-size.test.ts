@@ -24,3 +24,24 @@ test.each([
 ])('importing %s costs at most %i bytes, gzipped', (names, limit) => {
   expect(gzipSync(bundle(`export ${names} from './dist/index.js';`)).length).toBeLessThanOrEqual(limit);
 });
+
+test.each([
+  ['tTest', ['StudentT']],
+  ['oneWayAnova', ['FDist']],
+  ['chiSquaredTest', ['ChiSquaredDist']],
+  ['mannWhitneyTest', ['NormalDist']],
+  ['fisherExactTest', []],
+])('importing %s brings in only the distribution that it uses', (name, used) => {
+  const text = bundle(`export { ${name} } from './dist/index.js';`);
+  const all = [
+    'StudentT',
+    'NormalDist',
+    'FDist',
+    'ChiSquaredDist',
+    'GammaDist',
+    'BetaDist',
+    'BinomialDist',
+    'PoissonDist',
+  ];
+  expect(all.filter((each) => text.includes(`"${each}"`))).toEqual(used);
+});

@@ -13,7 +13,7 @@ export function readShape(caller: string, name: string, given: unknown): number 
 export function readProbability(caller: string, given: unknown): number {
   const p = readNumber(caller, 'p', given);
   if (p >= 0 && p <= 1) return p + 0;
-  throw outOfRange(caller, 'p', p, 'from 0 to 1: a probability, and not a percentage');
+  throw outOfRange(caller, 'p', p, `from 0 to 1${p > 1 ? ': a probability, and not a percentage' : ''}`);
 }
 
 const TAILS = 'the parameters go to the constructor; cdf is the lower tail and sf the upper';

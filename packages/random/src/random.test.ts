@@ -157,3 +157,18 @@ test.each([
   for (let i = 0; i < 2000; i++) random.gammavariate(shape, 1);
   expect(random.random()).toBe(next);
 });
+
+test('counts repeat the items of a sample, without the memory for that', () => {
+  const counts = [4, 0, 30, 1];
+  const repeated = [...'abcd'].flatMap((item, i) => Array<string>(counts[i]).fill(item));
+  for (const k of [0, 3, 35])
+    expect(new Random(k).sample('abcd', k, { counts })).toEqual(new Random(k).sample(repeated, k));
+  expect(new Random(1).sample('ab', 2, { counts: [0n, 10n ** 15n] })).toEqual(['b', 'b']);
+  for (const bad of [[1], [1, -1], [0.5, 2], [1, 0], [2 ** 53, 1]])
+    expect(() => new Random(1).sample('ab', 2, { counts: bad })).toThrow(StatisticsError);
+  expect(() => new Random(1).sample('ab', 1, { weights: [1, 2] } as never)).toThrow('unknown option');
+  // A callback's item is not the options, but options that are bound are.
+  const random = new Random(1);
+  expect([{ counts: [0, 5] }].map(random.sample.bind(random, 'a', 1))).toEqual([['a']]);
+  expect([7].map(random.sample.bind(random, 'ab', 1, { counts: [0, 5] }) as () => unknown)).toEqual([['b']]);
+});

@@ -1,3 +1,4 @@
+import { correlationTest } from '@stats/hypothesis';
 import { meanInterval, StudentT } from '@stats/student-t';
 import { expect, test } from 'vitest';
 import { multipleRegression, polynomialRegression } from './index.js';
@@ -68,4 +69,29 @@ test('a later change to the data or to the coefficients changes no prediction', 
   data.fill(0);
   model.coefficients.fill(0);
   expect([6, Infinity].map(model.predict)).toEqual([5.3, Infinity]);
+});
+
+test("the tests of a line are its correlation's, and a perfect fit has infinite ones", () => {
+  const [x, y] = [
+    [1, 2, 4, 7, 8],
+    [3, 1, 4, 9, 5.5],
+  ];
+  const { statistic, pValue } = correlationTest(x, y);
+  const line = polynomialRegression(x, y, 1);
+  expect(line.coefficientTests()[1]).toEqual({ statistic, degreesOfFreedom: 3, pValue });
+  expect(line.overallTest().statistic).toBeCloseTo(statistic ** 2, 13);
+  expect(line.overallTest().pValue).toBeCloseTo(pValue, 15);
+  const perfect = polynomialRegression([1, 2, 3], [-2, -4, -6], 1);
+  expect(perfect.coefficientTests()).toMatchObject([
+    { statistic: NaN, pValue: NaN },
+    { statistic: -Infinity, pValue: 0 },
+  ]);
+  expect(perfect.overallTest()).toEqual({ statistic: Infinity, degreesOfFreedom: [1, 1], pValue: 0 });
+  for (const fit of [
+    polynomialRegression([1, 2], [3, 5], 1),
+    polynomialRegression(x, [...y.slice(1), NaN], 1),
+  ])
+    expect([fit.overallTest().pValue, fit.coefficientTests()[1].pValue]).toEqual([NaN, NaN]);
+  const proportional = polynomialRegression(x, y, 1, { proportional: true });
+  expect(proportional.overallTest().pValue).toBeCloseTo(proportional.coefficientTests()[1].pValue, 15);
 });

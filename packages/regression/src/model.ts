@@ -1,4 +1,5 @@
 // What a user gets of an exact fit: its numbers, each rounded once, and its methods.
+import { FDist } from '@stats/distributions';
 import type { CallbackArguments, Numeric } from '@stats/exact';
 import {
   Column,
@@ -85,6 +86,25 @@ export interface RegressionModel<X> {
     x: X,
     ...rest: [options?: PredictionOptions | null] | CallbackArguments
   ) => Interval;
+  /**
+   * A two-sided t test of each coefficient against 0, as in R's `summary`. A perfect fit gives an infinite t and a p-value of 0,
+   * but NaN for a coefficient that is 0, as does the intercept of a proportional fit.
+   *
+   * @example
+   * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).coefficientTests()[1].pValue; // ≈ 0.2
+   */
+  readonly coefficientTests: () => { statistic: number; degreesOfFreedom: number; pValue: number }[];
+  /**
+   * The F test of all the coefficients but the intercept. Its degrees of freedom are those of the fit and of the residuals.
+   *
+   * @example
+   * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).overallTest().degreesOfFreedom; // => [1, 2]
+   */
+  readonly overallTest: () => {
+    statistic: number;
+    degreesOfFreedom: [fit: number, residuals: number];
+    pValue: number;
+  };
 }
 
 /** How a model's methods read their x. */
@@ -139,6 +159,23 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
       const caller = 'predictionInterval';
       const { level, weight } = readOptions(caller, readOptional(caller, rest, remedy), ['level', 'weight']);
       return intervalAt(caller, x, readLevel(caller, level), one.over(readWeight(caller, weight)));
+    },
+    coefficientTests() {
+      refuseSurplus('coefficientTests', arguments, 0);
+      return coefficients.map((coefficient, i) => {
+        const statistic = rootToDouble(coefficient.times(coefficient.abs()).over(variances[i]));
+        const pValue = Number.isNaN(statistic) ? NaN : 2 * distribution().sf(Math.abs(statistic));
+        return { statistic, degreesOfFreedom, pValue };
+      });
+    },
+    overallTest() {
+      refuseSurplus('overallTest', arguments, 0);
+      const tested = terms.length - 1;
+      const statistic = toDouble(
+        totalSquares.minus(residualSquares).over(Ratio.of(tested)).over(residualVariance),
+      );
+      const pValue = Number.isNaN(statistic) ? NaN : new FDist(tested, degreesOfFreedom).sf(statistic);
+      return { statistic, degreesOfFreedom: [tested, degreesOfFreedom], pValue };
     },
   };
   const model = {

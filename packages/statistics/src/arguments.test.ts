@@ -31,6 +31,12 @@ const FULL_CALLS: Record<string, unknown[]> = {
   ...each('zscores extent min max ranks histogram meanInterval boxPlot', [x, {}]),
   ...each('rootMeanSquare coefficientOfVariation meanAbsoluteDeviation', [x]),
   trimmedMean: [x, 0.2],
+  tTest: [x, 0, {}],
+  ...each('twoSampleTTest correlationTest mannWhitneyTest signedRankTest goodnessOfFitTest', [x, y, {}]),
+  ...each('oneWayAnova chiSquaredTest fisherExactTest', [[x.slice(0, 2), y.slice(0, 2)], {}]),
+  binomialTest: [1, 2, 0.5, {}],
+  twoProportionTest: [1, 2, 3, 4, {}],
+  adjustPValues: [[0.5], {}],
   proportionInterval: [1, 2, {}],
   proportionDifferenceInterval: [1, 2, 3, 4, {}],
   ...each('linearModel meanDifferenceInterval', [x, y, {}]),
@@ -243,7 +249,7 @@ test("a callback's key is taken for a value only as the second of a pair that it
   );
   expect(() => (pairs.add.bind(pairs) as Call)(1, 0, [2, 3])).toThrow('surplus argument 3');
   const random = new Random(1);
-  expect(() => [x].map(random.sample.bind(random))).toThrow('surplus argument 3');
+  expect(() => [x].map(random.sample.bind(random) as Call)).toThrow('surplus argument 3');
   expect(() => [x].map(stats.trimmedMean)).toThrow('surplus argument 3');
   expect(() => (stats.weightedQuantiles as Call)(x, y, 10)).toThrow('{ n, method }');
   expect(() => (stats.weightedVariance as Call)(x, y, 0.5)).toThrow('{ kind }');

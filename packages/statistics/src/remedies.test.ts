@@ -67,6 +67,7 @@ test.each([
   'bivariate',
   'central',
   'distributions',
+  'hypothesis',
   'kde',
   'normal-dist',
   'random',

@@ -1,18 +1,7 @@
-import type { Numeric } from '@stats/exact';
-import {
-  Column,
-  columnsOf,
-  gapRemedy,
-  intervalAround,
-  LazyRatio,
-  readFlag,
-  readLevel,
-  readOptions,
-  refuseSurplus,
-} from '@stats/exact/core';
+import { intervalAround, readLevel, readOptions, refuseSurplus } from '@stats/exact/core';
+import { distributionOf } from './kept.js';
 import type { Interval, IntervalOptions } from './mean-interval.js';
-import { distributionOf, readDifferences, readSample } from './sample.js';
-import { StudentT } from './student-t.js';
+import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from './samples.js';
 
 const CALLER = 'meanDifferenceInterval';
 
@@ -22,44 +11,26 @@ const CALLER = 'meanDifferenceInterval';
  * @example
  * meanDifferenceInterval([11, 22, 33], [10, 21, 32], { paired: true }); // => [1, 1]
  */
-export interface MeanDifferenceOptions extends IntervalOptions {
-  /** Whether each value of `a` belongs with the value of `b` in the same place, as before and after a change. */
-  paired?: boolean | null | undefined;
-}
+export interface MeanDifferenceOptions extends IntervalOptions, TwoSampleOptions {}
 
 /**
  * The confidence interval for mean(a) − mean(b). For independent samples it is Welch's, which allows their variances
- * to differ. For paired ones it is the t interval of the exact differences. For two rates of successes, use
- * {@link proportionDifferenceInterval}.
+ * to differ, and a summary may stand for either. For paired ones it is the t interval of the exact differences. For two rates
+ * of successes, use {@link proportionDifferenceInterval}.
  *
- * @throws `StatisticsError` for fewer than two values in a sample, pairs of unequal lengths, or a level that is not
- * between 0 and 1.
+ * @throws `StatisticsError` for fewer than two values in a sample (with `equalVariances`, three in all), pairs of unequal
+ * lengths, or a level that is not between 0 and 1.
  * @example
  * meanDifferenceInterval([12, 15, 11, 14, 13], [9, 10, 8, 11, 12]); // ≈ [0.693996, 5.306004]
  */
 export function meanDifferenceInterval(
-  a: Iterable<Numeric>,
-  b: Iterable<Numeric>,
+  a: Sample,
+  b: Sample,
   options?: MeanDifferenceOptions | null,
 ): Interval {
   refuseSurplus(CALLER, arguments, 3);
-  const gaps = options?.paired
-    ? gapRemedy(['a', 'b'])
-    : "drop each sample's missing values with dropMissing()";
-  const given = readOptions(CALLER, options, ['level', 'paired'], gaps);
+  const given = readOptions(CALLER, options, ['level', 'paired', 'equalVariances'], gapsOfTwo(options));
   const level = readLevel(CALLER, given.level);
-  if (readFlag(CALLER, 'paired', given.paired)) {
-    const { mean, variance, df } = readDifferences(columnsOf(CALLER, ['a', 'b']), a, b);
-    return intervalAround(mean, variance, level, () => distributionOf(df));
-  }
-  const samples = [readSample(new Column(CALLER, 'a'), a), readSample(new Column(CALLER, 'b'), b)];
-  const [first, second] = samples;
-  const variance = first.variance.plus(second.variance);
-  return intervalAround(first.mean.minus(second.mean), variance, level, () => {
-    // The Welch–Satterthwaite degrees of freedom, which are at least those of the smaller sample.
-    const [x, y] = samples.map((sample) =>
-      sample.variance.times(sample.variance).over(LazyRatio.of(sample.df)),
-    );
-    return new StudentT(variance.times(variance).over(x.plus(y)).nearest());
-  });
+  const { centre, variance, df } = estimateDifference(CALLER, a, b, given);
+  return intervalAround(centre, variance, level, () => distributionOf(df));
 }

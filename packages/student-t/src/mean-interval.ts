@@ -1,6 +1,7 @@
-import type { CallbackArguments, Numeric } from '@stats/exact';
+import type { CallbackArguments } from '@stats/exact';
 import { Column, intervalAround, readLevel, readOptional, readOptions } from '@stats/exact/core';
-import { distributionOf, readSample } from './sample.js';
+import { distributionOf } from './kept.js';
+import { estimateMean, type Sample } from './samples.js';
 
 const CALLER = 'meanInterval';
 
@@ -25,7 +26,7 @@ export interface IntervalOptions {
 }
 
 /**
- * The confidence interval for the mean of the population that the data is a sample of, by Student's t. Constant data
+ * The confidence interval for the mean of the population that the data is a sample of, by Student's t. A summary may stand for the data. Constant data
  * gives that constant for both ends. For a rate of successes, use {@link proportionInterval}: the interval of booleans can
  * reach below 0, and has no width where all are false.
  *
@@ -34,10 +35,10 @@ export interface IntervalOptions {
  * meanInterval([12, 15, 11, 14, 13]); // ≈ [11.036757, 14.963243]
  */
 export function meanInterval(
-  data: Iterable<Numeric>,
+  data: Sample,
   ...rest: [options?: IntervalOptions | null] | CallbackArguments
 ): Interval {
   const level = readLevel(CALLER, readOptions(CALLER, readOptional(CALLER, rest), ['level']).level);
-  const { mean, variance, df } = readSample(new Column(CALLER, 'data'), data);
-  return intervalAround(mean, variance, level, () => distributionOf(df));
+  const { centre, variance, df } = estimateMean(new Column(CALLER, 'data'), data);
+  return intervalAround(centre, variance, level, () => distributionOf(df));
 }

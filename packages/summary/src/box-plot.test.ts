@@ -110,3 +110,15 @@ test('values a rounding error beyond a fence are all outliers', () => {
   const data = Array.from({ length: 1000 }, (_, i) => (i % 5 ? 0.3 : 0.1 + 0.2));
   expect(boxPlot(data)).toMatchObject({ high: 0.3, outliers: Array<number>(200).fill(0.1 + 0.2) });
 });
+
+test('the halves leave the middle value out, unless it is the only one', () => {
+  const quartiles = (data: number[]): number[] =>
+    Object.values(boxPlot(data, { method: 'halves' })).slice(0, 3) as number[];
+  expect(boxPlot([1, 2, 3, 4, 5, 6, 12], { method: 'halves' })).toMatchObject({ q1: 2, q3: 6, outliers: [] });
+  expect([[7], [1, 3], [1, 2, 4], [1, 2, 4, 8, 9]].map(quartiles)).toEqual([
+    [7, 7, 7],
+    [1, 2, 3],
+    [1, 2, 4],
+    [1.5, 4, 8.5],
+  ]);
+});

@@ -16,6 +16,9 @@ import { withoutMissing } from './without-missing.js';
 
 const CALLER = 'boxPlot';
 
+/** The methods that take the medians of the two halves. */
+const BY_HALVES = ['hinges', 'halves'];
+
 /**
  * Options of {@link boxPlot}.
  *
@@ -28,9 +31,10 @@ export interface BoxPlotOptions {
   whisker?: number | null;
   /**
    * How the quartiles are found: by a method of `quantile`, of which the default is `'linear'`, or as Tukey's `'hinges'`. Those
-   * are the medians of the two halves, which share the middle value of an odd count, as in R's `boxplot`.
+   * are the medians of the two halves, which share the middle value of an odd count, as in R's `boxplot`. With `'halves'` they
+   * leave it out, as school textbooks and the TI-84 do.
    */
-  method?: PercentileMethod | 'hinges' | null;
+  method?: PercentileMethod | 'hinges' | 'halves' | null;
 }
 
 /**
@@ -69,7 +73,9 @@ export function boxPlot(
   ...rest: [options?: BoxPlotOptions | null] | CallbackArguments
 ): BoxPlot {
   const options = readOptions(CALLER, readOptional(CALLER, rest), ['whisker', 'method'], PASSES_OVER_GAPS);
-  const method = options.method === 'hinges' ? undefined : readMethod(CALLER, options.method, ['hinges']);
+  const method = BY_HALVES.includes(options.method!)
+    ? undefined
+    : readMethod(CALLER, options.method, BY_HALVES);
   const whisker = readNumber(CALLER, 'whisker', options.whisker ?? 1.5);
   if (!(whisker >= 0)) throw outOfRange(CALLER, 'whisker', whisker, 'zero or positive');
   const [present] = withoutMissing(CALLER, data);
@@ -78,7 +84,7 @@ export function boxPlot(
   const { count, at } = orderOf<Numeric>(CALLER, present);
   const quartiles = method
     ? [1, 2, 3].map((quarters) => pointOf(method, [quarters, 4], count, at))
-    : hingesOf(count, at);
+    : hingesOf(count, at, options.method === 'hinges');
   const [q1, median, q3] = quartiles.map((point) => roundPoint('number', point) as number);
   const fences = new Fences(quartiles[0], quartiles[2], q1, q3, whisker);
 
@@ -109,8 +115,9 @@ function runLength(count: number, passes: (index: number) => boolean): number {
 }
 
 /** The medians of the lower half, of all the values, and of the upper half. */
-function hingesOf(count: number, at: (rank: number) => Value): Point[] {
-  const lower = (Math.ceil(count / 2) - 1) / 2;
+function hingesOf(count: number, at: (rank: number) => Value, sharesMiddle: boolean): Point[] {
+  const half = sharesMiddle || count === 1 ? Math.ceil(count / 2) : Math.floor(count / 2);
+  const lower = (half - 1) / 2;
   return [lower, (count - 1) / 2, count - 1 - lower].map((rank) => ({
     low: at(Math.floor(rank)),
     high: at(Math.ceil(rank)),

@@ -1,10 +1,11 @@
+import { addTo, Ball, ZERO } from '../arithmetic/ball.js';
+import { RatioSum } from '../arithmetic/ratio-sum.js';
+import { Ratio } from '../arithmetic/ratio.js';
+import type { Real } from '../arithmetic/real.js';
 import { ballOf } from '../estimate/ball-of.js';
 import { rootToDouble, toDouble } from '../round/double.js';
 import { nearest, nearestRoot } from '../round/nearest.js';
 import { settled } from '../round/settle.js';
-import { Ball } from '../arithmetic/ball.js';
-import { Ratio } from '../arithmetic/ratio.js';
-import type { Real } from '../arithmetic/real.js';
 
 /**
  * An exact value that is held as an estimate, and is worked out only for a question that the estimate cannot settle
@@ -21,6 +22,16 @@ export class LazyRatio implements Real<LazyRatio> {
     return typeof value === 'number'
       ? new LazyRatio(new Ball(value), () => Ratio.of(value))
       : new LazyRatio(undefined, value);
+  }
+
+  /** The sum of a term for each item. The terms are not kept, but made again if the exact sum is needed. */
+  static sum<T>(this: void, items: readonly T[], termOf: (item: T, index: number) => LazyRatio): LazyRatio {
+    const estimate = items.reduce((total, item, i) => addTo(total, termOf(item, i).estimate), ZERO);
+    return new LazyRatio(estimate, () => {
+      const total = new RatioSum();
+      items.forEach((item, i) => total.add(termOf(item, i).exact()));
+      return total.value();
+    });
   }
 
   get estimate(): Ball {

@@ -1,11 +1,10 @@
 import { StatisticsError } from '@stats/exact';
 import {
   asPrinted,
-  Ball,
   Column,
+  lazyPrinted,
   LazyRatio,
   outOfRange,
-  printedOffset,
   Ratio,
   readValues,
   toDouble,
@@ -42,16 +41,10 @@ export function readRange(given: unknown): [low: number, high: number] {
  */
 export function evenEdges(low: number, high: number, bins: number): Float64Array | undefined {
   const { of } = LazyRatio;
-  const first = printed(low);
+  const first = lazyPrinted(low);
   return low === high
     ? edgesFrom(first.minus(of(0.5)), of(1).over(of(bins)), bins)
-    : edgesFrom(first, printed(high).minus(first).over(of(bins)), bins);
-}
-
-/** The decimal that x prints as. Its offset from x is within 3u. */
-function printed(x: number): LazyRatio {
-  const offset = printedOffset(x);
-  return new LazyRatio(new Ball(x, offset, 4 * U * Math.abs(offset)), () => asPrinted(x));
+    : edgesFrom(first, lazyPrinted(high).minus(first).over(of(bins)), bins);
 }
 
 function edgesFrom(start: LazyRatio, step: LazyRatio, bins: number): Float64Array | undefined {

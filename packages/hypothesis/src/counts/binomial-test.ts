@@ -1,0 +1,39 @@
+import { outOfRange, readOptions, readTrials, refuseSurplus, wrongType } from '@stats/exact/core';
+import { pValueOf, readAlternative, type TestOptions, type TestResult } from '../p-value.js';
+import { type Outcomes, requireFewEnough, tailsOf } from './outcomes.js';
+
+const CALLER = 'binomialTest';
+
+/**
+ * The exact test of whether the rate of successes in independent trials is `p`. Its statistic is the successes. Two-sided, it adds up
+ * the outcomes that are no likelier than the one seen. The p-value is within 4 ulp.
+ *
+ * @throws `StatisticsError` for a count that is not whole, no trials or over 10^10, more successes than trials, or a `p` outside [0, 1].
+ * @example
+ * binomialTest(8, 10, 0.5).pValue; // => 0.109375
+ */
+export function binomialTest(
+  successes: number | bigint,
+  trials: number | bigint,
+  p: number,
+  options?: TestOptions | null,
+): TestResult {
+  refuseSurplus(CALLER, arguments, 4, 'to compare two rates, use twoProportionTest');
+  const [seen, n] = readTrials(CALLER, '', successes, trials).map(Number);
+  requireFewEnough(CALLER, 'trials', n);
+  if (typeof p !== 'number')
+    throw wrongType(CALLER, 'p', p, 'pass the rate to test for as argument 3, such as 0.5');
+  if (!(p >= 0 && p <= 1))
+    throw outOfRange(CALLER, 'p', p, `from 0 to 1${p > 1 ? ': a rate, and not a percentage' : ''}`);
+  const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
+  const outcomes: Outcomes = {
+    least: 0,
+    most: n,
+    mode: Math.min(Math.floor((n + 1) * p), n),
+    ratio(k, numerator, denominator) {
+      numerator.set(p, 0).times(n - k);
+      denominator.set(1, -p).times(k + 1);
+    },
+  };
+  return { statistic: seen, pValue: pValueOf(alternative, tailsOf(outcomes, seen)) };
+}

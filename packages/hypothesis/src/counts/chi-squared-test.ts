@@ -1,0 +1,70 @@
+import { type CallbackArguments, StatisticsError } from '@stats/exact';
+import { LazyRatio, readFlag, readOptional, readOptions } from '@stats/exact/core';
+import { type ChiSquaredResult, pearsonResult } from './pearson.js';
+import { readTable, requireTwoByTwo, type Table } from './table.js';
+
+const CALLER = 'chiSquaredTest';
+
+/**
+ * Options of {@link chiSquaredTest}.
+ *
+ * @example
+ * chiSquaredTest([[3, 1], [1, 3]], { yates: true }).statistic; // => 0.5
+ */
+export interface ChiSquaredOptions {
+  /** For a 2 by 2 table, whether to take up to ½ off each difference, as R and SciPy do unasked. The default is false. */
+  yates?: boolean | null | undefined;
+}
+
+/**
+ * Pearson's test of whether the rows and the columns of a table of counts are independent. It assumes that each case is counted once.
+ * For expected counts below about 5, use {@link fisherExactTest}.
+ *
+ * @throws `StatisticsError` for a count that is not whole, ragged rows, fewer than two rows or columns, or one that is all zeros.
+ * @example
+ * const { pValue, expected } = chiSquaredTest([[30, 10], [20, 40]]);
+ * pValue; // ≈ 0.0000446
+ * expected; // => [[20, 20], [30, 30]]
+ */
+export function chiSquaredTest(
+  table: Table,
+  ...rest: [options?: ChiSquaredOptions | null] | CallbackArguments
+): ChiSquaredResult<number[][]> {
+  const rows = readTable(
+    CALLER,
+    table,
+    'pass rows of counts or, for one list of counts, use goodnessOfFitTest',
+  );
+  const options = readOptions(CALLER, readOptional(CALLER, rest), ['yates'], 'pass 0 for an empty cell');
+  const isCorrected = readFlag(CALLER, 'yates', options.yates);
+  if (isCorrected) requireTwoByTwo(CALLER, rows, "Yates's correction");
+  const { of, sum } = LazyRatio;
+  const rowTotals = nonzero(
+    'row',
+    rows.map((row) => sum(row, of)),
+  );
+  const columnTotals = nonzero(
+    'column',
+    rows[0].map((_, j) => sum(rows, (row) => of(row[j]))),
+  );
+  const total = sum(rowTotals, (each) => each);
+  const expectedAt = (i: number, j: number): LazyRatio => rowTotals[i].times(columnTotals[j]).over(total);
+  const chiSquared = sum(rows, (row, i) =>
+    sum(row, (count, j) => {
+      const expected = expectedAt(i, j);
+      const distance = of(count).minus(expected).abs();
+      const left = isCorrected ? distance.minus(of(0.5)) : distance;
+      return isCorrected && left.sign() < 0 ? of(0) : left.times(left).over(expected);
+    }),
+  );
+  const expected = rows.map((row, i) => row.map((_, j) => expectedAt(i, j).nearest()));
+  return pearsonResult(chiSquared, (rowTotals.length - 1) * (columnTotals.length - 1), expected);
+}
+
+function nonzero(kind: string, totals: LazyRatio[]): LazyRatio[] {
+  const empty = totals.findIndex((total) => total.isZero());
+  if (empty < 0) return totals;
+  throw new StatisticsError(
+    `${CALLER}: the ${kind} at index ${empty} is all zeros, so nothing is expected in it`,
+  );
+}

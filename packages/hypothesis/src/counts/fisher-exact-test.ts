@@ -1,0 +1,48 @@
+import type { CallbackArguments } from '@stats/exact';
+import { Ratio, readOptional, readOptions, toDouble } from '@stats/exact/core';
+import { pValueOf, readAlternative, type TestOptions, type TestResult } from '../p-value.js';
+import { type Outcomes, requireFewEnough, tailsOf } from './outcomes.js';
+import { readTable, requireTwoByTwo, type Table } from './table.js';
+
+const CALLER = 'fisherExactTest';
+
+/**
+ * Fisher's exact test of whether the rows and the columns of the table `[[a, b], [c, d]]` are independent. Its statistic is the odds
+ * ratio ad / bc, and `'greater'` looks for a large a. Two-sided, it adds up the tables with these totals that are no likelier than the one
+ * seen. The p-value is within 4 ulp.
+ *
+ * @throws `StatisticsError` for a count that is not whole, a table that is not 2 by 2, or a total of 0 or over 10^10.
+ * @example
+ * // The lady who told three of four cups of each kind of tea
+ * fisherExactTest([[3, 1], [1, 3]], { alternative: 'greater' }).pValue; // => 17 / 70
+ */
+export function fisherExactTest(
+  table: Table,
+  ...rest: [options?: TestOptions | null] | CallbackArguments
+): TestResult {
+  const rows = readTable(CALLER, table, 'pass two rows, as in fisherExactTest([[a, b], [c, d]])');
+  const options = readOptions(
+    CALLER,
+    readOptional(CALLER, rest),
+    ['alternative'],
+    'pass 0 for an empty cell',
+  );
+  const alternative = readAlternative(CALLER, options);
+  requireTwoByTwo(CALLER, rows, 'this test');
+  const [a, b, c, d] = rows.flat().map((count) => toDouble(Ratio.of(count)));
+  requireFewEnough(CALLER, 'the total count', a + b + c + d);
+  // With the totals fixed, the first cell has the hypergeometric distribution.
+  const [least, most] = [Math.max(a - d, 0), a + Math.min(b, c)];
+  const mode = Math.floor(((a + b + 1) * (a + c + 1)) / (a + b + c + d + 2));
+  const outcomes: Outcomes = {
+    least,
+    most,
+    mode: Math.min(Math.max(mode, least), most),
+    ratio(k, numerator, denominator) {
+      numerator.set(a + b - k, 0).times(a + c - k);
+      denominator.set(k + 1, 0).times(d - a + k + 1);
+    },
+  };
+  const statistic = toDouble(new Ratio(BigInt(a) * BigInt(d), BigInt(b) * BigInt(c)));
+  return { statistic, pValue: pValueOf(alternative, tailsOf(outcomes, a)) };
+}

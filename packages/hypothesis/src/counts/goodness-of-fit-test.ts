@@ -1,0 +1,100 @@
+import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
+import {
+  Column,
+  isList,
+  LazyRatio,
+  outOfRange,
+  readColumn,
+  readOptional,
+  readOptions,
+  readWhole,
+  refuseSurplus,
+  requireSameLength,
+  tagOf,
+  valueAt,
+  wrongType,
+} from '@stats/exact/core';
+import { type ChiSquaredResult, pearsonResult } from './pearson.js';
+import { areAllZero, readCounts } from './table.js';
+
+const CALLER = 'goodnessOfFitTest';
+
+/**
+ * Options of {@link goodnessOfFitTest}.
+ *
+ * @example
+ * goodnessOfFitTest([30, 50, 20], [0.3025, 0.495, 0.2025], { estimatedParameters: 1 }).degreesOfFreedom; // => 1
+ */
+export interface GoodnessOfFitOptions {
+  /** How many parameters of the weights were estimated from these counts. Each costs a degree of freedom. The default is 0. */
+  estimatedParameters?: number | null | undefined;
+}
+
+type Rest =
+  | [weights?: Iterable<Numeric> | null, options?: GoodnessOfFitOptions | null]
+  | [options: GoodnessOfFitOptions]
+  | CallbackArguments;
+
+/**
+ * Pearson's test of whether counts follow given weights, which are equal by default. The weights are relative: shares, expected counts,
+ * or a ratio such as 9, 3, 3, 1. It assumes that each case is counted once, and expected counts of at least about 5.
+ *
+ * @throws `StatisticsError` for a count that is not whole, a weight that is not positive, unequal lengths, or no degree of freedom.
+ * @example
+ * // Mendel's peas
+ * goodnessOfFitTest([315, 108, 101, 32], [9, 3, 3, 1]).pValue; // ≈ 0.9254
+ */
+export function goodnessOfFitTest(counts: Iterable<Numeric>, ...rest: Rest): ChiSquaredResult<number[]> {
+  if (isList(counts) && isList(counts[0]))
+    throw wrongType(CALLER, 'counts[0]', counts[0], 'for a table, use chiSquaredTest');
+  const [givenWeights, options] = readRest(arguments, rest);
+  const { estimatedParameters } = readOptions(
+    CALLER,
+    options,
+    ['estimatedParameters'],
+    'pass 0 for an empty cell',
+  );
+  const estimated = readWhole(CALLER, 'estimatedParameters', estimatedParameters ?? 0, 0);
+  const observed = readCounts(CALLER, 'counts', counts);
+  if (observed.length < estimated + 2)
+    throw new StatisticsError(
+      `${CALLER}: needs ${estimated + 2} or more counts to leave a degree of freedom, got ${observed.length}`,
+    );
+  if (areAllZero(observed)) throw new StatisticsError(`${CALLER}: the counts are all zero`);
+  const { of, sum } = LazyRatio;
+  const weights =
+    givenWeights == null ? observed.map(() => of(1)) : readPositive(givenWeights, observed.length);
+  const perWeight = sum(observed, of).over(sum(weights, (weight) => weight));
+  const chiSquared = sum(observed, (count, i) => {
+    const expected = weights[i].times(perWeight);
+    const difference = of(count).minus(expected);
+    return difference.times(difference).over(expected);
+  });
+  const expected = weights.map((weight) => weight.times(perWeight).nearest());
+  return pearsonResult(chiSquared, observed.length - 1 - estimated, expected);
+}
+
+function readRest(
+  args: ArrayLike<unknown>,
+  rest: Rest,
+): [weights: unknown, options?: GoodnessOfFitOptions | null] {
+  const [first, second] = rest;
+  if (first == null || (Symbol.iterator in Object(first) && typeof first !== 'string')) {
+    refuseSurplus(CALLER, args, 3);
+    return [first, second as GoodnessOfFitOptions];
+  }
+  const given = readOptional<unknown>(CALLER, rest as [unknown]);
+  return tagOf(given) === 'Object' ? [undefined, given as GoodnessOfFitOptions] : [given];
+}
+
+function readPositive(given: unknown, count: number): LazyRatio[] {
+  const column = new Column(CALLER, 'weights');
+  column.gaps = 'pass a weight for each count';
+  const values = readColumn(column, given);
+  requireSameLength(CALLER, ['counts', count], ['weights', values.doubles.length]);
+  return Array.from(values.doubles, (rounded, i) => {
+    const weight = LazyRatio.of(valueAt(values, i));
+    if (weight.isFinite() && weight.sign() > 0) return weight;
+    throw outOfRange(CALLER, column.place(i), rounded, 'positive and finite');
+  });
+}

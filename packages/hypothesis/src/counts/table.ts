@@ -1,0 +1,76 @@
+// Reads lists and tables of counts.
+import { type Numeric, StatisticsError } from '@stats/exact';
+import {
+  Column,
+  outOfRange,
+  Ratio,
+  requireIterable,
+  toDouble,
+  type Value,
+  wrongType,
+} from '@stats/exact/core';
+
+/** Rows of counts. */
+export type Table = Iterable<Iterable<Numeric>>;
+
+export function readCounts(caller: string, name: string, counts: unknown): Value[] {
+  requireIterable(caller, name, counts);
+  const column = new Column(caller, name);
+  column.gaps = 'pass a count for each cell, which is 0 if nothing fell in it';
+  return Array.from(counts, (given, i) => {
+    if (typeof given === 'boolean')
+      throw wrongType(
+        caller,
+        column.place(i),
+        given,
+        'pass counts, and not the outcomes that are to be counted',
+      );
+    const count = column.read(given, i);
+    if (isCount(count)) return count;
+    throw outOfRange(
+      caller,
+      column.place(i),
+      toDouble(Ratio.of(count)),
+      'a count, which is whole and not negative',
+    );
+  });
+}
+
+function isCount(value: Value): boolean {
+  if (typeof value === 'number') return Number.isInteger(value) && value >= 0;
+  const [numerator, denominator] = value.integers();
+  return denominator > 0n && numerator >= 0n && numerator % denominator === 0n;
+}
+
+/** At least 2 by 2, and not all zero. `forList` is what an error advises for a list of counts in the place of rows. */
+export function readTable(caller: string, table: unknown, forList: string): Value[][] {
+  requireIterable(caller, 'table', table);
+  const rows = Array.from(table, (row, i) => {
+    if (typeof row === 'number' || typeof row === 'bigint')
+      throw wrongType(caller, `table[${i}]`, row, forList);
+    return readCounts(caller, `table[${i}]`, row);
+  });
+  const width = rows[0]?.length ?? 0;
+  const ragged = rows.findIndex((row) => row.length !== width);
+  if (ragged >= 0)
+    throw new StatisticsError(
+      `${caller}: table[${ragged}] has ${rows[ragged].length} counts and table[0] has ${width}; the rows must be the same length`,
+    );
+  if (rows.length < 2 || width < 2)
+    throw new StatisticsError(
+      `${caller}: the table is ${rows.length} by ${width}; it must be at least 2 by 2`,
+    );
+  if (rows.every(areAllZero)) throw new StatisticsError(`${caller}: the counts are all zero`);
+  return rows;
+}
+
+export function areAllZero(counts: Value[]): boolean {
+  return counts.every((count) => Ratio.of(count).isZero());
+}
+
+export function requireTwoByTwo(caller: string, rows: Value[][], what: string): void {
+  if (rows.length > 2 || rows[0].length > 2)
+    throw new StatisticsError(
+      `${caller}: the table is ${rows.length} by ${rows[0].length}, and ${what} is only for 2 by 2`,
+    );
+}

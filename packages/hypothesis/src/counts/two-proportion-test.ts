@@ -1,0 +1,36 @@
+import { Ratio, readOptions, readTrials, refuseSurplus, rootToDouble } from '@stats/exact/core';
+import { NormalDist } from '@stats/normal-dist';
+import { pValueOf, readAlternative, symmetricTails, type TestOptions, type TestResult } from '../p-value.js';
+import { noSpread } from '../score.js';
+
+const CALLER = 'twoProportionTest';
+
+/**
+ * The z test of whether two rates are the same, from their pooled rate and without a continuity correction. It assumes independent
+ * trials, with at least five or so successes and failures expected in each group; for fewer, use {@link fisherExactTest}.
+ * {@link proportionDifferenceInterval} is an interval to go with it.
+ *
+ * @throws `StatisticsError` for a count that is not whole, no trials, more successes than trials, or a pooled rate of 0 or 1.
+ * @example
+ * twoProportionTest(58, 1000, 81, 1000).pValue; // ≈ 0.0431
+ */
+export function twoProportionTest(
+  successesA: number | bigint,
+  trialsA: number | bigint,
+  successesB: number | bigint,
+  trialsB: number | bigint,
+  options?: TestOptions | null,
+): TestResult {
+  refuseSurplus(CALLER, arguments, 5);
+  const [a, m] = readTrials(CALLER, 'A', successesA, trialsA);
+  const [b, n] = readTrials(CALLER, 'B', successesB, trialsB);
+  const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
+  const [successes, failures] = [a + b, m - a + (n - b)];
+  if (!successes || !failures) throw noSpread(CALLER, `there are no ${successes ? 'failures' : 'successes'}`);
+  // z = (a/m − b/n) / √(p · (1 − p) · (1/m + 1/n)), with p the pooled rate.
+  const difference = new Ratio(a * n - b * m);
+  const statistic = rootToDouble(
+    difference.times(difference.abs()).times(new Ratio(m + n, m * n * successes * failures)),
+  );
+  return { statistic, pValue: pValueOf(alternative, symmetricTails(new NormalDist(), statistic)) };
+}

@@ -1,0 +1,83 @@
+import type { Numeric } from '@stats/exact';
+import {
+  averageRanks,
+  CO_MOMENTS,
+  type Column,
+  columnsOf,
+  gapRemedy,
+  hasNaN,
+  LazyRatio,
+  measure,
+  readChoice,
+  readColumn,
+  readOptions,
+  refuseSurplus,
+  requireCount,
+} from '@stats/exact/core';
+import { readAlternative, type TestOptions } from '../p-value.js';
+import { noSpread, scoreOf } from '../score.js';
+import { tResult, type TTestResult } from './t-result.js';
+
+const CALLER = 'correlationTest';
+
+/**
+ * Options of {@link correlationTest}.
+ *
+ * @example
+ * correlationTest([1, 2, 3, 4], [1, 8, 27, 64], { method: 'ranked' }).correlation; // => 1
+ */
+export interface CorrelationTestOptions extends TestOptions {
+  /** `'linear'` (the default) is for Pearson's r. `'ranked'` is for Spearman's ρ, whose p-value by t is rough below about ten pairs. */
+  method?: 'linear' | 'ranked' | null | undefined;
+}
+
+/**
+ * The result of {@link correlationTest}. Its statistic is t, which is infinite for a perfect correlation.
+ *
+ * @example
+ * const result: CorrelationTestResult = correlationTest([1, 2, 3], [6, 4, 2]);
+ * result; // => { statistic: -Infinity, degreesOfFreedom: 1, pValue: 0, correlation: -1 }
+ */
+export interface CorrelationTestResult extends TTestResult {
+  /** What {@link correlation} gives. */
+  correlation: number;
+}
+
+/**
+ * The t test of whether two variables are uncorrelated. It assumes independent pairs and, unless they are ranked, roughly
+ * normal scatter about a line. `'greater'` looks for a positive correlation.
+ *
+ * @throws `StatisticsError` for unequal lengths, fewer than three pairs, or a constant input.
+ * @example
+ * correlationTest([1, 2, 3, 4], [1, 3, 2, 4]).pValue; // ≈ 0.2
+ */
+export function correlationTest(
+  x: Iterable<Numeric>,
+  y: Iterable<Numeric>,
+  options?: CorrelationTestOptions | null,
+): CorrelationTestResult {
+  refuseSurplus(CALLER, arguments, 3);
+  const given = readOptions(CALLER, options, ['alternative', 'method'], gapRemedy(['x', 'y']));
+  const alternative = readAlternative(CALLER, given);
+  const isRanked = readChoice(CALLER, 'method', given.method ?? 'linear', { linear: false, ranked: true });
+  const columns = columnsOf(CALLER, ['x', 'y']);
+  const inputs = isRanked ? [ranksOf(columns[0], x), ranksOf(columns[1], y)] : [x, y];
+  const { count, sxx, syy, sxy } = measure(
+    CO_MOMENTS,
+    ['sxx', 'syy', 'sxy'],
+    isRanked ? columnsOf(CALLER, ['x', 'y']) : columns,
+    inputs,
+  );
+  requireCount(CALLER, count, 3);
+  const spreads = sxx.times(syy);
+  if (spreads.isZero()) throw noSpread(CALLER, `${sxx.isZero() ? 'x' : 'y'} is constant`);
+  // t = r · √(df / (1 − r²)), with r = Sxy / √(Sxx · Syy).
+  const statistic = scoreOf(sxy, spreads.minus(sxy.times(sxy)).over(LazyRatio.of(count - 2)));
+  return { ...tResult(statistic, count - 2, alternative), correlation: scoreOf(sxy, spreads) };
+}
+
+/** With a NaN the values stay as they are, which makes the result NaN. */
+function ranksOf(column: Column, data: unknown): Float64Array {
+  const values = readColumn(column, data);
+  return hasNaN(values.doubles) ? values.doubles : averageRanks(values);
+}

@@ -1,0 +1,21 @@
+import { StudentT } from '@stats/student-t';
+import { type Alternative, pValueOf, symmetricTails, type TestResult } from '../p-value.js';
+
+/**
+ * The result of a t test.
+ *
+ * @example
+ * const result: TTestResult = tTest([1, 3], 1);
+ * result; // => { statistic: 1, degreesOfFreedom: 1, pValue: 0.5 }
+ */
+export interface TTestResult extends TestResult {
+  /** In Welch's test they need not be whole. */
+  degreesOfFreedom: number;
+}
+
+export function tResult(statistic: number, degreesOfFreedom: number, alternative: Alternative): TTestResult {
+  const pValue = Number.isNaN(statistic)
+    ? NaN
+    : pValueOf(alternative, symmetricTails(new StudentT(degreesOfFreedom), statistic));
+  return { statistic, degreesOfFreedom, pValue };
+}

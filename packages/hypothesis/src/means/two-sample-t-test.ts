@@ -1,0 +1,42 @@
+import { readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
+import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from '@stats/student-t/samples';
+import { readAlternative, type TestOptions } from '../p-value.js';
+import { noSpread, scoreOf } from '../score.js';
+import { tResult, type TTestResult } from './t-result.js';
+
+const CALLER = 'twoSampleTTest';
+
+/**
+ * Options of {@link twoSampleTTest}.
+ *
+ * @example
+ * twoSampleTTest([1, 2, 3, 5], [3, 4, 6, 9], { equalVariances: true }).degreesOfFreedom; // => 6
+ */
+export interface TwoSampleTTestOptions extends TestOptions, TwoSampleOptions {}
+
+/**
+ * The t test of whether two populations have the same mean. By default it is Welch's, which allows their variances to differ.
+ * It assumes independent values, or pairs, that are roughly normal, or many. {@link meanDifferenceInterval} is its interval.
+ *
+ * @throws `StatisticsError` for fewer than two values in a sample (with `equalVariances`, three in all), pairs of unequal
+ * lengths, two constant samples, or pairs that all differ by the same amount.
+ * @example
+ * twoSampleTTest([1, 2, 3, 5], [3, 4, 6, 9]).pValue; // ≈ 0.1396607
+ * twoSampleTTest([1, 2, 3, 5], [3, 4, 6, 9], { paired: true }).pValue; // ≈ 0.010477
+ */
+export function twoSampleTTest(a: Sample, b: Sample, options?: TwoSampleTTestOptions | null): TTestResult {
+  if (typeof b === 'number')
+    throw wrongType(CALLER, 'b', b, 'to compare one sample with a value, use tTest(sample, mu)');
+  refuseSurplus(
+    CALLER,
+    arguments,
+    3,
+    'the options go in one object: { alternative, paired, equalVariances }',
+  );
+  const given = readOptions(CALLER, options, ['alternative', 'paired', 'equalVariances'], gapsOfTwo(options));
+  const alternative = readAlternative(CALLER, given);
+  const { centre, variance, df } = estimateDifference(CALLER, a, b, given);
+  if (variance.isZero())
+    throw noSpread(CALLER, given.paired ? 'the differences are constant' : 'both samples are constant');
+  return tResult(scoreOf(centre, variance), df, alternative);
+}

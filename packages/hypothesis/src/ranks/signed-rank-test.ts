@@ -1,0 +1,99 @@
+import type { Numeric } from '@stats/exact';
+import {
+  Column,
+  columnsOf,
+  gapRemedy,
+  LazyRatio,
+  measure,
+  MOMENTS,
+  Ratio,
+  readColumn,
+  refuseSurplus,
+  requireCount,
+  requireSameLength,
+  toDouble,
+  type Values,
+} from '@stats/exact/core';
+import { pValueOf } from '../p-value.js';
+import { noSpread } from '../score.js';
+import { readStated } from '../stated-value.js';
+import { signedRanks } from './differences.js';
+import {
+  countedTails,
+  normalTails,
+  type RankTestOptions,
+  type RankTestResult,
+  readSettings,
+} from './rank-test.js';
+
+const CALLER = 'signedRankTest';
+
+/**
+ * Wilcoxon's signed-rank test: whether the differences a − b lie symmetrically about zero. `b` is paired data, or one value. It assumes
+ * independent pairs. Its statistic is the sum of the ranks of the positive differences. Zero differences are left out, and numbers
+ * count as the decimals that they print as, so 1.3 − 1.1 ties with 0.5 − 0.3.
+ *
+ * @throws `StatisticsError` for unequal lengths, or if no difference is nonzero.
+ * @example
+ * signedRankTest([1.3, 0.3, 2.5, 4, 9], [1.1, 0.5, 1, 2, 5]); // => { statistic: 13.5, pValue: 0.1875, exact: true }
+ */
+export function signedRankTest(
+  a: Iterable<Numeric>,
+  b: Iterable<Numeric> | Numeric,
+  options?: RankTestOptions | null,
+): RankTestResult {
+  refuseSurplus(CALLER, arguments, 3);
+  const isPaired = Symbol.iterator in Object(b) && typeof b !== 'string';
+  const { alternative, isExact } = readSettings(CALLER, options, gapRemedy(isPaired ? ['a', 'b'] : ['a']));
+  const [first, second] = isPaired ? readPairs(a, b) : readAgainstValue(a, b);
+  requireCount(CALLER, first.doubles.length, 1);
+  if (!areFinite(first) || !areFinite(second))
+    return { statistic: NaN, pValue: NaN, exact: isExact(first.doubles.length) };
+  const ranks = signedRanks(first, second);
+  if (!ranks.length) throw noSpread(CALLER, 'every difference is zero');
+  const exact = isExact(ranks.length);
+  // The signed ranks add up to twice the statistic's excess over its mean, n(n + 1) / 4. Each sign adds rank² / 4 to its variance.
+  const { n, sum, sumOfSquares } = measure(
+    MOMENTS,
+    ['sum', 'sumOfSquares'],
+    [new Column(CALLER, 'ranks')],
+    [ranks],
+  );
+  const { of } = LazyRatio;
+  const excess = sum.times(of(0.5));
+  const statistic = excess.plus(n.times(of((ranks.length + 1) / 4))).nearest();
+  const tails = exact
+    ? countedTails(waysToSign(ranks), statistic)
+    : normalTails(excess, sumOfSquares.times(of(0.25)));
+  return { statistic, pValue: pValueOf(alternative, tails), exact };
+}
+
+function readPairs(a: unknown, b: unknown): Values[] {
+  const pairs = columnsOf(CALLER, ['a', 'b']).map((column, i) => readColumn(column, i ? b : a));
+  requireSameLength(CALLER, ['a', pairs[0].doubles.length], ['b', pairs[1].doubles.length]);
+  return pairs;
+}
+
+function readAgainstValue(a: unknown, b: unknown): Values[] {
+  const column = new Column(CALLER, 'b');
+  const value = readStated(column, b, 'pass paired data or one value, which is 0 if a holds the differences');
+  const values = readColumn(new Column(CALLER, 'a'), a);
+  const { length } = values.doubles;
+  const ratios = typeof value === 'number' ? undefined : Array<Ratio>(length).fill(value);
+  return [values, { column, doubles: new Float64Array(length).fill(toDouble(Ratio.of(value))), ratios }];
+}
+
+function areFinite({ doubles, ratios }: Values): boolean {
+  return doubles.every((x, i) => ratios?.[i]?.isFinite() ?? Number.isFinite(x));
+}
+
+/** The number of ways to choose some of the ranks, by the sum of their doubles. */
+function waysToSign(ranks: Float64Array): Float64Array {
+  const ways = new Float64Array(ranks.length * (ranks.length + 1) + 1);
+  ways[0] = 1;
+  for (const rank of ranks) {
+    const step = 2 * Math.abs(rank);
+    for (let sum = ways.length - 1; sum >= step; sum--) ways[sum] += ways[sum - step];
+  }
+  return ways;
+}

@@ -1,0 +1,12 @@
+import { StatisticsError } from '@stats/exact';
+import type { LazyRatio } from '@stats/exact/core';
+
+/** difference / √variance, as one signed root so that it is rounded once. */
+export function scoreOf(difference: LazyRatio, variance: LazyRatio): number {
+  return difference.times(difference.abs()).over(variance).nearestRoot();
+}
+
+/** The error for a statistic that would divide by zero. */
+export function noSpread(caller: string, cause: string): StatisticsError {
+  return new StatisticsError(`${caller}: ${cause}, so there is no spread to judge a difference by`);
+}
