@@ -43,7 +43,7 @@ for (const version of Object.keys(RELEASES)) {
 
     run(folder, tool('tsc', '.'), '-p', 'tsconfig.source.json');
     const filter = `^${CORRECTED[version].map((name) => `(?!.*${name})`).join('')}`;
-    const report = ['--reporter=json', '--outputFile=report.json'];
+    const report = ['--reporter=dot', '--reporter=json', '--outputFile=report.json'];
     run(folder, tool('vitest', '.'), 'run', '--project=simd', '-t', filter, ...report, 'packages');
     assert.ok(JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8')).numPassedTests > 400);
   });

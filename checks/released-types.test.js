@@ -30,6 +30,8 @@ const KNOWN = [
     '1.1.0',
     /WeightedQuantileOptions>\(\)\.method|SUM\.inputs|Weighted<|; (Place|KdeRandomOptions|ReservoirOptions)$/,
   ],
+  // The option gained the value 'halves'.
+  ['1.3.0', /BoxPlotOptions>\(\)\.method/],
   // As a callback, an overloaded method has the type of its last signature.
   ['1.1.0', /\.randrange[,)]/],
   // The core's results gained detail, or the name of an inner class changed.

@@ -249,7 +249,7 @@ test("a callback's key is taken for a value only as the second of a pair that it
   );
   expect(() => (pairs.add.bind(pairs) as Call)(1, 0, [2, 3])).toThrow('surplus argument 3');
   const random = new Random(1);
-  expect(() => [x].map(random.sample.bind(random) as Call)).toThrow('surplus argument 3');
+  expect(() => [x].map(random.sample.bind(random))).toThrow('surplus argument 3');
   expect(() => [x].map(stats.trimmedMean)).toThrow('surplus argument 3');
   expect(() => (stats.weightedQuantiles as Call)(x, y, 10)).toThrow('{ n, method }');
   expect(() => (stats.weightedVariance as Call)(x, y, 0.5)).toThrow('{ kind }');
