@@ -1,6 +1,6 @@
 // Packages are upgraded one at a time.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { copyOfRepository, newFolder, newProject, PACKAGES, ROOT, run, tarball, tool } from './project.js';
@@ -64,35 +64,4 @@ test('two versions of the core, in ESM and CommonJS, share errors and merge accu
     console.log(new Set(copies.map((copy) => copy.StatisticsError)).size);`,
   );
   assert.equal(run(project, process.execPath, 'use.mjs'), '4');
-});
-
-test('a release names the repository that it is made in, and its READMEs link only to what it holds', () => {
-  const repository = copyOfRepository('release');
-  const script = [process.execPath, 'scripts/prepare-publishing.js'];
-  assert.throws(() => run(repository, 'env', '-u', 'GITHUB_REPOSITORY', ...script), /set GITHUB_REPOSITORY/);
-  run(
-    repository,
-    'env',
-    'GITHUB_SERVER_URL=https://example.invalid',
-    'GITHUB_REPOSITORY=OWNER/NAME',
-    ...script,
-  );
-  for (const name of PACKAGES) {
-    const directory = `packages/${name}`;
-    for (const [, link] of readFileSync(join(repository, directory, 'README.md'), 'utf8').matchAll(
-      /\]\(([^)#]+)/g,
-    ))
-      assert.ok(
-        link.startsWith('docs/') && existsSync(join(repository, directory, link)),
-        `${name}: ${link}`,
-      );
-    assert.deepEqual(
-      JSON.parse(readFileSync(join(repository, directory, 'package.json'), 'utf8')).repository,
-      {
-        type: 'git',
-        url: 'git+https://example.invalid/OWNER/NAME.git',
-        directory,
-      },
-    );
-  }
 });

@@ -1,9 +1,15 @@
-// Puts the manual inside a package, so that its README's links work where it is installed.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Puts the manual inside a package, with links and an install line that are right for where the package goes.
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
-/** Writes the package's README and a `docs` folder into `target`. A link to something that is not shipped becomes plain text. */
-export function shipManual(name, target) {
+const LINK = /(!?)\[([^[\]]+)\]\(([\w./-]+)(#[\w-]+)?\)/g;
+const INSTALL = /<!-- install -->[^]*?<!-- end -->/;
+
+/**
+ * Writes the package's README and a `docs` folder into `target`. `origin` is given for the registry, as the repository's
+ * `url` and the `commit` that is published. Without it, a link to something that is not shipped becomes plain text.
+ */
+export function shipManual(name, target, origin) {
   const shipped = new Map([
     ['README.md', 'docs/overview.md'],
     [`packages/${name}/README.md`, 'README.md'],
@@ -15,11 +21,26 @@ export function shipManual(name, target) {
   cpSync('docs', `${target}/docs`, { recursive: true });
   for (const [source, copy] of shipped) {
     if (!source.endsWith('.md')) continue;
-    const relink = (_, text, path, anchor = '') => {
-      const found = shipped.get(posix.join(posix.dirname(source), path));
-      return found ? `[${text}](${posix.relative(posix.dirname(copy), found)}${anchor})` : text;
+    const isPackagePage = copy === 'README.md';
+    const relink = (_, picture, text, relative, anchor = '') => {
+      const path = posix.join(posix.dirname(source), relative);
+      // The registry shows a README without the files beside it.
+      if (origin && (isPackagePage || !shipped.has(path)))
+        return `${picture}[${text}](${addressOf(origin, path, picture)}${anchor})`;
+      if (!shipped.has(path)) return text;
+      return `${picture}[${text}](${posix.relative(posix.dirname(copy), shipped.get(path))}${anchor})`;
     };
-    const page = readFileSync(source, 'utf8');
-    writeFileSync(`${target}/${copy}`, page.replace(/\[([^[\]]+)\]\(([\w./-]+)(#[\w-]+)?\)/g, relink));
+    let page = readFileSync(source, 'utf8');
+    if (origin)
+      page = page.replace(
+        INSTALL,
+        `\`\`\`sh\nnpm install @stats/${isPackagePage ? name : 'statistics'}\n\`\`\``,
+      );
+    writeFileSync(`${target}/${copy}`, page.replace(LINK, relink));
   }
+}
+
+function addressOf({ url, commit }, path, isPicture) {
+  const view = statSync(path).isDirectory() ? 'tree' : isPicture ? 'raw' : 'blob';
+  return `${url}/${view}/${commit}/${path}`;
 }

@@ -1,0 +1,87 @@
+// What `prepare-publishing` makes of the packages for the registry.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { copyOfRepository, PACKAGES, run } from './project.js';
+
+const repository = copyOfRepository('release');
+const script = [process.execPath, 'scripts/prepare-publishing.js'];
+const URL = 'https://example.invalid/OWNER/NAME';
+run(
+  repository,
+  'env',
+  'GITHUB_SERVER_URL=https://example.invalid',
+  'GITHUB_REPOSITORY=OWNER/NAME',
+  ...script,
+);
+
+const commit = run(repository, 'git', 'rev-parse', 'HEAD');
+const committed = new Map(
+  run(repository, 'git', 'ls-tree', '-r', '-t', '--format=%(path) %(objecttype)', 'HEAD')
+    .split('\n')
+    .map((line) => line.split(' ')),
+);
+const read = (...path) => readFileSync(join(repository, ...path), 'utf8');
+const linksIn = (page) =>
+  Array.from(
+    page.replace(/```[^]*?```/g, '').matchAll(/(!?)\[[^[\]]+\]\(([^)#]+)(?:#([^)]+))?\)/g),
+    (match) => ({
+      isPicture: match[1] === '!',
+      address: match[2],
+      anchor: match[3],
+    }),
+  );
+
+/** The path in the repository that an absolute link leads to, which must be there and be asked for in the right view. */
+function pathOf({ isPicture, address }) {
+  const path = address.split(`/${commit}/`)[1];
+  assert.ok(committed.has(path), address);
+  assert.equal(address, `${URL}/${isPicture ? 'raw' : committed.get(path)}/${commit}/${path}`);
+  return path;
+}
+
+function assertHeading(file, anchor) {
+  const anchors = Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+  assert.ok(anchors.includes(anchor), `${file}#${anchor}`);
+}
+
+test('it needs the name of the repository', () => {
+  assert.throws(() => run(repository, 'env', '-u', 'GITHUB_REPOSITORY', ...script), /set GITHUB_REPOSITORY/);
+});
+
+for (const name of PACKAGES) {
+  const directory = `packages/${name}`;
+
+  test(`the manifest of ${name} has its repository and keywords`, () => {
+    const manifest = JSON.parse(read(directory, 'package.json'));
+    assert.deepEqual(manifest.repository, { type: 'git', url: `git+${URL}.git`, directory });
+    assert.ok(manifest.keywords.length >= 5);
+  });
+
+  test(`the README of ${name} installs from the registry, and its links and pictures are absolute`, () => {
+    const page = read(directory, 'README.md');
+    assert.ok(page.includes(`\nnpm install @stats/${name}\n`));
+    assert.ok(linksIn(page).length >= 2);
+    linksIn(page).forEach(pathOf);
+  });
+
+  test(`the manual in ${name} has no dead link, and speaks of no tarball`, () => {
+    assert.match(read(directory, 'docs/overview.md'), /\nnpm install @stats\/statistics\n/);
+    const pages = readdirSync(join(repository, directory, 'docs'), { recursive: true });
+    for (const file of ['../README.md', ...pages.filter((each) => each.endsWith('.md'))]) {
+      const page = join(directory, 'docs', file);
+      assert.doesNotMatch(read(page), /on the registry|\.tgz|\/path\/to\/clone/, page);
+      for (const link of linksIn(read(page))) {
+        const path = link.address.startsWith(URL) ? pathOf(link) : join(dirname(page), link.address);
+        assert.ok(existsSync(join(repository, path)), `${page}: ${link.address}`);
+        if (link.anchor) assertHeading(path, link.anchor);
+      }
+    }
+  });
+}
