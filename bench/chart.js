@@ -2,7 +2,11 @@ import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 
 const FASTER = { text: 'we are faster', colour: '#5b8def' };
+const TIED = { text: 'a tie', colour: '#b4bac4' };
 const SLOWER = { text: 'we are slower', colour: '#e8955b' };
+
+/** Ratios move by up to a fifth between runs. */
+const verdictOn = (ratio) => (ratio < 0.8 ? FASTER : ratio > 1.2 ? SLOWER : TIED);
 
 /** As a share of the axis. */
 const FIGURE_WIDTH = 0.08;
@@ -12,7 +16,7 @@ export function drawRatios(rows) {
   const most = Math.max(...rows.map((row) => row.ratio));
   const labels = rows.toSorted((a, b) => a.ratio - b.ratio).map((row) => row.label);
   // The key stands beside the shortest bars, where there is room.
-  const key = [FASTER, SLOWER].map((entry, i) => ({ ...entry, label: labels[i + 1] }));
+  const key = [FASTER, TIED, SLOWER].map((entry, i) => ({ ...entry, label: labels[i + 1] }));
   const svg = Plot.plot({
     document: parseHTML('<html></html>').document,
     width: 720,
@@ -27,7 +31,7 @@ export function drawRatios(rows) {
     },
     y: { domain: labels, label: null },
     marks: [
-      Plot.barX(rows, { y: 'label', x: 'ratio', fill: (row) => (row.ratio <= 1 ? FASTER : SLOWER).colour }),
+      Plot.barX(rows, { y: 'label', x: 'ratio', fill: (row) => verdictOn(row.ratio).colour }),
       Plot.ruleX([1], { stroke: '#444' }),
       Plot.text(rows, {
         y: 'label',

@@ -85,7 +85,7 @@ for (const [type, convert] of Object.entries(EXACT_TYPES)) {
   for (const [name, loop] of Object.entries(type === 'bigints' ? BIGINT_LOOPS : DECIMAL_LOOPS)) {
     EXACT_JOBS[`${name} of ${type}`] = (_, prices) => {
       const values = prices.map(convert);
-      return { ours: () => Number(stats[name](values)), 'its own loop': () => Number(loop(values)) };
+      return { ours: () => Number(stats[name](values)), 'a plain loop': () => Number(loop(values)) };
     };
   }
 }

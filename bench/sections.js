@@ -13,27 +13,28 @@ function duration(ns) {
   return `${Number((ns / size).toPrecision(3))} ${unit}`;
 }
 
-const container = ({ typed, n }) => (n === 1 ? '' : typed ? '`Float64Array`' : '`number[]`');
+const container = ({ typed, n, data = typed ? 'Float64Array' : 'number[]' }) =>
+  n === 1 ? '' : `\`${data}\``;
 const size = ({ n = 1e6 }) => ({ 1: 'a call', 1e4: '10⁴', 1e5: '10⁵', 1e6: '10⁶' })[n] ?? String(n);
 const against = (value, limit, digits = 2) => `${value.toFixed(digits)}${value > limit ? ' **missed**' : ''}`;
 
 const SHOWN = TARGETS.filter((row) => row.shown).map((row) => ({ ...row, target: undefined }));
+const AGAINST_PEERS = SHOWN.filter((row) => !row.variant);
+const VARIANTS = SHOWN.filter((row) => row.variant);
 
 /** The ratios to peers in the user's table, for the chart. */
 export function shownRatios() {
-  return SHOWN.filter((row) => !time(row).peer?.startsWith('our own'))
-    .map((row) => ({
-      label: [row.job, row.n !== 1 && `${size(row)} values`, row.typed && 'Float64Array']
-        .filter(Boolean)
-        .join(', '),
-      ratio: time(row).ratio,
-    }))
-    .filter(({ ratio }) => ratio);
+  return AGAINST_PEERS.map((row) => ({
+    label: [row.job, row.n !== 1 && `${size(row)} values`, row.typed && 'Float64Array']
+      .filter(Boolean)
+      .join(', '),
+    ratio: time(row).ratio,
+  })).filter(({ ratio }) => ratio);
 }
 
-function* comparison(rows) {
+function* comparison(rows, rival = 'Fastest peer') {
   const hasTargets = rows.some((row) => row.target);
-  yield ['Job', 'n', 'Data', 'Ours', 'Fastest peer', 'Ratio', ...(hasTargets ? ['Target'] : [])];
+  yield ['Job', 'n', 'Data', 'Ours', rival, 'Ratio', ...(hasTargets ? ['Target'] : [])];
   for (const { target, ...row } of rows) {
     const { ours, peer, theirs, ratio } = time(row);
     const versus = peer ? [`${duration(theirs)}, ${peer}`, against(ratio, target)] : ['', ''];
@@ -100,9 +101,11 @@ function* shortListTable(isShown) {
 }
 
 export const SECTIONS = {
-  speed: () => comparison(SHOWN),
+  speed: () => comparison(AGAINST_PEERS),
 
-  targets: () => comparison(TARGETS),
+  variants: () => comparison(VARIANTS, 'Our plainer call'),
+
+  targets: () => comparison(TARGETS, 'Against'),
 
   *accuracy() {
     yield ['Job', ...LIBRARIES];
@@ -207,7 +210,17 @@ export const SECTIONS = {
     yield* measureSizes();
   },
 
-  'without-wasm': () => comparison([...CORE, { job: 'kde' }].map((row) => ({ ...row, withoutWasm: true }))),
+  *'without-wasm'() {
+    yield ['Job', 'n', 'With WebAssembly', 'Without', 'Ratio'];
+    const long = ['mean', 'variance', 'correlation', 'median', 'kde', 'rollingMean', 'rollingStdev'];
+    const fits = ['regression, 5 predictors', 'regression, cubic', 'regression, degree 20'];
+    for (const row of [...long.map((job) => ({ job })), ...fits.map((job) => ({ job, n: 1e5 }))]) {
+      const [usual, without] = [false, true].map(
+        (withoutWasm) => time({ ...row, withoutWasm, oursOnly: true }).ours,
+      );
+      yield [row.job, size(row), duration(usual), duration(without), (without / usual).toFixed(1)];
+    }
+  },
 
   kde: () =>
     comparison(

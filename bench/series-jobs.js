@@ -56,7 +56,7 @@ function byTime(name, isBursty) {
     const times = arrivalTimes(length, isBursty);
     return {
       ours: (x) => last(stats[name](x, 100, { times })),
-      'our own, by places': (x) => last(stats[name](x, 100)),
+      'by places': (x) => last(stats[name](x, 100)),
     };
   };
 }
@@ -68,7 +68,7 @@ function byDates(dateOf) {
     const dates = times.map(dateOf);
     return {
       ours: (x) => last(stats.rollingMean(x, 30, { dates })),
-      'our own, by time': (x) => last(stats.rollingMean(x, 30, { times })),
+      'by time': (x) => last(stats.rollingMean(x, 30, { times })),
     };
   };
 }
@@ -103,7 +103,7 @@ export const SERIES_JOBS = {
     const times = arrivalTimes(length);
     return {
       ours: (x) => last(stats.exponentialMean(x, { halfLife: 20, times })),
-      'our own, by places': (x) => last(stats.exponentialMean(x, { halfLife: 20 })),
+      'by places': (x) => last(stats.exponentialMean(x, { halfLife: 20 })),
     };
   },
   'MovingWindow: add and pstdev'() {
@@ -112,7 +112,7 @@ export const SERIES_JOBS = {
   },
   'MovingWindow of 10⁵: add and quantile': () => ({
     ours: liveStep(1e5, (window) => window.quantile(0.99)),
-    'our own, of 100': liveStep(100, (window) => window.quantile(0.99)),
+    'a window of 100': liveStep(100, (window) => window.quantile(0.99)),
   }),
   exponentialMean: exponential('exponentialMean', 'ewmean'),
   exponentialStdev: exponential('exponentialStdev', 'ewstdev'),

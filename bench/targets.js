@@ -1,8 +1,9 @@
 // The ratios that we aim for: our time over the fastest peer's. A user's page shows those marked `shown`.
+// A `variant` has no peer, and is timed beside a plainer call of our own.
 import { DISTRIBUTIONS } from './distribution-jobs.js';
 import { COLD_START } from './measure.js';
 
-const shown = true;
+const [shown, variant] = [true, true];
 
 const both = (job, typedTarget, target) => [
   { job, typed: true, target: typedTarget, shown },
@@ -38,15 +39,15 @@ export const TARGETS = [
   ...Object.entries(SERIES_TARGETS).map(([job, target]) => ({ job, target, shown })),
   { job: 'rollingCorrelation', target: 1, shown },
   ...['Mean', 'Stdev', 'Median'].flatMap((name) => [
-    { job: `rolling${name} by time`, target: 4, shown },
-    { job: `rolling${name} by time, in bursts`, target: 4 },
+    { job: `rolling${name} by time`, target: 4, shown, variant },
+    { job: `rolling${name} by time, in bursts`, target: 4, variant },
   ]),
   // The aim is at most 1 µs a row more than by time, so 1,000 ms here.
-  ...['Dates', 'dates as text'].map((form) => ({ job: `rollingMean by ${form}`, shown })),
+  ...['Dates', 'dates as text'].map((form) => ({ job: `rollingMean by ${form}`, shown, variant })),
   { job: 'MovingWindow: add and pstdev', n: 1, target: 10, shown },
-  { job: 'MovingWindow of 10⁵: add and quantile', n: 1, target: 6, shown },
+  { job: 'MovingWindow of 10⁵: add and quantile', n: 1, target: 6, shown, variant },
   { job: 'exponentialMean', target: 1.5, shown },
-  { job: 'exponentialMean by time', target: 5, shown },
+  { job: 'exponentialMean by time', target: 5, shown, variant },
   { job: 'exponentialStdev', target: 1, shown },
   { job: 'cumulativeSum', target: 1, shown },
   { job: 'variance', n: 100, target: 2, shown },
@@ -95,5 +96,5 @@ export const TARGETS = [
   { job: 'signed ranks', n: 100, shape: 'prices', shown },
   { job: 'signed ranks', n: 1e4, shape: 'prices', target: 1, shown },
   { job: COLD_START, n: 1, target: 3 },
-  { job: 'sum of decimal.js', n: 1e5, shape: 'prices', target: 1, shown },
+  { job: 'sum of decimal.js', n: 1e5, shape: 'prices', data: 'Decimal[]', target: 1, shown },
 ];
