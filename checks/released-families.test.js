@@ -34,7 +34,8 @@ for (const version of Object.keys(RELEASES)) {
     rmSync(core, { recursive: true });
     mkdirSync(core);
     // So does a family's test that spies on them.
-    rmSync(join(folder, 'packages/series/src/sliders/estimating.test.ts'), { force: true });
+    for (const spy of ['sliders/estimating', 'rolling/grid/estimating-slider'])
+      rmSync(join(folder, `packages/series/src/${spy}.test.ts`), { force: true });
     for (const entry of ['index', 'core'])
       writeFileSync(
         join(core, `${entry}.ts`),
