@@ -16,7 +16,13 @@ const VITEST = [
 
 /** For each package, the tests that can reach its bounds. */
 const TESTS = {
-  exact: ['exact/src/round/bounds', 'exact/src/estimate', 'exact/src/running', 'statistics/src/bounds'],
+  exact: [
+    'exact/src/round/bounds',
+    'exact/src/estimate',
+    'exact/src/running',
+    'exact/src/evaluate',
+    'statistics/src/bounds',
+  ],
   central: [
     'central/src/geometric/',
     'statistics/src/bounds',

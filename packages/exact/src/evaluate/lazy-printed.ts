@@ -4,8 +4,11 @@ import { printedOffset } from '../number-types/printed-offset.js';
 import { asPrinted } from '../number-types/read-decimal.js';
 import { LazyRatio } from './lazy-ratio.js';
 
-/** The decimal that a finite x prints as. `printedOffset` is within 3u. */
+/** The error of `printedOffset` is at most 3u of the true offset, and so under 4u of the estimate. */
+const OFFSET_BOUND = 4 * U;
+
+/** The decimal that a finite x prints as. */
 export function lazyPrinted(x: number): LazyRatio {
   const offset = printedOffset(x);
-  return new LazyRatio(new Ball(x, offset, 4 * U * Math.abs(offset)), () => asPrinted(x));
+  return new LazyRatio(new Ball(x, offset, OFFSET_BOUND * Math.abs(offset)), () => asPrinted(x));
 }
