@@ -149,6 +149,15 @@ test('the density at an end is its limit, and a certain count has all of the mas
     ]);
 });
 
+test('a quantile that is out of range is infinite, or zero', () => {
+  for (const shape of [30, 1e4, 1e10]) {
+    const dist = new GammaDist(shape, 1e308);
+    expect([1e-9, 0.5].flatMap((p) => [dist.invCdf(p), dist.invSf(p)])).toEqual(Array(4).fill(Infinity));
+  }
+  expect(new FDist(3, 0.001).invSf(0.1)).toBe(Infinity);
+  expect([new FDist(0.001, 3).invCdf(0.1), new GammaDist(0.001, 5e-324).invCdf(0.5)]).toEqual([0, 0]);
+});
+
 test('the moments are rounded once', () => {
   const [a, b, one] = [0.7, 9.1, 1].map(q);
   const sum = add(a, b);

@@ -32,8 +32,10 @@ export function rootOf(curve: Curve, tail: Tail, p: number): number {
     const isUseful = inside(next) > low && inside(next) < high && Math.abs(step) < 0.75 * lastStep;
     lastStep = isUseful ? Math.abs(step) : Infinity;
     x = isUseful ? inside(next) : middleOf(inside(low), inside(high));
-    // No double lies between the two.
-    if (x <= low || x >= high) return next > low ? Math.min(next, high) : low;
+    if (x > low && x < high) continue;
+    // No double lies between the two. Without a step, the root is far beyond the point just tried, perhaps out of range.
+    if (Number.isNaN(next)) return isBelow ? high : low;
+    return Math.min(Math.max(next, low), high);
   }
 }
 
