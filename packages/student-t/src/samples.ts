@@ -72,9 +72,18 @@ export interface MeanEstimate {
 
 /** `mayChange` says that the caller's code runs again before the moments are used. */
 export function readSample(column: Column, sample: unknown, mayChange = false): SampleMoments {
+  requireSample(column.caller, column.name, sample);
   return isSummary(sample)
     ? readSummary(column, sample)
     : measure(MOMENTS, ['mean', 'sxx'], [column], [sample], mayChange);
+}
+
+const EXPECTED = 'pass data, or a summary with the numbers { count, mean, stdev }';
+
+function requireSample(caller: string, name: string, sample: unknown): void {
+  if (Symbol.iterator in Object(sample)) return;
+  if (!(isSummary(sample) && ['count', 'mean', 'stdev'].some((key) => key in sample)))
+    throw wrongType(caller, name, sample, EXPECTED);
 }
 
 function isSummary(sample: unknown): sample is Record<string, unknown> {
@@ -82,13 +91,10 @@ function isSummary(sample: unknown): sample is Record<string, unknown> {
 }
 
 function readSummary({ caller, name }: Column, summary: Record<string, unknown>): SampleMoments {
-  const remedy = 'pass data, or a summary with the numbers { count, mean, stdev }';
-  if (!['count', 'mean', 'stdev'].some((key) => key in summary))
-    throw wrongType(caller, name, summary, remedy);
   const field = (key: string): number => {
     const value = summary[key];
     if (typeof value === 'number') return value;
-    throw wrongType(caller, `${name}.${key}`, value, remedy);
+    throw wrongType(caller, `${name}.${key}`, value, EXPECTED);
   };
   const count = readWhole(caller, `${name}.count`, field('count'), 0);
   const mean = field('mean');
@@ -122,6 +128,8 @@ export function estimateDifference(
   b: unknown,
   options: TwoSampleOptions,
 ): MeanEstimate {
+  // Before a is read: if it holds both samples, its own error would advise joining them.
+  requireSample(caller, 'b', b);
   const isPaired = readFlag(caller, 'paired', options.paired);
   const isPooled = readFlag(caller, 'equalVariances', options.equalVariances);
   if (isPaired && isPooled)

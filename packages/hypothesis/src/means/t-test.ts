@@ -26,6 +26,8 @@ const CALLER = 'tTest';
  * tTest({ count: 21, mean: 66.4, stdev: 6.43 }, 70, { alternative: 'less' }).statistic; // ≈ -2.5657
  */
 export function tTest(sample: Sample, mu: Numeric, options?: TestOptions | null): TTestResult {
+  if (typeof sample === 'number')
+    throw wrongType(CALLER, 'sample', sample, 'the sample comes first, as in tTest(sample, mu)');
   if (typeof mu === 'object' && mu !== null && (Symbol.iterator in mu || 'mean' in mu))
     throw wrongType(CALLER, 'mu', mu, 'to compare two samples, use twoSampleTTest(a, b)');
   refuseSurplus(CALLER, arguments, 3);

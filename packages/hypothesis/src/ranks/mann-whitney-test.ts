@@ -8,6 +8,7 @@ import {
   MOMENTS,
   readValues,
   refuseSurplus,
+  requireIterable,
   type Values,
 } from '@stats/exact/core';
 import { pValueOf } from '../p-value.js';
@@ -38,6 +39,8 @@ export function mannWhitneyTest(
 ): RankTestResult {
   refuseSurplus(CALLER, arguments, 3);
   const { alternative, isExact } = readSettings(CALLER, options);
+  // Before a is read: if it holds both samples, its own error would advise joining them.
+  requireIterable(CALLER, 'b', b);
   const samples = [readValues(CALLER, 'a', a), readValues(CALLER, 'b', b)];
   const [m, n] = samples.map(({ doubles }) => doubles.length);
   if (!m || !n) throw new StatisticsError(`${CALLER}: ${m ? 'b' : 'a'} is empty; each sample needs a value`);
