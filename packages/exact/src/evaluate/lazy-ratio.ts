@@ -15,13 +15,11 @@ export class LazyRatio implements Real<LazyRatio> {
   /** `source` is the exact value or the way to it. Without an estimate, one is made from the exact value. */
   constructor(
     private ball: Ball | undefined,
-    private source: Ratio | (() => Ratio),
+    private source: number | Ratio | (() => Ratio),
   ) {}
 
   static of(this: void, value: number | Ratio): LazyRatio {
-    return typeof value === 'number'
-      ? new LazyRatio(new Ball(value), () => Ratio.of(value))
-      : new LazyRatio(undefined, value);
+    return new LazyRatio(typeof value === 'number' ? new Ball(value) : undefined, value);
   }
 
   /** The sum of a term for each item. The terms are not kept, but made again if the exact sum is needed. */
@@ -44,7 +42,7 @@ export class LazyRatio implements Real<LazyRatio> {
       // An estimate that has failed once may fail again, so later questions get a sharper one.
       this.ball = undefined;
     }
-    return this.source;
+    return (this.source = Ratio.of(this.source));
   }
 
   plus(other: LazyRatio): LazyRatio {

@@ -8,7 +8,10 @@ import { LazyRatio } from './lazy-ratio.js';
 import { type Quantities, quantitiesOf, type QuantityName } from '../formula/quantities.js';
 import { areNumberLists, namedSums } from '../formula/sums.js';
 
-/** At this length, exact sums cost about as much as a copy and an estimate do. */
+/**
+ * A copy lives as long as the quantities do, so its length is limited. V8 allocates a longer array so slowly that exact
+ * sums cost no more than a copy and an estimate would.
+ */
 const MOST_TO_COPY = 2 ** 14;
 
 /** `count` is the number of rows. `n` is the same, or for weighted data their total weight. */

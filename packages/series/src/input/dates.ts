@@ -24,9 +24,14 @@ const FORMS = 'pass text in the form YYYY-MM-DD, a Date or a Temporal.PlainDate'
 /** Each date's day number. They must not fall. */
 export function readDays(caller: string, given: unknown): Float64Array {
   requireIterable(caller, 'dates', given);
-  const days: number[] = [];
+  const days: number[] = Array.isArray(given) ? Array<number>(given.length) : [];
+  let count = 0;
+  let latest = -Infinity;
   // Each date is read as it comes, since a generator may move one Date on and yield it again.
-  for (const date of given) days.push(readDay(caller, date, days.length, days.at(-1) ?? -Infinity));
+  for (const date of given) {
+    latest = readDay(caller, date, count, latest);
+    days[count++] = latest;
+  }
   return new Float64Array(days);
 }
 
