@@ -67,15 +67,17 @@ function readGroups(samples: unknown): SampleMoments[] {
   if ('mean' in Object(samples) && !(Symbol.iterator in Object(samples)))
     throw wrongType(CALLER, 'samples', samples, BRACKETS);
   requireIterable(CALLER, 'samples', samples);
-  const groups = Array.from(samples, (sample, i) => {
-    const name = `samples[${i}]`;
+  // A generator may fill one list again for each sample.
+  const mayChange = !isList(samples);
+  const groups: SampleMoments[] = [];
+  for (const sample of samples) {
+    const name = `samples[${groups.length}]`;
     if (typeof sample === 'number' || typeof sample === 'bigint')
       throw wrongType(CALLER, name, sample, BRACKETS);
-    // A generator may fill one list again for each sample.
-    const group = readSample(new Column(CALLER, name), sample, !isList(samples));
+    const group = readSample(new Column(CALLER, name), sample, mayChange);
     if (!group.count) throw new StatisticsError(`${CALLER}: ${name} is empty; each sample needs a value`);
-    return group;
-  });
+    groups.push(group);
+  }
   if (groups.length < 2)
     throw new StatisticsError(`${CALLER}: needs 2 or more samples, got ${groups.length}`);
   return groups;
