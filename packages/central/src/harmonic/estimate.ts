@@ -40,8 +40,8 @@ const kernels = /* @__PURE__ */ lazyKernels<{ reciprocals(count: number): number
 
 /** A rougher and quicker estimate, for a list without weights. */
 export function estimateWithKernel(data: NumberList): number | undefined {
-  // Divisions are slow, so this kernel pays sooner than the others.
-  const found = kernels(2 * data.length);
+  // Even a short list takes the kernel, which is twice as quick as reading it by blocks.
+  const found = kernels(STRIDE);
   if (!found) return undefined;
   const heap = workspace();
   let total = new Ball(0);
