@@ -133,6 +133,15 @@ describe.each([5, 16, 101, 300, 2500])('of %i values', (count) => {
   });
 });
 
+test.each([16, 101])('zscores of %i values, after one that the estimated moments left unsettled', (count) => {
+  const truth = (data: number[]): Q => div(signedSquare(div(spread(data)[0], q(count))), varianceOf(data));
+  const make = (u: Uniform): Tunable<number[]> => {
+    const distinct = values(u, count - 1);
+    return { build: (knobs) => [distinct(knobs)[0], ...distinct(knobs)], truth, power: 2 };
+  };
+  check(count, make, (data) => stats.zscores(data)[1]);
+});
+
 test.each([8, 101])('geometricMean of %i values', (count) => {
   // A pair 1 ± t multiplies the product by 1 − t².
   const pair = (knob: number): number[] => {
