@@ -1,14 +1,11 @@
 import type { Numeric } from '@stats/exact';
 import {
-  averageRanks,
-  type Column,
   columnsOf,
   evaluate,
   gapRemedy,
-  hasNaN,
   readChoice,
-  readColumn,
   readOptions,
+  readRanks,
   refuseSurplus,
 } from '@stats/exact/core';
 import { CORRELATION } from './formulas.js';
@@ -30,12 +27,6 @@ export function readRanked(caller: string, options: CorrelationOptions | null | 
   return readChoice(caller, 'method', method ?? 'linear', { linear: false, ranked: true });
 }
 
-/** With a NaN the values stay as they are, which makes the result NaN. */
-export function ranksOf(column: Column, data: unknown): Float64Array {
-  const values = readColumn(column, data);
-  return hasNaN(values.doubles) ? values.doubles : averageRanks(values);
-}
-
 /**
  * The correlation coefficient: how closely the pairs follow a line, from −1 to 1 and never beyond.
  *
@@ -52,5 +43,5 @@ export function correlation(
   refuseSurplus('correlation', arguments, 3);
   if (options == null || !readRanked('correlation', options)) return evaluate(CORRELATION, x, y);
   const columns = columnsOf('correlation', ['x', 'y']);
-  return evaluate(CORRELATION, ranksOf(columns[0], x), ranksOf(columns[1], y));
+  return evaluate(CORRELATION, readRanks(columns[0], x), readRanks(columns[1], y));
 }

@@ -4,10 +4,10 @@ import {
   isNumberList,
   type NumberList,
   readColumn,
+  readRanks,
   requireCount,
   shortMatrix,
 } from '@stats/exact/core';
-import { ranksOf } from '../correlation.js';
 import { columnAt, exactList, type List, requireSameLengths } from './columns.js';
 import { ExactColumn, exactEntry } from './exact-entries.js';
 import type { Measure } from './measure.js';
@@ -17,7 +17,7 @@ import { symmetric } from './symmetric.js';
 export function matrixOfAllRows(measure: Measure, columns: unknown[], isRanked: boolean): number[][] {
   const { name } = measure;
   const lists = columns.map((data, i): List => {
-    if (isRanked) return ranksOf(columnAt(name, i), data);
+    if (isRanked) return readRanks(columnAt(name, i), data);
     // Lists of numbers need no copy, as the estimates check them.
     return isNumberList(data) ? data : exactList(readColumn(columnAt(name, i), data));
   });

@@ -1,6 +1,13 @@
 // Matrices in which each entry uses the rows that both of its columns have.
-import { evaluate, evaluateSums, exactSums, inOwnRows, presentIn, readGappy } from '@stats/exact/core';
-import { ranksOf } from '../correlation.js';
+import {
+  evaluate,
+  evaluateSums,
+  exactSums,
+  inOwnRows,
+  presentIn,
+  readGappy,
+  readRanks,
+} from '@stats/exact/core';
 import { matrixOfAllRows } from './all-rows.js';
 import { columnAt, exactList, type List, requireSameLengths } from './columns.js';
 import type { Measure } from './measure.js';
@@ -13,7 +20,7 @@ export function matrixOfSharedRows(measure: Measure, columns: unknown[], isRanke
   const lists = columns.map((data, i): List => {
     const column = columnAt(name, i);
     return isRanked
-      ? inOwnRows(column, data, (present) => ranksOf(column, present))
+      ? inOwnRows(column, data, (present) => readRanks(column, present))
       : exactList(readGappy(column, data));
   });
   requireSameLengths(name, lists);

@@ -1,5 +1,6 @@
 import { bits } from '../arithmetic/float.js';
-import { compareAt, type Values } from '../read/values.js';
+import type { Column } from '../read/column.js';
+import { compareAt, hasNaN, readColumn, type Values } from '../read/values.js';
 import { SMALL_RANGE } from './partition.js';
 import { Span } from './span.js';
 
@@ -7,6 +8,12 @@ import { Span } from './span.js';
 const LEAST_FOR_RADIX = 2000;
 
 type Ties = 'average' | 'min' | 'max' | 'dense' | 'ordinal';
+
+/** The average ranks of an input. With a NaN the values stay as they are, which makes a statistic of them NaN. */
+export function readRanks(column: Column, data: unknown): Float64Array {
+  const values = readColumn(column, data);
+  return hasNaN(values.doubles) ? values.doubles : averageRanks(values);
+}
 
 /** Each value's rank, from 1, with ties sharing their average. The values must not be NaN, and get rearranged. */
 export function averageRanks(values: Values): Float64Array {

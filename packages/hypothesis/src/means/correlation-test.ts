@@ -1,16 +1,13 @@
 import type { Numeric } from '@stats/exact';
 import {
-  averageRanks,
   CO_MOMENTS,
-  type Column,
   columnsOf,
   gapRemedy,
-  hasNaN,
   LazyRatio,
   measure,
   readChoice,
-  readColumn,
   readOptions,
+  readRanks,
   refuseSurplus,
   requireCount,
 } from '@stats/exact/core';
@@ -61,7 +58,7 @@ export function correlationTest(
   const alternative = readAlternative(CALLER, given);
   const isRanked = readChoice(CALLER, 'method', given.method ?? 'linear', { linear: false, ranked: true });
   const columns = columnsOf(CALLER, ['x', 'y']);
-  const inputs = isRanked ? [ranksOf(columns[0], x), ranksOf(columns[1], y)] : [x, y];
+  const inputs = isRanked ? [readRanks(columns[0], x), readRanks(columns[1], y)] : [x, y];
   const { count, sxx, syy, sxy } = measure(
     CO_MOMENTS,
     ['sxx', 'syy', 'sxy'],
@@ -74,10 +71,4 @@ export function correlationTest(
   // t = r · √(df / (1 − r²)), with r = Sxy / √(Sxx · Syy).
   const statistic = scoreOf(sxy, spreads.minus(sxy.times(sxy)).over(LazyRatio.of(count - 2)));
   return { ...tResult(statistic, count - 2, alternative), correlation: scoreOf(sxy, spreads) };
-}
-
-/** With a NaN the values stay as they are, which makes the result NaN. */
-function ranksOf(column: Column, data: unknown): Float64Array {
-  const values = readColumn(column, data);
-  return hasNaN(values.doubles) ? values.doubles : averageRanks(values);
 }
