@@ -238,10 +238,7 @@ export class NormalDist {
    * new NormalDist().invCdf(0.975); // ≈ 1.959964
    */
   invCdf(p: number): number {
-    checkMethodCall(this, 'invCdf', arguments, 1);
-    if (!(readNumber('invCdf', 'p', p) > 0 && p < 1))
-      throw outOfRange('invCdf', 'p', p, 'above 0 and below 1');
-    return quantileAt(p, this.mean, this.stdev);
+    return quantileAt(readP(this, 'invCdf', arguments, p), this.mean, this.stdev);
   }
 
   /**
@@ -252,10 +249,8 @@ export class NormalDist {
    * new NormalDist().invSf(1e-20); // ≈ 9.26234
    */
   invSf(p: number): number {
-    checkMethodCall(this, 'invSf', arguments, 1);
-    if (!(readNumber('invSf', 'p', p) > 0 && p < 1)) throw outOfRange('invSf', 'p', p, 'above 0 and below 1');
     // A negative sigma mirrors the quantile about the mean.
-    return quantileAt(p, this.mean, -this.stdev);
+    return quantileAt(readP(this, 'invSf', arguments, p), this.mean, -this.stdev);
   }
 
   /**
@@ -462,6 +457,12 @@ function inspectX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x:
   checkMethodCall(dist, method, args, 1);
   if (dist.stdev === 0) throw zeroSigma(method);
   return readNumber(method, 'x', x);
+}
+
+function readP(dist: NormalDist, method: string, args: ArrayLike<unknown>, p: number): number {
+  checkMethodCall(dist, method, args, 1);
+  if (readNumber(method, 'p', p) > 0 && p < 1) return p;
+  throw outOfRange(method, 'p', p, 'above 0 and below 1');
 }
 
 function zscore(x: number, mu: number, sigma: number): number {

@@ -1,11 +1,23 @@
 // The entry point `@stats/random/uniforms`, for a family that needs only the stream, and not the weight of `Random`.
-import type { Random } from './random.js';
+import { readGenerator } from '@stats/exact/core';
 import { seedWords } from './seed.js';
 import { Stream } from './stream.js';
 
+/** A `Random` with only one of its methods. */
+class Uniforms {
+  private readonly stream: Stream;
+
+  constructor(seed: unknown) {
+    this.stream = new Stream(seedWords(seed));
+  }
+
+  random(): number {
+    return this.stream.uniform();
+  }
+}
+
 /** Draws as `random()` does: from a `Random`, or from a new stream with a seed. */
 export function uniformsOf(seed: unknown): () => number {
-  if (typeof (seed as Random | undefined)?.getrandbits === 'function') return () => (seed as Random).random();
-  const stream = new Stream(seedWords(seed));
-  return () => stream.uniform();
+  const generator = readGenerator(seed, Uniforms);
+  return () => generator.random();
 }

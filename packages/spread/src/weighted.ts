@@ -147,7 +147,7 @@ const COUNTED_MOMENTS: typeof WEIGHTED_MOMENTS = {
   ...WEIGHTED_MOMENTS,
   estimate(caller, data, weights) {
     const sums = estimateMoments(caller, data, weights);
-    return sums && sums.y.high - sums.y.error > 1.051 ? sums : undefined;
+    return sums && sums.y.high - sums.y.error > MOST_OF_SHARES + 0.001 ? sums : undefined;
   },
 };
 

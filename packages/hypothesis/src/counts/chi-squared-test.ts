@@ -1,7 +1,7 @@
 import { type CallbackArguments, StatisticsError } from '@stats/exact';
 import { LazyRatio, readFlag, readOptional, readOptions } from '@stats/exact/core';
 import { type ChiSquaredResult, pearsonResult } from './pearson.js';
-import { readTable, requireTwoByTwo, type Table } from './table.js';
+import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
 
 const CALLER = 'chiSquaredTest';
 
@@ -35,7 +35,7 @@ export function chiSquaredTest(
     table,
     'pass rows of counts or, for one list of counts, use goodnessOfFitTest',
   );
-  const options = readOptions(CALLER, readOptional(CALLER, rest), ['yates'], 'pass 0 for an empty cell');
+  const options = readOptions(CALLER, readOptional(CALLER, rest), ['yates'], EMPTY_CELLS);
   const isCorrected = readFlag(CALLER, 'yates', options.yates);
   if (isCorrected) requireTwoByTwo(CALLER, rows, "Yates's correction");
   const { of, sum } = LazyRatio;

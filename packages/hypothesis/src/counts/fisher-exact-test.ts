@@ -2,7 +2,7 @@ import type { CallbackArguments } from '@stats/exact';
 import { Ratio, readOptional, readOptions, toDouble } from '@stats/exact/core';
 import { pValueOf, readAlternative, type TestOptions, type TestResult } from '../p-value.js';
 import { type Outcomes, requireFewEnough, tailsOf } from './outcomes.js';
-import { readTable, requireTwoByTwo, type Table } from './table.js';
+import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
 
 const CALLER = 'fisherExactTest';
 
@@ -21,12 +21,7 @@ export function fisherExactTest(
   ...rest: [options?: TestOptions | null] | CallbackArguments
 ): TestResult {
   const rows = readTable(CALLER, table, 'pass two rows, as in fisherExactTest([[a, b], [c, d]])');
-  const options = readOptions(
-    CALLER,
-    readOptional(CALLER, rest),
-    ['alternative'],
-    'pass 0 for an empty cell',
-  );
+  const options = readOptions(CALLER, readOptional(CALLER, rest), ['alternative'], EMPTY_CELLS);
   const alternative = readAlternative(CALLER, options);
   requireTwoByTwo(CALLER, rows, 'this test');
   const [a, b, c, d] = rows.flat().map((count) => toDouble(Ratio.of(count)));

@@ -15,7 +15,7 @@ import {
   wrongType,
 } from '@stats/exact/core';
 import { type ChiSquaredResult, pearsonResult } from './pearson.js';
-import { areAllZero, readCounts } from './table.js';
+import { areAllZero, EMPTY_CELLS, readCounts } from './table.js';
 
 const CALLER = 'goodnessOfFitTest';
 
@@ -48,12 +48,7 @@ export function goodnessOfFitTest(counts: Iterable<Numeric>, ...rest: Rest): Chi
   if (isList(counts) && isList(counts[0]))
     throw wrongType(CALLER, 'counts[0]', counts[0], 'for a table, use chiSquaredTest');
   const [givenWeights, options] = readRest(arguments, rest);
-  const { estimatedParameters } = readOptions(
-    CALLER,
-    options,
-    ['estimatedParameters'],
-    'pass 0 for an empty cell',
-  );
+  const { estimatedParameters } = readOptions(CALLER, options, ['estimatedParameters'], EMPTY_CELLS);
   const estimated = readWhole(CALLER, 'estimatedParameters', estimatedParameters ?? 0, 0);
   const observed = readCounts(CALLER, 'counts', counts);
   if (observed.length < estimated + 2)

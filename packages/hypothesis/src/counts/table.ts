@@ -13,6 +13,9 @@ import {
 /** Rows of counts. */
 export type Table = Iterable<Iterable<Numeric>>;
 
+/** What an error advises for `{ skipMissing }`. */
+export const EMPTY_CELLS = 'pass 0 for an empty cell';
+
 export function readCounts(caller: string, name: string, counts: unknown): Value[] {
   requireIterable(caller, name, counts);
   const column = new Column(caller, name);
