@@ -29,6 +29,7 @@ export const mul = ([a, b]: Q, [c, d]: Q): Q => [a * c, b * d];
 export const div = ([a, b]: Q, [c, d]: Q): Q => (c < 0n ? [-a * d, b * -c] : [a * d, b * c]);
 export const abs = ([a, b]: Q): Q => [a < 0n ? -a : a, b];
 export const pow = ([a, b]: Q, n: number): Q => [a ** BigInt(n), b ** BigInt(n)];
+export const powerOfTwo = (k: number): Q => (k < 0 ? [1n, 1n << BigInt(-k)] : [1n << BigInt(k), 1n]);
 export const compare = ([a, b]: Q, [c, d]: Q): number => Math.sign(Number(a * d - c * b));
 export const total = (terms: Q[]): Q => terms.reduce(add, q(0));
 export const average = (terms: Q[]): Q => div(total(terms), q(terms.length));
@@ -52,8 +53,7 @@ export function encloses(
   value: Q,
   exponent = 0,
 ): boolean {
-  const unit: Q = exponent < 0 ? [1n, 1n << BigInt(-exponent)] : [1n << BigInt(exponent), 1n];
-  return compare(abs(sub(add(q(high), q(low)), div(value, unit))), q(error)) <= 0;
+  return compare(abs(sub(add(q(high), q(low)), div(value, powerOfTwo(exponent)))), q(error)) <= 0;
 }
 
 const INFINITY_BITS = 0x7ff0000000000000n;

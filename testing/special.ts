@@ -1,5 +1,5 @@
 // The incomplete beta and gamma ratios in BigInt, from their power series: slow, and plainly right.
-import { add, compare, div, mul, type Q, q, sub } from './reference.js';
+import { add, compare, div, mul, powerOfTwo, type Q, q, sub } from './reference.js';
 
 const bitLength = (n: bigint): number => n.toString(2).length;
 const roughLog2 = ([a, b]: Q): number => bitLength(a) - bitLength(b);
@@ -32,7 +32,6 @@ export function fixedPoint(bits: number) {
   }
   const ln2 = 2n * oddSeries([1n, 3n]);
   const twoPi: Q = [32n * oddSeries([1n, 5n], -1n) - 8n * oddSeries([1n, 239n], -1n), one];
-  const powerOfTwo = (k: number): Q => (k < 0 ? [1n, 1n << BigInt(-k)] : [1n << BigInt(k), 1n]);
 
   function log(x: Q): bigint {
     const k = roughLog2(x);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { uniform } from '../../../../testing/data.js';
-import { abs, add, div, mul, type Q, q, round, sub } from '../../../../testing/reference.js';
+import { abs, add, div, mul, powerOfTwo, type Q, q, round, sub } from '../../../../testing/reference.js';
 import { fixedPoint } from '../../../../testing/special.js';
 import { wideExp, wideLog, wideLog1p } from './elementary.js';
 import { Wide } from './wide.js';
@@ -24,7 +24,7 @@ test('the logarithms and the exponential keep their bounds', () => {
     const power = near(1400 * (u() - 0.5));
     const wantPower = exp(times(one, exact(power)));
     const k = wideExp(power);
-    const got = mul(exact(power), k < 0 ? [1n, 1n << BigInt(-k)] : q(1n << BigInt(k)));
+    const got = mul(exact(power), powerOfTwo(k));
     expect(errorOf(div(got, wantPower), q(1))).toBeLessThan(2 ** -76);
   }
 });

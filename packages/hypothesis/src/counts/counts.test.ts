@@ -2,7 +2,6 @@ import { BinomialDist } from '@stats/distributions';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  abs,
   add,
   compare,
   div,
@@ -15,6 +14,7 @@ import {
   total,
   ulpsApart,
 } from '../../../../testing/reference.js';
+import { signedSquare } from '../../../../testing/tunables.js';
 import {
   type Alternative,
   binomialTest,
@@ -164,7 +164,7 @@ test('z is that of the pooled rate, and its test is the chi-squared one', () => 
       const [difference, rate] = [sub(div(q(a), m), div(q(c), n)), div(q(a + c), add(m, n))];
       const variance = div(mul(mul(rate, sub(q(1), rate)), add(m, n)), mul(m, n));
       const { statistic, pValue } = twoProportionTest(a, a + b, c, c + d);
-      expect(statistic).toBe(round(div(mul(difference, abs(difference)), variance), 2));
+      expect(statistic).toBe(round(div(signedSquare(difference), variance), 2));
       expect(
         pValue /
           chiSquaredTest([

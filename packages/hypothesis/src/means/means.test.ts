@@ -7,7 +7,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { datasets, pairedDatasets, sample } from '../../../../testing/data.js';
 import {
-  abs,
   add,
   average,
   deviations,
@@ -22,12 +21,12 @@ import {
   sub,
   total,
 } from '../../../../testing/reference.js';
+import { signedSquare } from '../../../../testing/tunables.js';
 import { correlationTest, oneWayAnova, StatisticsError, tTest, twoSampleTTest } from '../index.js';
 
 const squares = (x: Q[]): Q => dot(deviations(x), deviations(x));
 const varianceOfMean = (x: Q[]): Q => div(squares(x), q(x.length * (x.length - 1)));
-const score = (difference: Q, variance: Q): number =>
-  round(div(mul(difference, abs(difference)), variance), 2) + 0;
+const score = (difference: Q, variance: Q): number => round(div(signedSquare(difference), variance), 2) + 0;
 const varies = (x: Q[]): boolean => squares(x)[0] !== 0n;
 
 function anovaOf(groups: Q[][]): [statistic: number, between: number, within: number] {
