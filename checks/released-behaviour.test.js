@@ -45,7 +45,21 @@ const calls = CALLEES.flatMap((callee) => {
 });
 
 /** Protected methods, and one that always throws. */
-const NOT_CALLED = ['constructor', 'addRow', 'addRows', 'removeRow', 'load', 'sums', 'valueOf'];
+const NOT_CALLED = [
+  ...['constructor', 'addRow', 'addRows', 'removeRow', 'load', 'sums', 'valueOf'],
+  ...[
+    'top',
+    'tail',
+    'inverse',
+    'exactVariance',
+    'pointAt',
+    'centre',
+    'densityAtEnd',
+    'support',
+    'mass',
+    'pointAbove',
+  ],
+];
 
 /** The names of the functions, classes and methods, as `CALLEES` gives them. */
 function namesIn(stats) {

@@ -23,6 +23,7 @@ const CORRECTED = {
   '1.1.0': [TEXT_REMEDY],
   '1.2.1': [TEXT_REMEDY, LEVEL_EXAMPLE],
   '1.3.0': [TEXT_REMEDY, LEVEL_EXAMPLE],
+  '1.4.0': [],
 };
 
 for (const version of Object.keys(RELEASES)) {

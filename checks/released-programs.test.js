@@ -29,6 +29,7 @@ const DISPUTED = {
   '1.1.0': ['kde', 'kdeRandom', 'kde_random'],
   '1.2.1': [],
   '1.3.0': [],
+  '1.4.0': [],
 };
 
 const today = await import('../packages/statistics/dist/index.js');

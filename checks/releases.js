@@ -5,7 +5,13 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { newFolder, ROOT, run } from './project.js';
 
-export const RELEASES = { '1.0.0': '3ea6f37', '1.1.0': '224ba65', '1.2.1': '7c7f4c0', '1.3.0': 'e215449' };
+export const RELEASES = {
+  '1.0.0': '3ea6f37',
+  '1.1.0': '224ba65',
+  '1.2.1': '7c7f4c0',
+  '1.3.0': 'e215449',
+  '1.4.0': 'de46099',
+};
 
 /** A new folder with a release's source, and today's tools. */
 export function sourceOf(version, name) {

@@ -109,8 +109,22 @@ const decay = both(
 );
 const level = oneOf(0.5, 0.9, 0.999);
 const bounds = oneOf('[-3, 30]', '[0, null]', '[-Infinity, 1e10]');
+const sample = oneOf(
+  data,
+  data,
+  data,
+  '{ count: 9, mean: 3, stdev: 1.5 }',
+  '{ count: 1, mean: 3, stdev: NaN }',
+);
+const counts = inAnyForm(oneOf('[3, 1]', '[0, 7]', '[12, 40]', '[3, 1, 4, 1, 5, 9]', '[2, 0, 1, 3, 0, 4]'));
+const alternative = names('two-sided less greater');
 
 export const KINDS = {
+  sample,
+  counts,
+  samples: inContainer((pick) => `[${sample(pick)}, ${sample(pick)}, ${sample(pick)}]`),
+  table: inContainer((pick) => `[${counts(pick)}, ${counts(pick)}]`),
+  pValues: inAnyForm(oneOf('[0.01, 0.04, 0.03]', '[0.5, NaN, 0, 1, 0.5]', '[]')),
   data,
   weights,
   number,
@@ -163,8 +177,19 @@ export const KINDS = {
   fitOptions: options({ proportional: flag, weights, skipMissing: flag }),
   levelOptions: options({ level }),
   predictionOptions: options({ level, weight: positive }),
-  differenceOptions: options({ level, paired: flag }),
-  boxOptions: options({ whisker: oneOf(0, 0.1, 1.5, 'Infinity'), method: oneOf(method, "'hinges'") }),
+  differenceOptions: options({ level, paired: flag, equalVariances: flag }),
+  testOptions: options({ alternative }),
+  twoSampleOptions: options({ alternative, paired: flag, equalVariances: flag }),
+  correlationTestOptions: options({ alternative, method: names('linear ranked') }),
+  rankTestOptions: options({ alternative, exact: flag }),
+  yatesOptions: options({ yates: flag }),
+  estimatedOptions: options({ estimatedParameters: oneOf(0, 1) }),
+  adjustOptions: options({ method: names('holm bonferroni benjamini-hochberg') }),
+  repeatOptions: options({ counts }),
+  boxOptions: options({
+    whisker: oneOf(0, 0.1, 1.5, 'Infinity'),
+    method: oneOf(method, names('hinges halves')),
+  }),
   rankOptions: options({ ties: names('average min max dense ordinal'), skipMissing: flag }),
   binOptions: both(
     oneOf(
