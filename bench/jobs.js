@@ -6,6 +6,7 @@ import jStat from 'jstat';
 import * as np from 'numpy-ts';
 import * as ss from 'simple-statistics';
 import * as stats from '../packages/statistics/dist/index.js';
+import { AWKWARD_JOBS, COUNTED_JOBS } from './awkward-jobs.js';
 import { sample } from './data.js';
 import { EXACT_JOBS } from './exact-jobs.js';
 import { DISTRIBUTION_JOBS } from './distribution-jobs.js';
@@ -262,6 +263,8 @@ export const JOBS = {
   ...TEST_JOBS,
   ...MATRIX_JOBS,
   ...EXACT_JOBS,
+  ...AWKWARD_JOBS,
+  ...COUNTED_JOBS,
   kde: kdeJob('normal'),
   'kde, cumulative': kdeJob('normal', { cumulative: true }),
   'kde, parabolic': kdeJob('parabolic'),

@@ -1,5 +1,6 @@
 // The tables of the benchmark. Each section yields its heading row, then its rows as they are measured.
 import { LIBRARIES, measureAccuracy } from './accuracy.js';
+import { AWKWARD_JOBS, COUNTED_JOBS } from './awkward-jobs.js';
 import { BULK_JOBS } from './bulk-jobs.js';
 import { EXACT_TYPES, STALLS } from './exact-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
@@ -203,6 +204,22 @@ export const SECTIONS = {
   *stalls() {
     yield ['Input that a plain algorithm stalls on', 'Ours'];
     for (const job of Object.keys(STALLS)) yield [job, duration(time({ job, n: 2 ** 16 }).ours)];
+  },
+
+  *awkward() {
+    yield ['Awkward input', 'Ours', 'Ordinary data', 'Ratio'];
+    for (const job of Object.keys(AWKWARD_JOBS)) {
+      const { ours, theirs, ratio } = time({ job, n: 2 ** 16 });
+      yield [job, duration(ours), duration(theirs), against(ratio, 5, 1)];
+    }
+  },
+
+  *counting() {
+    yield ['Exact p-value', 'Time', 'With `{ exact: false }`'];
+    for (const job of Object.keys(COUNTED_JOBS)) {
+      const { ours, theirs } = time({ job, n: 2 ** 16 });
+      yield [job, duration(ours), duration(theirs)];
+    }
   },
 
   *size() {

@@ -12,6 +12,9 @@ import { RELEASES, sourceOf, umbrellaIn } from './releases.js';
  * and now gives RESULT OR ERROR".
  */
 const CORRECTED = [
+  // These p-values were approximate, and are now exact.
+  ['1.4.0', /^stats\.mannWhitneyTest.* gave .*exact: false \}, and now gives .*exact: true \}$/],
+  ['1.4.0', /^stats\.correlationTest.*'ranked'.*now gives .*exact: true \}$/],
   // Rounded shares were taken for a little over one observation.
   ['1.3.0', /now gives StatisticsError: .* counts must pass 1\.05/],
   // Times that are a whole window apart in decimals could fall in one window.

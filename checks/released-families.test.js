@@ -8,7 +8,7 @@ import { RELEASES, sourceOf } from './releases.js';
 
 /** The remedy for text, which turned a blank into 0, and then lost what it could not read. */
 const TEXT_REMEDY = 'names a wrong value at the end';
-/** The hint `{ level }`, which led to a significance level. */
+/** The hint `{ level }`, which led to a significance level, and then one that did not show the caller's own value. */
 const LEVEL_EXAMPLE = '(refuse a bad level|^ *bad input is named)$';
 
 /** The tests that ask for what has since been corrected. */
@@ -23,7 +23,7 @@ const CORRECTED = {
   '1.1.0': [TEXT_REMEDY],
   '1.2.1': [TEXT_REMEDY, LEVEL_EXAMPLE],
   '1.3.0': [TEXT_REMEDY, LEVEL_EXAMPLE],
-  '1.4.0': [],
+  '1.4.0': [LEVEL_EXAMPLE],
 };
 
 for (const version of Object.keys(RELEASES)) {

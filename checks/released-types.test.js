@@ -30,6 +30,8 @@ const KNOWN = [
     '1.1.0',
     /WeightedQuantileOptions>\(\)\.method|SUM\.inputs|Weighted<|; (Place|KdeRandomOptions|ReservoirOptions)$/,
   ],
+  // The shape of a Temporal.PlainDate is now exported, as `PlainDateLike`.
+  ['1.4.0', /\bPlainDate\b/],
   // The option gained the value 'halves'.
   ['1.3.0', /BoxPlotOptions>\(\)\.method/],
   // As a callback, an overloaded method has the type of its last signature.

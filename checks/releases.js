@@ -25,6 +25,7 @@ export function sourceOf(version, name) {
 /** Where the entry points of the packages lie, given the folder and the name of one. */
 const pathsOf = (entry) => ({
   '@stats/exact/core': [entry('exact', 'core')],
+  '@stats/normal-dist/standard': [entry('normal-dist', 'standard')],
   '@stats/random/uniforms': [entry('random', 'uniforms')],
   '@stats/student-t/samples': [entry('student-t', 'samples')],
   '@stats/*': [entry('*', 'index')],

@@ -34,10 +34,15 @@ const exportsOf = (name) =>
 const original = (symbol) =>
   symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
-/** For each name, the first family that exports it. */
-const homes = new Map();
-for (const family of FAMILIES)
-  for (const { name } of exportsOf(family)) if (!homes.has(name)) homes.set(name, family);
+const isDeclaredIn = (family, symbol) =>
+  original(symbol).declarations[0].getSourceFile().fileName.includes(`packages/${family}/`);
+
+/** For each name, the family that declares it. Others may pass it on. */
+const homes = new Map(
+  FAMILIES.flatMap((family) =>
+    exportsOf(family).flatMap((symbol) => (isDeclaredIn(family, symbol) ? [[symbol.name, family]] : [])),
+  ),
+);
 
 const link = (name) => `[\`${name}\`](${homes.get(name)}.md#${name.toLowerCase()})`;
 const codeBlock = (code) => `\`\`\`ts\n${code}\n\`\`\``;

@@ -33,6 +33,7 @@ const TESTS = {
   spread: ['statistics/src/bounds', 'spread/src/zscores', '-t', 'zscores|inverse root'],
   series: ['series/src/rolling/grid', 'series/src/bounds', 'series/src/input'],
   regression: ['regression/src/long-values'],
+  hypothesis: ['hypothesis/src/counts/nearest-sum'],
   summary: ['summary/src/box-plot'],
   'normal-dist': ['normal-dist/src/bounds'],
 };

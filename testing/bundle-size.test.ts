@@ -21,6 +21,9 @@ test.each([
   ['{ FDist }', 15_000],
   ['{ BinomialDist }', 15_000],
   ['{ NormalDist }', 25_000],
+  ['{ twoProportionTest }', 8000],
+  ['{ mannWhitneyTest }', 21_000],
+  ['{ signedRankTest }', 21_000],
 ])('importing %s costs at most %i bytes, gzipped', (names, limit) => {
   expect(gzipSync(bundle(`export ${names} from './dist/index.js';`)).length).toBeLessThanOrEqual(limit);
 });
@@ -29,7 +32,7 @@ test.each([
   ['tTest', ['StudentT']],
   ['oneWayAnova', ['FDist']],
   ['chiSquaredTest', ['ChiSquaredDist']],
-  ['mannWhitneyTest', ['NormalDist']],
+  ['mannWhitneyTest', []],
   ['fisherExactTest', []],
 ])('importing %s brings in only the distribution that it uses', (name, used) => {
   const text = bundle(`export { ${name} } from './dist/index.js';`);

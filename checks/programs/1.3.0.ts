@@ -1,6 +1,6 @@
 // A program written for 1.3.0. Add to it, but never change what it does.
 import assert from 'node:assert/strict';
-import { ballOf, Ratio, refuseAnySurplus } from '@stats/exact/core';
+import { ballOf, evaluate, Ratio, type Real, refuseAnySurplus, SUM, type Sums } from '@stats/exact/core';
 import * as stats from '@stats/statistics';
 
 const gappy = [3, null, 1, 2];
@@ -44,3 +44,33 @@ assert.equal(new stats.Random(1).triangular(2, 2, 2), 2);
 
 assert.equal(ballOf(new Ratio(1n, 4n)).high, 0.25);
 assert.throws(() => refuseAnySurplus('f', [1, null, 2], 1, 'pass one value'), TypeError);
+
+const dealer = new stats.Random(1);
+const cards = [{ face: 'jack' }, { face: 'queen' }];
+assert.equal([1, 2].map(dealer.sample.bind(dealer, cards))[1].length, 2);
+assert.equal(cards.map(dealer.sample.bind(dealer, cards, 1)).length, 2);
+
+class Total {
+  readonly #scale = 2;
+  readonly name = 'total';
+  readonly inputs = ['data'];
+  readonly least = 1;
+  readonly plan = SUM;
+
+  screen(): undefined {
+    assert.equal(this.#scale, 2);
+  }
+
+  formula<T extends Real<T>>({ x, of, nearest }: Sums<T, 'x'>): number {
+    return nearest(x.times(of(this.#scale)));
+  }
+}
+assert.equal(evaluate(new Total(), [1, 2, 6]), 18);
+
+class Buddhist extends Date {
+  override getFullYear(): number {
+    return super.getFullYear() + 543;
+  }
+}
+const leapDays = [28, 29, 30].map((day) => new Buddhist(2024, 1, day));
+assert.deepEqual([...stats.rollingSum([1, 1, 1], 2, { dates: leapDays })], [1, 2, 2]);

@@ -1,4 +1,11 @@
 export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
+export type {
+  AccumulatorJSON,
+  CallbackArguments,
+  DecimalLike,
+  FractionLike,
+  MapArguments,
+} from '@stats/exact';
 export { CoMoments } from './co-moments.js';
 export { correlation, type CorrelationOptions } from './correlation.js';
 export { covariance } from './covariance.js';

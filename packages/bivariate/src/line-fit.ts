@@ -4,6 +4,7 @@ import {
   columnsOfFit,
   exactSums,
   hasWeight,
+  isList,
   LazyRatio,
   measure,
   type Ratio,
@@ -32,10 +33,7 @@ type LineMoments = Record<'n' | (typeof QUANTITIES)[number], LazyRatio> & { coun
 
 export function fitLine(x: unknown, y: unknown, weights: unknown, isProportional: boolean): LineFit {
   const { of } = LazyRatio;
-  const moments =
-    weights == null
-      ? measure(CO_MOMENTS, QUANTITIES, columnsOfFit(CALLER, ['x', 'y']), [x, y], true)
-      : weightedMoments(x, y, weights);
+  const moments = weights == null ? plainMoments(x, y) : weightedMoments(x, y, weights);
   const { count, n, meanX, meanY } = moments;
   const { sxx, sxy, syy } = isProportional ? aboutZero(moments) : moments;
   requireCount(CALLER, count, 2);
@@ -72,6 +70,15 @@ function aboutZero({
     sxy: sxy.plus(n.times(meanX).times(meanY)),
     syy: syy.plus(n.times(meanY).times(meanY)),
   };
+}
+
+/** A prediction may need the exact line later, so an estimated fit keeps a copy of its data. This limits that copy. */
+const MOST_TO_KEEP = 1024;
+
+function plainMoments(x: unknown, y: unknown): LineMoments {
+  const isShort = isList(x) && x.length <= MOST_TO_KEEP;
+  const basis = isShort ? CO_MOMENTS : { ...CO_MOMENTS, estimate: undefined };
+  return measure(basis, QUANTITIES, columnsOfFit(CALLER, ['x', 'y']), [x, y], isShort);
 }
 
 function weightedMoments(xs: unknown, ys: unknown, weights: unknown): LineMoments {

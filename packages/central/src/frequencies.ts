@@ -1,5 +1,5 @@
 import { StatisticsError } from '@stats/exact';
-import { refuseSurplus } from '@stats/exact/core';
+import { refuseAfterData } from '@stats/exact/core';
 import { countValues } from './mode/count.js';
 
 /** What V8 lets a `Map` hold. */
@@ -15,7 +15,7 @@ const MOST_DISTINCT = 2 ** 24;
  * weightedMedian(frequencies([3, 1, 3, 9])); // => 3
  */
 export function frequencies<T>(data: Iterable<T>): Map<T, number> {
-  refuseSurplus('frequencies', arguments, 1, 'for bins, use histogram(data, { width })');
+  refuseAfterData('frequencies', arguments, 'for bins, use histogram(data, { width })');
   const { members, counts } = countValues('frequencies', data, MOST_DISTINCT);
   if (members.length > MOST_DISTINCT)
     throw new StatisticsError(

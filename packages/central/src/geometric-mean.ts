@@ -7,7 +7,7 @@ import {
   nearestScaled,
   type NumberList,
   readValues,
-  refuseSurplus,
+  refuseAfterData,
   requireCount,
   type Values,
 } from '@stats/exact/core';
@@ -29,7 +29,7 @@ const CALLER = 'geometricMean';
  * geometricMean([1e300, 1e300, 1e300]); // => 1e300
  */
 export function geometricMean(data: Iterable<Numeric>): number {
-  refuseSurplus(CALLER, arguments, 1, 'it takes no weights, so repeat the values');
+  refuseAfterData(CALLER, arguments, 'pass the values in one array');
   // A list can be read again, so it needs no copy unless the estimate fails.
   if (isNumberList(data))
     return estimateElseExact(data, estimate, (list) => exact(readValues(CALLER, 'data', list)));

@@ -6,6 +6,17 @@ export {
   type PercentileOptions,
   StatisticsError,
 } from '@stats/exact';
+export type {
+  CallbackArguments,
+  DecimalLike,
+  FractionLike,
+  KnownLength,
+  MapArguments,
+  Mixed,
+  Result,
+  ResultsFor,
+  Weighted,
+} from '@stats/exact';
 export { frequencies } from './frequencies.js';
 export { geometricMean } from './geometric-mean.js';
 export { harmonicMean } from './harmonic-mean.js';

@@ -16,6 +16,11 @@ const ROOT_MEAN_SQUARE = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * rootMeanSquare([1, -7]); // => 5
  */
 export function rootMeanSquare(data: Iterable<Numeric>): number {
-  refuseSurplus('rootMeanSquare', arguments, 1, 'for the error between two inputs, pass their differences');
+  refuseSurplus(
+    'rootMeanSquare',
+    arguments,
+    1,
+    'it takes no weights; for the error between two inputs, pass their differences',
+  );
   return evaluate(ROOT_MEAN_SQUARE, data);
 }

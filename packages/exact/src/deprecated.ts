@@ -4,7 +4,6 @@ import type { Plan } from './accumulate/plan.js';
 import { dropUnweighted, WEIGHTED_SPREAD } from './accumulate/product-plans.js';
 import type { Sums as RawSums } from './formula/sums.js';
 import { exactSums } from './accumulate/summation.js';
-import { sumError } from './arithmetic/float.js';
 import { Ratio } from './arithmetic/ratio.js';
 import type { Real } from './arithmetic/real.js';
 import * as moments from './estimate/moments.js';
@@ -150,20 +149,4 @@ export function optionalKernels<Kernels>(hex: string): () => (Kernels & { heap: 
     const [found, heap] = [kernels(Infinity), workspace()];
     return found ? (withHeap ??= { ...found, heap }) : undefined;
   };
-}
-
-/** @deprecated `@stats/kde` has its own. It is Σ w·t^k for k from 0 to 15, where t = (centre − x) / radius. */
-export function powerSums(
-  values: Float64Array,
-  weights: Float64Array | undefined,
-  centre: number,
-  radius: number,
-): number[] {
-  const [sums, roundingErrors] = [new Float64Array(16), new Float64Array(16)];
-  values.forEach((x, i) => {
-    const t = (centre - x) / radius;
-    for (let k = 0, term = weights ? weights[i] : 1; k < 16; k++, term *= t)
-      roundingErrors[k] += sumError(sums[k], term, (sums[k] += term));
-  });
-  return Array.from(sums, (sum, k) => sum + roundingErrors[k]);
 }

@@ -11,7 +11,12 @@ import { refuseSurplus } from './read/surplus.js';
  * dropMissing([1, null, NaN, 2]); // => [1, 2]
  */
 export function dropMissing<T>(data: Iterable<T>): NonNullable<T>[] {
-  refuseSurplus('dropMissing', arguments, 1, 'choose other values with filter()');
+  refuseSurplus(
+    'dropMissing',
+    arguments,
+    1,
+    'it takes one list, and no weights; choose other values with filter()',
+  );
   requireIterable('dropMissing', 'data', data);
   return Array.from(data).filter(isPresent);
 }

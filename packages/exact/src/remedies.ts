@@ -45,3 +45,18 @@ export function valueRemedy(value: unknown, gaps?: string, takesDecimals = false
     return 'join the lists with flat() or, for a result for each, use map()';
   return 'map each item to one number first';
 }
+
+/** For a `Map` among inputs whose rows belong together. Its `values()` need not be in their order. */
+export const ALIGN_MAP =
+  'pass keys.map((key) => map.get(key)), with the keys in the order of the other inputs';
+
+/** For a `Map` in the place of the argument with this name. */
+export function mapRemedy(name: string): string {
+  if (/^(samples|columns|table|pValues)$/.test(name)) return 'pass its values()';
+  if (/^([xy]|weights|counts|times|dates|columns.+)$/.test(name)) return ALIGN_MAP;
+  return `if it holds counts, ${name === 'data' ? 'use a weighted function or ' : ''}pass [...map].flatMap(([key, n]) => Array(n).fill(key)); if not, pass its values()`;
+}
+
+/** For a second list beside the one data set of a function. */
+export const NO_WEIGHTS =
+  'it takes no weights; if they are counts, repeat the values with [...data].flatMap((x, i) => Array(counts[i]).fill(x))';

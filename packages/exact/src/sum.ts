@@ -17,7 +17,7 @@ import type { Numeric, SumResult } from './types.js';
  * sum([2n ** 64n, 1n]); // => 18446744073709551617n
  */
 export function sum<T extends Numeric = number>(data: Iterable<T>): SumResult<T> {
-  refuseSurplus('sum', arguments, 1, 'pass all of the values in one array');
+  refuseSurplus('sum', arguments, 1, 'it takes no weights; pass all of the values in one array');
   return estimateElseExact(data, estimateSum, exactSum);
 }
 

@@ -3,13 +3,13 @@ import {
   Column,
   compareValues,
   LazyRatio,
-  outOfRange,
   rankValues,
   readChoice,
   readColumn,
   readOptional,
   readOptions,
   valueAt,
+  valueOutOfRange,
 } from '@stats/exact/core';
 
 const CALLER = 'adjustPValues';
@@ -63,7 +63,7 @@ export function adjustPValues(
   doubles.forEach((p, i) => {
     if (Number.isNaN(p)) return;
     if (compareValues(valueAt(values, i), 0) < 0 || compareValues(valueAt(values, i), 1) > 0)
-      throw outOfRange(CALLER, column.place(i), p, 'from 0 to 1');
+      throw valueOutOfRange(column, valueAt(values, i), 'from 0 to 1', i);
     places.push(i);
   });
   const known = {

@@ -1,4 +1,5 @@
 import { Random } from '@stats/random';
+import { Decimal } from 'decimal.js';
 import { expect, test } from 'vitest';
 import * as tests from './index.js';
 
@@ -45,7 +46,7 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
   ['oneWayAnova', [[a, b], c], TypeError, 'it has none'],
   ['oneWayAnova', [[a, []]], StatisticsError, 'samples[1] is empty'],
   ['correlationTest', [a, [1, null, 2]], TypeError, 'dropMissingPairs(x, y)'],
-  ['correlationTest', [a, b, { method: 'spearman' }], StatisticsError, "'ranked'"],
+  ['correlationTest', [a, b, { method: 'spearman' }], StatisticsError, "Spearman's is 'ranked'"],
   ['binomialTest', [7, 20], TypeError, 'as argument 3'],
   ['binomialTest', [20, 7, 0.5], StatisticsError, 'the successes come first'],
   ['binomialTest', [7, 20, 50], StatisticsError, 'not a percentage'],
@@ -128,7 +129,28 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
   ['fisherExactTest', [[3, 1, 1, 3]], TypeError, '[[a, b], [c, d]]'],
   ['fisherExactTest', [[a, b]], StatisticsError, 'only for 2 by 2'],
   ['fisherExactTest', [table, 'less'], TypeError, '{ alternative }'],
-  ['mannWhitneyTest', [a, b, { paired: true }], TypeError, 'unknown option'],
+  ['mannWhitneyTest', [a, b, { paired: true }], TypeError, 'signedRankTest for pairs'],
+  [
+    'twoSampleTTest',
+    [
+      [1, 1],
+      [2, 2],
+    ],
+    StatisticsError,
+    'mannWhitneyTest',
+  ],
+  ['twoSampleTTest', [a, b, { mu: NaN }], StatisticsError, 'mu is NaN'],
+  ['twoSampleTTest', [a, b, { mu: '1' }], TypeError, 'mu is the string'],
+  ['twoSampleTTest', [a, [new Decimal(1), 2], { mu: 0.5 }], TypeError, 'decimals do not mix'],
+  ['correlationTest', [a, b, { exact: true }], TypeError, "only for { method: 'ranked' }"],
+  [
+    'oneWayAnova',
+    [[summary, { ...summary, count: 1e12 }]],
+    StatisticsError,
+    "oneWayAnova: the samples' counts",
+  ],
+  ['adjustPValues', [[new Decimal('1.00000000000000000001')]], StatisticsError, 'is just above 1;'],
+  ['goodnessOfFitTest', [[new Decimal('2.99999999999999999999'), 1]], StatisticsError, 'is just below 3;'],
   ['mannWhitneyTest', [a, summary], TypeError, 'pass an iterable'],
   ['signedRankTest', [a], TypeError, 'which is 0 if a holds the differences'],
   ['signedRankTest', [a, [1, null, 2]], TypeError, 'dropMissingPairs(a, b)'],

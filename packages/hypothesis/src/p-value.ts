@@ -53,11 +53,11 @@ export function pValueOf(alternative: Alternative, tails: Tails): number {
   return Math.min(tails.either?.() ?? 2 * Math.min(tails.less(), tails.greater()), 1);
 }
 
-/** For a continuous distribution that is symmetric about zero. */
-export function symmetricTails(distribution: { sf(x: number): number }, statistic: number): Tails {
+/** For a continuous distribution that is symmetric about zero, given its upper tail. */
+export function symmetricTails(sf: (x: number) => number, statistic: number): Tails {
   return {
-    less: () => distribution.sf(-statistic),
-    greater: () => distribution.sf(statistic),
-    either: () => 2 * distribution.sf(Math.abs(statistic)),
+    less: () => sf(-statistic),
+    greater: () => sf(statistic),
+    either: () => 2 * sf(Math.abs(statistic)),
   };
 }

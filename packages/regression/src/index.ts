@@ -1,4 +1,6 @@
 export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
+export type { CallbackArguments, DecimalLike, FractionLike, MapArguments } from '@stats/exact';
+export type { Interval, IntervalOptions } from '@stats/student-t';
 export type { FitOptions } from './fit.js';
 export type { PredictionOptions, RegressionModel } from './model.js';
 export { multipleRegression } from './multiple-regression.js';

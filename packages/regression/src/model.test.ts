@@ -43,7 +43,7 @@ test('the methods serve as callbacks, and refuse a bad level', () => {
   expect(x.map(model.confidenceInterval)).toEqual(x.map((at) => model.confidenceInterval(at)));
   expect(() => model.coefficientIntervals({ level: 95 })).toThrow('95% is 0.95');
   expect(() => Reflect.apply(model.predictionInterval, undefined, [1, 0.9]) as unknown).toThrow(
-    '{ level: 0.95, weight }',
+    '{ level: 0.9, weight }',
   );
 });
 

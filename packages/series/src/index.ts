@@ -18,12 +18,21 @@
  * @packageDocumentation
  */
 export { type PercentileMethod, type PercentileOptions, StatisticsError } from '@stats/exact';
+export type {
+  DecimalLike,
+  FractionLike,
+  KnownLength,
+  Numeric,
+  Result,
+  ResultsFor,
+  SumResult,
+} from '@stats/exact';
 export { cumulativeSum } from './cumulative/cumulative-sum.js';
 export type { ExponentialOptions } from './exponential/decay.js';
 export { exponentialMean, type ExponentialMeanOptions } from './exponential/exponential-mean.js';
 export { exponentialStdev } from './exponential/exponential-stdev.js';
 export { exponentialVariance } from './exponential/exponential-variance.js';
-export type { CalendarDate } from './input/dates.js';
+export type { CalendarDate, PlainDateLike } from './input/dates.js';
 export type { Series } from './input/series.js';
 export type { Time } from './input/times.js';
 export type { MovingWindowJSON } from './moving-window/stored.js';

@@ -1,5 +1,5 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { defineStatistic, evaluate, MOMENTS, refuseSurplus } from '@stats/exact/core';
+import { defineStatistic, evaluate, MOMENTS, refuseAfterData } from '@stats/exact/core';
 
 const COEFFICIENT_OF_VARIATION = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'coefficientOfVariation',
@@ -25,10 +25,9 @@ const COEFFICIENT_OF_VARIATION = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * coefficientOfVariation([6, 8, 10]); // => 0.25
  */
 export function coefficientOfVariation(data: Iterable<Numeric>): number {
-  refuseSurplus(
+  refuseAfterData(
     'coefficientOfVariation',
     arguments,
-    1,
     "it always uses the sample standard deviation; for the population's, multiply the result by √((n − 1) / n)",
   );
   return evaluate(COEFFICIENT_OF_VARIATION, data);

@@ -1,4 +1,15 @@
 export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
+export type {
+  AccumulatorJSON,
+  CallbackArguments,
+  DecimalLike,
+  FractionLike,
+  MapArguments,
+  Mixed,
+  Result,
+  RootResult,
+  Weighted,
+} from '@stats/exact';
 export { coefficientOfVariation } from './coefficient-of-variation.js';
 export { meanAbsoluteDeviation } from './mean-absolute-deviation.js';
 export { Moments } from './moments.js';

@@ -7,7 +7,7 @@ import {
   measure,
   MOMENTS,
   readValues,
-  refuseSurplus,
+  refuseAfterData,
   requireCount,
   SUM,
   type Value,
@@ -26,7 +26,7 @@ const MEAN: Basis<'mean'> = /* @__PURE__ */ (() => ({ ...MOMENTS, quantities: ['
  * meanAbsoluteDeviation([1, 2, 6]); // => 2
  */
 export function meanAbsoluteDeviation(data: Iterable<Numeric>): number {
-  refuseSurplus(CALLER, arguments, 1, 'the distances are always from the mean');
+  refuseAfterData(CALLER, arguments, 'the distances are always from the mean');
   const values = readValues(CALLER, 'data', data);
   const list = listOf(values);
   const { count, mean } = meanOf(list);

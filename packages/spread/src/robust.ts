@@ -8,7 +8,7 @@ import {
   Ratio,
   readMethodOption,
   readOptional,
-  refuseSurplus,
+  refuseAfterData,
   roundTo,
   type Value,
 } from '@stats/exact/core';
@@ -41,7 +41,7 @@ export function interquartileRange<T extends Numeric = number>(
  * medianAbsoluteDeviation([1, 2, 3, 4, 500]); // => 1
  */
 export function medianAbsoluteDeviation<T extends Numeric = number>(data: Iterable<T>): Result<T> {
-  refuseSurplus('medianAbsoluteDeviation', arguments, 1, 'it is unscaled, so multiply the result');
+  refuseAfterData('medianAbsoluteDeviation', arguments, 'it is unscaled, so multiply the result');
   const { kind, count, at } = orderOf('medianAbsoluteDeviation', data);
   const sorted = (rank: number): Ratio => Ratio.of(at(rank));
   const medianOf = (ranked: (rank: number) => Ratio): Ratio =>

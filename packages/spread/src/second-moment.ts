@@ -4,11 +4,13 @@ import {
   defineStatistic,
   type LikeData,
   MOMENTS,
+  isList,
   outOfRange,
   type Quantities,
   Ratio,
   shortVariance,
   type Statistic,
+  wrongType,
 } from '@stats/exact/core';
 
 /** Whether a measure is a variance, or the root of one. */
@@ -55,6 +57,15 @@ export function about<F extends Form>(plain: Measure<F>, given: unknown): Statis
   if (given === undefined) return plain;
   const { name, ddof, form } = plain;
   const column = new Column(name, ddof ? 'xbar' : 'mu');
+  if (isList(given)) {
+    const weighted = `weighted${name[0].toUpperCase()}${name.slice(1)}`;
+    throw wrongType(
+      name,
+      column.name,
+      given,
+      `pass a number or, for weights, use ${weighted}(data, weights)`,
+    );
+  }
   const centre = column.read(given);
   // Estimates take only numbers.
   const basis = typeof given === 'number' ? MOMENTS : { ...MOMENTS, estimate: undefined };

@@ -7,7 +7,7 @@ import {
   FOUR_POWERS,
   type Quantities,
   type Ratio,
-  refuseSurplus,
+  refuseAfterData,
   THREE_POWERS,
 } from '@stats/exact/core';
 
@@ -64,10 +64,9 @@ function refuseConstant({ caller, sxx }: Quantities<Ratio, 'sxx'>): undefined {
  * skewness([0, 0, 0, 1]); // => 2
  */
 export function skewness(data: Iterable<Numeric>): number {
-  refuseSurplus(
+  refuseAfterData(
     'skewness',
     arguments,
-    1,
     'the result is always the sample-adjusted G1; the unadjusted one is G1 · (n − 2) / √(n · (n − 1))',
   );
   return evaluate(SKEWNESS, data);
@@ -82,10 +81,9 @@ export function skewness(data: Iterable<Numeric>): number {
  * kurtosis([1, 2, 3, 4, 5]); // => -1.2
  */
 export function kurtosis(data: Iterable<Numeric>): number {
-  refuseSurplus(
+  refuseAfterData(
     'kurtosis',
     arguments,
-    1,
     'the result is always the sample-adjusted excess G2; the unadjusted excess is (G2 · (n − 2) · (n − 3) / (n − 1) − 6) / (n + 1)',
   );
   return evaluate(KURTOSIS, data);

@@ -1,5 +1,5 @@
 import type { Numeric, RootResult } from '@stats/exact';
-import { defineStatistic, evaluate, MOMENTS, refuseSurplus } from '@stats/exact/core';
+import { defineStatistic, evaluate, MOMENTS, refuseAfterData } from '@stats/exact/core';
 
 const STANDARD_ERROR = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'standardError',
@@ -17,10 +17,9 @@ const STANDARD_ERROR = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * standardError([1, 1, 1, 5]); // => 1
  */
 export function standardError<T extends Numeric = number>(data: Iterable<T>): RootResult<T> {
-  refuseSurplus(
+  refuseAfterData(
     'standardError',
     arguments,
-    1,
     "it always uses the sample variance; for the population's, multiply the result by √((n − 1) / n)",
   );
   return evaluate(STANDARD_ERROR, data);

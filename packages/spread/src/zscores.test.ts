@@ -43,6 +43,17 @@ test('z-scores of fractions and decimals come from their exact values, wherever 
   expect([...zscores([1, Infinity])]).toEqual([NaN, NaN]);
 });
 
+test('so do those of bigints that no double can hold', () => {
+  const offsets = fc.uniqueArray(fc.bigInt(-(2n ** 110n), 2n ** 110n), { minLength: 2 });
+  fc.assert(
+    fc.property(offsets, fc.constantFrom(1n, 2n ** 12n, 2n ** 50n, 2n ** 104n), (ks, divisor) => {
+      const data = [0n, 2n, ...ks.map((k) => k / divisor)].map((k) => 1_700_000_000_000_000_000n + k);
+      expectScores(zscores(data), data.map(q), 1);
+    }),
+  );
+  expect([...zscores(BigInt64Array.of(1n, 2n, 3n).map((k) => 2n ** 60n + k))]).toEqual([-1, 0, 1]);
+});
+
 test('the true inverse root lies within the error bound', () => {
   for (let root = 3n; root < 100n; root++) {
     const estimate = inverseRoot(ballOf(new Ratio(root * root, 49n)));

@@ -4,6 +4,7 @@ import {
   ballOf,
   Column,
   inOwnRows,
+  isList,
   LazyRatio,
   listOf,
   measure,
@@ -80,23 +81,22 @@ export function zscores(
   const ddof = readFlag(CALLER, 'population', population) ? 0 : 1;
   const column = new Column(CALLER, 'data');
   column.gaps = SKIP_MISSING;
-  const scoresOf = (given: unknown): Float64Array => replaceByScores(readColumn(column, given), ddof);
+  const scoresOf = (given: unknown): Float64Array =>
+    areLongBigints(given) ? scoreBigints(given, ddof) : replaceByScores(readColumn(column, given), ddof);
   return readFlag(CALLER, 'skipMissing', skipMissing) ? inOwnRows(column, data, scoresOf) : scoresOf(data);
 }
 
-function replaceByScores(values: Values, ddof: 0 | 1): Float64Array {
-  const { count, mean, sxx } = measure(
-    MOMENTS,
-    ['mean', 'sxx'],
-    [new Column(CALLER, 'data')],
-    [listOf(values)],
-    true,
-  );
+function momentsOf(list: unknown, ddof: 0 | 1): Record<'mean' | 'variance', LazyRatio> {
+  const { count, mean, sxx } = measure(MOMENTS, ['mean', 'sxx'], [new Column(CALLER, 'data')], [list], true);
   requireCount(CALLER, count, ddof + 1);
-  if (!mean.isFinite()) return values.doubles.fill(NaN);
-  if (sxx.isZero())
+  if (mean.isFinite() && sxx.isZero())
     throw new StatisticsError(`${CALLER}: the data is constant, so the result is not defined`);
-  const variance = sxx.over(LazyRatio.of(count - ddof));
+  return { mean, variance: sxx.over(LazyRatio.of(count - ddof)) };
+}
+
+function replaceByScores(values: Values, ddof: 0 | 1): Float64Array {
+  const { mean, variance } = momentsOf(listOf(values), ddof);
+  if (!mean.isFinite()) return values.doubles.fill(NaN);
   if (values.ratios) scoreExactTypes(values, mean.exact(), variance.exact());
   else scoreDoubles(values.doubles, mean, variance);
   return values.doubles;
@@ -188,7 +188,8 @@ function scoreRun(doubles: Float64Array, from: number, to: number, scoring: Scor
 /** The exact mean may be as long as all of the fractions together, so each score is estimated here too. */
 function scoreExactTypes(values: Values, mean: Ratio, variance: Ratio): void {
   const exponent = roughExponent(variance) / 2;
-  const scale = new Ratio(1n, 1n, 0, -Math.round(exponent * Math.log10(2)));
+  // A power of ten makes each value slow to round, so it is kept for data that would leave the range of doubles.
+  const scale = new Ratio(1n, 1n, 0, Math.abs(exponent) < 100 ? 0 : -Math.round(exponent * Math.log10(2)));
   const factor = inverseRoot(ballOf(variance.times(scale).times(scale)));
   // Far from zero, values are measured from the first, so that an estimate keeps their differences.
   const origin = roughExponent(mean) > exponent + 20 ? Ratio.of(valueAt(values, 0)) : new Ratio(0n);
@@ -199,4 +200,28 @@ function scoreExactTypes(values: Values, mean: Ratio, variance: Ratio): void {
     values.doubles[i] =
       settled(nearest(scaled(x).minus(centre).times(factor))) ?? exactScore(x, mean, variance);
   }
+}
+
+/** Whether the data is a list of integers that are too long for a double and fit in two, as timestamps in nanoseconds do. */
+function areLongBigints(data: unknown): data is readonly bigint[] {
+  if (!isList(data) || typeof data[0] !== 'bigint' || Number.isSafeInteger(Number(data[0]))) return false;
+  for (const x of data) if (typeof x !== 'bigint' || !(Math.abs(Number(x)) < 2 ** 100)) return false;
+  return true;
+}
+
+/** Keeping a `Ratio` for each value would take several times as long. */
+function scoreBigints(data: readonly bigint[], ddof: 0 | 1): Float64Array {
+  const moments = momentsOf(data, ddof);
+  const [mean, variance] = [moments.mean.exact(), moments.variance.exact()];
+  const factor = inverseRoot(ballOf(variance));
+  const origin = data[0];
+  const centre = ballOf(mean.minus(new Ratio(origin)));
+  const scores = new Float64Array(data.length);
+  for (let i = 0; i < scores.length; i++) {
+    const offset = data[i] - origin;
+    const high = Number(offset);
+    const estimate = new Ball(high, Number(offset - BigInt(high))).minus(centre).times(factor);
+    scores[i] = settled(nearest(estimate)) ?? exactScore(new Ratio(data[i]), mean, variance);
+  }
+  return scores;
 }

@@ -335,3 +335,80 @@ test('a comparison need not give 0 for a value and itself', () => {
   expect(stats.medianLow([null, 3, 1, 2, 5], { compare })).toBe(3);
   expect(stats.extent([null, 3, 1], { compare })).toEqual([1, null]);
 });
+
+/** Runs the code in a message, which starts with some text and ends at a semicolon, a "with" or the end. */
+function runRemedy(message: string, start: string, scope: Record<string, unknown>): unknown {
+  const [code] = message.slice(message.indexOf(start)).split(/;|, with/);
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The remedy is code.
+  return Reflect.apply(
+    new Function(...Object.keys(scope), `return ${code}`),
+    undefined,
+    Object.values(scope),
+  );
+}
+
+test.each<[string, (data: unknown) => unknown]>([
+  ['skewness', loose.skewness],
+  ['tTest', (data) => loose.tTest(data, 10)],
+  ['twoSampleTTest', (data) => loose.twoSampleTTest([1, 2], data)],
+  ['mannWhitneyTest', (data) => loose.mannWhitneyTest([1, 11], data)],
+  ['oneWayAnova', (data) => loose.oneWayAnova([[1, 2], data])],
+])('%s says how to repeat the keys of a Map of counts', (_, call) => {
+  const data = [10, 10, 10, 12, 12, 15];
+  const map = stats.frequencies(data);
+  expect(
+    call(
+      runRemedy(
+        messageOf(() => call(map)),
+        '[...map]',
+        { map },
+      ),
+    ),
+  ).toEqual(call(data));
+});
+
+test('a Map that must line up with other inputs is to be read by their keys', () => {
+  const map = stats.frequencies(['no', 'yes', 'yes']);
+  const categories = ['yes', 'maybe', 'no'];
+  for (const call of [() => loose.chiSquaredTest([map, map]), () => loose.goodnessOfFitTest(map, [1, 2, 3])])
+    expect(runRemedy(messageOf(call), 'categories.map', { map, categories })).toEqual([2, 0, 1]);
+  for (const call of [
+    () => loose.correlation([1, 2], map),
+    () => loose.weightedMean([1, 2], map),
+    () => loose.twoSampleTTest(map, [1, 2], { paired: true }),
+    () => loose.covarianceMatrix([map, map]),
+  ])
+    expect(runRemedy(messageOf(call), 'keys.map', { map, keys: ['yes', 'no'] })).toEqual([2, 1]);
+});
+
+test.each(
+  named(
+    'summarize frequencies standardError geometricMean skewness kurtosis coefficientOfVariation meanAbsoluteDeviation medianAbsoluteDeviation',
+  ),
+)('%s says what to do with counts', (_, call) => {
+  const [data, counts] = [
+    [1, 2, 6],
+    [2, 1, 3],
+  ];
+  const repeated = runRemedy(
+    messageOf(() => call(data, counts)),
+    '[...data]',
+    { data, counts },
+  );
+  expect(call(repeated as number[])).toEqual(call([1, 1, 2, 6, 6, 6]));
+  expect(() => call(data, { weights: counts } as never)).toThrow('no weights');
+});
+
+test.each<[unknown, number]>([
+  [0.99, 0.99],
+  [99.9, 0.999],
+  [0.07, 0.93],
+  [{ confidence: 0.9 }, 0.9],
+  [{ alpha: 0.01 }, 0.99],
+])('a misplaced level of %j is shown as %d', (given, level) => {
+  expect(() => loose.meanInterval([1, 2], given)).toThrow(`{ level: ${level} }`);
+});
+
+test('weights in the place of a centre lead to the weighted form', () => {
+  expect(() => loose.pstdev([1, 2], [3, 4])).toThrow('weightedPstdev(data, weights)');
+});

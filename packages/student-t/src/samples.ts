@@ -68,6 +68,8 @@ export interface MeanEstimate {
   readonly centre: LazyRatio;
   readonly variance: LazyRatio;
   readonly df: number;
+  /** What read the samples, and knows their number types. */
+  readonly columns?: readonly Column[];
 }
 
 /** `mayChange` says that the caller's code runs again before the moments are used. */
@@ -107,13 +109,13 @@ function readSummary({ caller, name }: Column, summary: Record<string, unknown>)
 }
 
 export function estimateMean(column: Column, sample: unknown): MeanEstimate {
-  return meanOf(column.caller, readSample(column, sample));
+  return meanOf(column.caller, readSample(column, sample), [column]);
 }
 
-function meanOf(caller: string, { count, mean, sxx }: SampleMoments): MeanEstimate {
+function meanOf(caller: string, { count, mean, sxx }: SampleMoments, columns?: Column[]): MeanEstimate {
   requireCount(caller, count, 2);
   const { of } = LazyRatio;
-  return { centre: mean, variance: sxx.over(of(count).times(of(count - 1))), df: count - 1 };
+  return { centre: mean, variance: sxx.over(of(count).times(of(count - 1))), df: count - 1, columns };
 }
 
 /** What an error advises for `{ skipMissing }`. */
@@ -137,9 +139,11 @@ export function estimateDifference(
       `${caller}: pairs give one sample of differences, which has no variances to pool; leave out equalVariances`,
     );
   if (isPaired) return paired(caller, a, b);
+  const columns = [new Column(caller, 'a'), new Column(caller, 'b')];
   // Reading an iterator runs the caller's code.
-  const first = readSample(new Column(caller, 'a'), a, !isList(b) && !isSummary(b));
-  return (isPooled ? pooled : welch)(caller, first, readSample(new Column(caller, 'b'), b));
+  const first = readSample(columns[0], a, !isList(b) && !isSummary(b));
+  const { centre, variance, df } = (isPooled ? pooled : welch)(caller, first, readSample(columns[1], b));
+  return { centre, variance, df, columns };
 }
 
 function paired(caller: string, a: unknown, b: unknown): MeanEstimate {
@@ -148,13 +152,13 @@ function paired(caller: string, a: unknown, b: unknown): MeanEstimate {
       `${caller}: a summary does not say which values are pairs; pass the data, or summarise the differences as one sample`,
     );
   const quantities = ['meanX', 'meanY', 'sxx', 'syy', 'sxy'] as const;
-  const { count, meanX, meanY, sxx, syy, sxy } = measure(
-    CO_MOMENTS,
-    quantities,
-    columnsOf(caller, ['a', 'b']),
-    [a, b],
+  const columns = columnsOf(caller, ['a', 'b']);
+  const { count, meanX, meanY, sxx, syy, sxy } = measure(CO_MOMENTS, quantities, columns, [a, b]);
+  return meanOf(
+    caller,
+    { count, mean: meanX.minus(meanY), sxx: sxx.plus(syy).minus(sxy.plus(sxy)) },
+    columns,
   );
-  return meanOf(caller, { count, mean: meanX.minus(meanY), sxx: sxx.plus(syy).minus(sxy.plus(sxy)) });
 }
 
 function pooled(caller: string, a: SampleMoments, b: SampleMoments): MeanEstimate {

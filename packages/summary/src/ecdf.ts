@@ -20,7 +20,7 @@ import {
  * [11, 15, 40].map(shareUpTo); // => [0, 0.75, 1]
  */
 export function ecdf(data: Iterable<Numeric>): (x: Numeric) => number {
-  refuseSurplus('ecdf', arguments, 1, 'it gives a function, so write ecdf(data)(x)');
+  refuseSurplus('ecdf', arguments, 1, 'it takes no weights, and gives a function, so write ecdf(data)(x)');
   const sorted = readValues('ecdf', 'data', data).doubles.sort();
   requireCount('ecdf', sorted.length, 1);
   const isUnordered = hasNaN(sorted);

@@ -8,7 +8,7 @@ import {
   pointOf,
   quickExtent,
   readMethod,
-  refuseSurplus,
+  refuseAfterData,
   roundPoint,
 } from '@stats/exact/core';
 import { withoutMissing } from './without-missing.js';
@@ -62,7 +62,7 @@ const MEAN_AND_STDEV = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * [summary.count, summary.missing, summary.mean, summary.q3]; // => [3, 1, 3, 4]
  */
 export function summarize(data: Iterable<Numeric | null | undefined>): Summary {
-  refuseSurplus(CALLER, arguments, 1, 'for other quantiles, use quantile(data, p)', PASSES_OVER_GAPS);
+  refuseAfterData(CALLER, arguments, 'for other quantiles, use quantile(data, p)', PASSES_OVER_GAPS);
   let ends = quickExtent(data);
   const [present, missing] =
     ends && !Number.isNaN(ends[0]) ? [data as number[], 0] : withoutMissing(CALLER, data);

@@ -46,6 +46,8 @@ export function measure<Known extends QuantityName, Name extends Known>(
     if (known) return known;
     const [count, ...sums] = exactSums(plan, columns, inputs);
     measured.count = count;
+    // The quantities may be kept for long, and must not keep the data alive.
+    inputs = columns = [];
     return (known = quantitiesOf(namedSums(caller, plan, count, sums), isWeighted));
   }
   const sums = isEstimated ? estimate?.(caller, x, y) : undefined;

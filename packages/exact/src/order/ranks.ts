@@ -1,6 +1,7 @@
 import { bits } from '../arithmetic/float.js';
+import type { Ratio } from '../arithmetic/ratio.js';
 import type { Column } from '../read/column.js';
-import { compareAt, hasNaN, readColumn, type Values } from '../read/values.js';
+import { compareValues, hasNaN, readColumn, type Values } from '../read/values.js';
 import { SMALL_RANGE } from './partition.js';
 import { Span } from './span.js';
 
@@ -26,17 +27,13 @@ export function rankValues(values: Values, ties: Ties): Float64Array {
   const count = doubles.length;
   const indices = new Float64Array(count);
   for (let i = 0; i < count; i++) indices[i] = i;
-  if (ratios) indices.sort((i, j) => compareAt(values, i, j));
-  else if (count < LEAST_FOR_RADIX) sort(new Span(doubles, indices), indices);
+  if (count < LEAST_FOR_RADIX) sort(new Span(doubles, indices), indices);
   else sortByRadix(doubles, indices);
+  const steps = ratios && sortEqualDoubles(doubles, indices, ratios);
 
   const ranks = new Float64Array(count);
   for (let from = 0, to = 1, dense = 1; from < count; from = to++, dense++) {
-    while (
-      to < count &&
-      (ratios ? compareAt(values, indices[from], indices[to]) === 0 : doubles[from] === doubles[to])
-    )
-      to++;
+    while (to < count && doubles[from] === doubles[to] && !steps?.[to]) to++;
     const isOrdinal = ties === 'ordinal';
     if (isOrdinal && to - from > 1) indices.subarray(from, to).sort();
     const shared =
@@ -44,6 +41,30 @@ export function rankValues(values: Values, ties: Ties): Float64Array {
     for (let i = from; i < to; i++) ranks[indices[i]] = isOrdinal ? i + 1 : shared;
   }
   return ranks;
+}
+
+/**
+ * Rounding keeps order, so only values that round alike need their exact values. Sorts each run of those,
+ * and marks the places in it where the value rises.
+ */
+function sortEqualDoubles(
+  doubles: Float64Array,
+  indices: Float64Array,
+  ratios: (Ratio | undefined)[],
+): Uint8Array {
+  const steps = new Uint8Array(doubles.length);
+  for (let from = 0, to = 1; from < doubles.length; from = to++) {
+    const rounded = doubles[from];
+    while (to < doubles.length && doubles[to] === rounded) to++;
+    if (to - from === 1) continue;
+    const run = indices.subarray(from, to);
+    if (!run.some((i) => ratios[i])) continue;
+    const compare = (i: number, j: number): number =>
+      compareValues(ratios[i] ?? rounded, ratios[j] ?? rounded);
+    run.sort(compare);
+    for (let i = 1; i < run.length; i++) steps[from + i] = compare(run[i], run[i - 1]);
+  }
+  return steps;
 }
 
 /**

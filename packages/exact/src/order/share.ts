@@ -1,8 +1,6 @@
 import { Ratio } from '../arithmetic/ratio.js';
-import { outOfRange } from '../errors.js';
 import { asPrinted } from '../number-types/read-decimal.js';
-import { Column } from '../read/column.js';
-import { toDouble } from '../round/double.js';
+import { Column, valueOutOfRange } from '../read/column.js';
 import type { Whole } from './interpolate.js';
 
 /** A fraction from 0 to 1. */
@@ -27,7 +25,7 @@ export function readShare(
   const value = column.read(given, index);
   const exact = typeof value === 'number' ? asPrinted(value) : value;
   if (!(exact.sign() >= 0 && exact.compare(Ratio.of(whole)) <= 0))
-    throw outOfRange(caller, column.place(index), toDouble(exact), `from 0 to ${whole}`);
+    throw valueOutOfRange(column, value, `from 0 to ${whole}`, index);
   return exact.over(Ratio.of(whole)).integers();
 }
 

@@ -1,7 +1,7 @@
 import type { Ratio } from '../arithmetic/ratio.js';
-import { requireSameLength, wrongType } from '../errors.js';
+import { requireSameLength, tagOf, wrongType } from '../errors.js';
 import { BLOCK } from '../kernels/workspace.js';
-import { DELETE_ENTRIES } from '../remedies.js';
+import { ALIGN_MAP, DELETE_ENTRIES } from '../remedies.js';
 import { requireIterable } from './arguments.js';
 import { copyBlock, elementAt, isNumberList, type NumberList } from './blocks.js';
 import { type Column, kindOf } from './column.js';
@@ -34,6 +34,8 @@ export class BlockReader {
       column.unseen = data;
       return;
     }
+    if (column.isPaired && tagOf(data) === 'Map')
+      throw wrongType(column.caller, column.name, data, ALIGN_MAP);
     requireIterable(column.caller, column.name, data);
     if (data instanceof MapPart) column.gaps = DELETE_ENTRIES;
     this.#iterator = data[Symbol.iterator]();

@@ -1,7 +1,9 @@
-import { wrongType } from '../errors.js';
+import { Ratio } from '../arithmetic/ratio.js';
+import { StatisticsError, wrongType } from '../errors.js';
 import type { Kind, KindOf } from '../number-types/kind.js';
 import { Mix, mixedKind, type Value } from '../number-types/mixing.js';
 import { DROP_MISSING, gapRemedy, valueRemedy } from '../remedies.js';
+import { toDouble } from '../round/double.js';
 import { elementAt, type NumberList } from './blocks.js';
 import { isPresent } from './present.js';
 
@@ -15,6 +17,8 @@ export class Column extends Mix {
   gaps = DROP_MISSING;
   /** Whether a missing value is read as NaN instead. */
   takesGaps = false;
+  /** Whether its rows belong with those of another input. */
+  isPaired?: boolean;
 
   /** The accumulators and the series take `numbersOnly`. */
   constructor(
@@ -34,11 +38,20 @@ export class Column extends Mix {
   }
 }
 
+/** The error for a value that a column has read. A decimal that rounds to a limit, such as 1, must not be shown as that. */
+export function valueOutOfRange(column: Column, value: Value, rule: string, index?: number): StatisticsError {
+  const rounded = toDouble(Ratio.of(value));
+  const side = Number.isInteger(rounded) ? Ratio.of(value).compare(Ratio.of(rounded)) : 0;
+  const shown = side ? `just ${side > 0 ? 'above' : 'below'} ${rounded + 0}` : rounded;
+  return new StatisticsError(`${column.caller}: ${column.place(index)} is ${shown}; it must be ${rule}`);
+}
+
 /** Columns for inputs whose rows belong together, so that their errors advise what keeps them so. */
 export function columnsOf(caller: string, names: readonly string[], numbersOnly?: boolean): Column[] {
   return names.map((name) => {
     const column = new Column(caller, name, numbersOnly);
     column.gaps = gapRemedy(names);
+    column.isPaired = names.length > 1;
     return column;
   });
 }

@@ -2,8 +2,9 @@
 // `rows.map(mean)` works, because the index and the array that `map` also passes are ignored.
 import { asksToSkipMissing, describe, isStoredForm, noSkipMissing, tagOf, wrongType } from '../errors.js';
 import { hasMethod } from '../number-types/shapes.js';
-import { ACCESSOR_REMEDY, gapRemedy, mayBeAccessor } from '../remedies.js';
+import { ACCESSOR_REMEDY, gapRemedy, mayBeAccessor, NO_WEIGHTS } from '../remedies.js';
 import type { CallbackArguments } from '../types.js';
+import { isList } from './blocks.js';
 
 const isIndex = (key: unknown): boolean => Number.isInteger(key) && (key as number) >= 0;
 
@@ -51,6 +52,22 @@ export function refuseSurplus(
   gaps?: string,
 ): void {
   if (args.length > count) inspectSurplus(caller, args, count, remedy, gaps);
+}
+
+/** `refuseSurplus` for a function of one data set that has no weighted form, and so must say what to do with weights. */
+export function refuseAfterData(
+  caller: string,
+  args: ArrayLike<unknown>,
+  remedy: string,
+  gaps?: string,
+): void {
+  if (args.length > 1)
+    inspectSurplus(caller, args, 1, mayBeWeights(args[0], args[1]) ? NO_WEIGHTS : remedy, gaps);
+}
+
+function mayBeWeights(data: unknown, surplus: unknown): boolean {
+  if (!isList(surplus)) return isOptions(surplus) && 'weights' in (surplus as object);
+  return !isList(data) || data.length === surplus.length;
 }
 
 function inspectSurplus(

@@ -3,16 +3,14 @@ import type { Ratio } from '../arithmetic/ratio.js';
 import {
   asksToSkipMissing,
   noSkipMissing,
-  outOfRange,
   requireSameLength,
   StatisticsError,
   tagOf,
   wrongType,
 } from '../errors.js';
 import { DELETE_ENTRIES, gapRemedy } from '../remedies.js';
-import { toDouble } from '../round/double.js';
 import { requireIterable } from './arguments.js';
-import { type Column, columnsOf } from './column.js';
+import { type Column, columnsOf, valueOutOfRange } from './column.js';
 import { MapPart } from './map-part.js';
 import { areFromCallback, isMeantAsOptions, refuseSurplus } from './surplus.js';
 import { readColumn, type Values } from './values.js';
@@ -94,10 +92,8 @@ export function checkWeights(
 ): void {
   for (let i = 0; i < count; i++) {
     const ratio = ratios?.[i];
-    if (ratio ? ratio.sign() < 0 || !ratio.isFinite() : !(doubles[i] >= 0 && doubles[i] < Infinity)) {
-      const weight = ratio ? toDouble(ratio) : doubles[i];
-      throw outOfRange(column.caller, column.place(firstIndex + i), weight, 'finite and not negative');
-    }
+    if (ratio ? ratio.sign() < 0 || !ratio.isFinite() : !(doubles[i] >= 0 && doubles[i] < Infinity))
+      throw valueOutOfRange(column, ratio ?? doubles[i], 'finite and not negative', firstIndex + i);
   }
 }
 

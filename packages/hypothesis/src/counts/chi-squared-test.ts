@@ -1,6 +1,7 @@
 import { type CallbackArguments, StatisticsError } from '@stats/exact';
 import { LazyRatio, readFlag, readOptional, readOptions } from '@stats/exact/core';
-import { type ChiSquaredResult, pearsonResult } from './pearson.js';
+import { nearestSum } from './nearest-sum.js';
+import { type ChiSquaredResult, pearsonResult, pearsonTerm } from './pearson.js';
 import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
 
 const CALLER = 'chiSquaredTest';
@@ -48,17 +49,19 @@ export function chiSquaredTest(
     rows[0].map((_, j) => sum(rows, (row) => of(row[j]))),
   );
   const total = sum(rowTotals, (each) => each);
-  const expectedAt = (i: number, j: number): LazyRatio => rowTotals[i].times(columnTotals[j]).over(total);
-  const chiSquared = sum(rows, (row, i) =>
-    sum(row, (count, j) => {
-      const expected = expectedAt(i, j);
-      const distance = of(count).minus(expected).abs();
-      const left = isCorrected ? distance.minus(of(0.5)) : distance;
-      return isCorrected && left.sign() < 0 ? of(0) : left.times(left).over(expected);
-    }),
-  );
+  const shares = columnTotals.map((each) => each.over(total));
+  const expectedAt = (i: number, j: number): LazyRatio => rowTotals[i].times(shares[j]);
+  const width = shares.length;
+  const chiSquared = nearestSum(rows.length * width, (cell) => {
+    const [i, j] = [Math.floor(cell / width), cell % width];
+    const expected = expectedAt(i, j);
+    const distance = of(rows[i][j]).minus(expected);
+    if (!isCorrected) return pearsonTerm(distance, expected);
+    const left = distance.abs().minus(of(0.5));
+    return left.sign() < 0 ? of(0) : pearsonTerm(left, expected);
+  });
   const expected = rows.map((row, i) => row.map((_, j) => expectedAt(i, j).nearest()));
-  return pearsonResult(chiSquared, (rowTotals.length - 1) * (columnTotals.length - 1), expected);
+  return pearsonResult(chiSquared, (rowTotals.length - 1) * (width - 1), expected);
 }
 
 function nonzero(kind: string, totals: LazyRatio[]): LazyRatio[] {

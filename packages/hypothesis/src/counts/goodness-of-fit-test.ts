@@ -3,7 +3,6 @@ import {
   Column,
   isList,
   LazyRatio,
-  outOfRange,
   readColumn,
   readOptional,
   readOptions,
@@ -13,8 +12,10 @@ import {
   tagOf,
   valueAt,
   wrongType,
+  valueOutOfRange,
 } from '@stats/exact/core';
-import { type ChiSquaredResult, pearsonResult } from './pearson.js';
+import { nearestSum } from './nearest-sum.js';
+import { type ChiSquaredResult, pearsonResult, pearsonTerm } from './pearson.js';
 import { areAllZero, EMPTY_CELLS, readCounts } from './table.js';
 
 const CALLER = 'goodnessOfFitTest';
@@ -60,10 +61,9 @@ export function goodnessOfFitTest(counts: Iterable<Numeric>, ...rest: Rest): Chi
   const weights =
     givenWeights == null ? observed.map(() => of(1)) : readPositive(givenWeights, observed.length);
   const perWeight = sum(observed, of).over(sum(weights, (weight) => weight));
-  const chiSquared = sum(observed, (count, i) => {
+  const chiSquared = nearestSum(observed.length, (i) => {
     const expected = weights[i].times(perWeight);
-    const difference = of(count).minus(expected);
-    return difference.times(difference).over(expected);
+    return pearsonTerm(of(observed[i]).minus(expected), expected);
   });
   const expected = weights.map((weight) => weight.times(perWeight).nearest());
   return pearsonResult(chiSquared, observed.length - 1 - estimated, expected);
@@ -87,9 +87,9 @@ function readPositive(given: unknown, count: number): LazyRatio[] {
   column.gaps = 'pass a weight for each count';
   const values = readColumn(column, given);
   requireSameLength(CALLER, ['counts', count], ['weights', values.doubles.length]);
-  return Array.from(values.doubles, (rounded, i) => {
+  return Array.from(values.doubles, (_, i) => {
     const weight = LazyRatio.of(valueAt(values, i));
     if (weight.isFinite() && weight.sign() > 0) return weight;
-    throw outOfRange(CALLER, column.place(i), rounded, 'positive and finite');
+    throw valueOutOfRange(column, valueAt(values, i), 'positive and finite', i);
   });
 }

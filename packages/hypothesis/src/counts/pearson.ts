@@ -17,15 +17,19 @@ export interface ChiSquaredResult<Counts> extends TestResult {
 }
 
 export function pearsonResult<Counts>(
-  chiSquared: LazyRatio,
+  statistic: number,
   degreesOfFreedom: number,
   expected: Counts,
 ): ChiSquaredResult<Counts> {
-  const statistic = chiSquared.nearest();
   return {
     statistic,
     degreesOfFreedom,
     pValue: new ChiSquaredDist(degreesOfFreedom).sf(statistic),
     expected,
   };
+}
+
+/** One cell's distance² / expected. Dividing first keeps an estimate from underflowing. */
+export function pearsonTerm(distance: LazyRatio, expected: LazyRatio): LazyRatio {
+  return distance.over(expected).times(distance);
 }

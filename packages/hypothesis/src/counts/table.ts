@@ -2,12 +2,12 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
 import {
   Column,
-  outOfRange,
   Ratio,
   requireIterable,
-  toDouble,
+  tagOf,
   type Value,
   wrongType,
+  valueOutOfRange,
 } from '@stats/exact/core';
 
 /** Rows of counts. */
@@ -17,6 +17,14 @@ export type Table = Iterable<Iterable<Numeric>>;
 export const EMPTY_CELLS = 'pass 0 for an empty cell';
 
 export function readCounts(caller: string, name: string, counts: unknown): Value[] {
+  // Two such maps have their keys in different orders, and each lacks what it never saw.
+  if (tagOf(counts) === 'Map')
+    throw wrongType(
+      caller,
+      name,
+      counts,
+      'list all of the categories, and pass categories.map((key) => map.get(key) ?? 0)',
+    );
   requireIterable(caller, name, counts);
   const column = new Column(caller, name);
   column.gaps = 'pass a count for each cell, which is 0 if nothing fell in it';
@@ -30,12 +38,7 @@ export function readCounts(caller: string, name: string, counts: unknown): Value
       );
     const count = column.read(given, i);
     if (isCount(count)) return count;
-    throw outOfRange(
-      caller,
-      column.place(i),
-      toDouble(Ratio.of(count)),
-      'a count, which is whole and not negative',
-    );
+    throw valueOutOfRange(column, count, 'a count, which is whole and not negative', i);
   });
 }
 

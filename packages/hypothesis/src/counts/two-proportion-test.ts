@@ -1,5 +1,5 @@
 import { Ratio, readOptions, readTrials, refuseSurplus, rootToDouble } from '@stats/exact/core';
-import { NormalDist } from '@stats/normal-dist';
+import { normalSf } from '@stats/normal-dist/standard';
 import { pValueOf, readAlternative, symmetricTails, type TestOptions, type TestResult } from '../p-value.js';
 import { noSpread } from '../score.js';
 
@@ -32,5 +32,5 @@ export function twoProportionTest(
   const statistic = rootToDouble(
     difference.times(difference.abs()).times(new Ratio(m + n, m * n * successes * failures)),
   );
-  return { statistic, pValue: pValueOf(alternative, symmetricTails(new NormalDist(), statistic)) };
+  return { statistic, pValue: pValueOf(alternative, symmetricTails(normalSf, statistic)) };
 }

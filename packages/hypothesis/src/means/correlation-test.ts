@@ -11,7 +11,9 @@ import {
   refuseSurplus,
   requireCount,
 } from '@stats/exact/core';
-import { readAlternative, type TestOptions } from '../p-value.js';
+import { pValueOf, readAlternative, type TestOptions } from '../p-value.js';
+import { tailsOfPairings } from '../ranks/counting/pairings.js';
+import { isExact, readExact } from '../ranks/options.js';
 import { noSpread, scoreOf } from '../score.js';
 import { tResult, type TTestResult } from './t-result.js';
 
@@ -24,8 +26,13 @@ const CALLER = 'correlationTest';
  * correlationTest([1, 2, 3, 4], [1, 8, 27, 64], { method: 'ranked' }).correlation; // => 1
  */
 export interface CorrelationTestOptions extends TestOptions {
-  /** `'linear'` (the default) is for Pearson's r. `'ranked'` is for Spearman's ρ, whose p-value by t is rough below about ten pairs. */
+  /** `'linear'` (the default) is for Pearson's r. `'ranked'` is for Spearman's ρ. */
   method?: 'linear' | 'ranked' | null | undefined;
+  /**
+   * Only for `'ranked'`: whether the p-value is to be exact, ties included, and not from Student's t. By default it is for up to
+   * 9 pairs. True is refused beyond 12.
+   */
+  exact?: boolean | null | undefined;
 }
 
 /**
@@ -38,6 +45,8 @@ export interface CorrelationTestOptions extends TestOptions {
 export interface CorrelationTestResult extends TTestResult {
   /** What {@link correlation} gives. */
   correlation: number;
+  /** Only for `'ranked'`: whether the p-value is exact, and not from Student's t. */
+  exact?: boolean;
 }
 
 /**
@@ -54,21 +63,30 @@ export function correlationTest(
   options?: CorrelationTestOptions | null,
 ): CorrelationTestResult {
   refuseSurplus(CALLER, arguments, 3);
-  const given = readOptions(CALLER, options, ['alternative', 'method'], gapRemedy(['x', 'y']));
+  const given = readOptions(CALLER, options, ['alternative', 'method', 'exact'], gapRemedy(['x', 'y']));
   const alternative = readAlternative(CALLER, given);
   const isRanked = readChoice(CALLER, 'method', given.method ?? 'linear', { linear: false, ranked: true });
+  const asked = readExact(CALLER, given);
+  if (asked !== undefined && !isRanked)
+    throw new TypeError(`${CALLER}: the option "exact" is only for { method: 'ranked' }`);
   const columns = columnsOf(CALLER, ['x', 'y']);
-  const inputs = isRanked ? [readRanks(columns[0], x), readRanks(columns[1], y)] : [x, y];
+  const ranks = isRanked ? [readRanks(columns[0], x), readRanks(columns[1], y)] : undefined;
   const { count, sxx, syy, sxy } = measure(
     CO_MOMENTS,
     ['sxx', 'syy', 'sxy'],
-    isRanked ? columnsOf(CALLER, ['x', 'y']) : columns,
-    inputs,
+    ranks ? columnsOf(CALLER, ['x', 'y']) : columns,
+    ranks ?? [x, y],
   );
   requireCount(CALLER, count, 3);
   const spreads = sxx.times(syy);
   if (spreads.isZero()) throw noSpread(CALLER, `${sxx.isZero() ? 'x' : 'y'} is constant`);
   // t = r · √(df / (1 − r²)), with r = Sxy / √(Sxx · Syy).
   const statistic = scoreOf(sxy, spreads.minus(sxy.times(sxy)).over(LazyRatio.of(count - 2)));
-  return { ...tResult(statistic, count - 2, alternative), correlation: scoreOf(sxy, spreads) };
+  const result = { ...tResult(statistic, count - 2, alternative), correlation: scoreOf(sxy, spreads) };
+  if (!ranks) return result;
+  const work = { isQuick: count <= 9, measure: 'the number of pairs', size: count, limit: 12 };
+  const exact = isExact(CALLER, asked, work);
+  if (exact && !Number.isNaN(statistic))
+    result.pValue = pValueOf(alternative, tailsOfPairings(ranks[0], ranks[1]));
+  return { ...result, exact };
 }

@@ -189,3 +189,18 @@ test('mu mixes with the data as a centre does', () => {
   expect(() => tTest([new Decimal(1), new Decimal(2)], 0.1)).toThrow('do not mix');
   expect(() => tTest([1, 2], NaN)).toThrow(StatisticsError);
 });
+
+test('two samples are tested against a difference as if that were taken off the first', () => {
+  const [a, b] = [
+    [11, 12, 16, 19],
+    [3, 4, 6, 9],
+  ];
+  for (const options of [{}, { paired: true }, { equalVariances: true }])
+    expect(twoSampleTTest(a, b, { ...options, mu: 7n })).toEqual(
+      twoSampleTTest(
+        a.map((x) => x - 7),
+        b,
+        options,
+      ),
+    );
+});

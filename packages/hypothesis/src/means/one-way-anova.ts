@@ -1,17 +1,10 @@
 import { FDist } from '@stats/distributions';
 import { type CallbackArguments, StatisticsError } from '@stats/exact';
-import {
-  Column,
-  isList,
-  LazyRatio,
-  readOptional,
-  readOptions,
-  requireIterable,
-  wrongType,
-} from '@stats/exact/core';
-import { readSample, type Sample, type SampleMoments } from '@stats/student-t/samples';
+import { isList, LazyRatio, readOptional, readOptions, requireIterable, wrongType } from '@stats/exact/core';
+import type { Sample, SampleMoments } from '@stats/student-t/samples';
 import type { TestResult } from '../p-value.js';
 import { noSpread } from '../score.js';
+import { Group } from './group.js';
 
 const CALLER = 'oneWayAnova';
 const BRACKETS = 'pass the samples in one list, as in oneWayAnova([a, b, c])';
@@ -46,6 +39,10 @@ export function oneWayAnova(
   readOptions(CALLER, readOptional(CALLER, rest), [], "drop each sample's missing values with dropMissing()");
   const count = groups.reduce((total, group) => total + group.count, 0);
   const [dfBetween, dfWithin] = [groups.length - 1, count - groups.length];
+  if (dfWithin > 1e10)
+    throw new StatisticsError(
+      `${CALLER}: the samples' counts add up to ${count}, which is beyond the limit of 10^10`,
+    );
   const { of } = LazyRatio;
   const between = squaresBetween(groups, count);
   const within = LazyRatio.sum(groups, ({ sxx }) => sxx);
@@ -74,9 +71,7 @@ function readGroups(samples: unknown): SampleMoments[] {
     const name = `samples[${groups.length}]`;
     if (typeof sample === 'number' || typeof sample === 'bigint')
       throw wrongType(CALLER, name, sample, BRACKETS);
-    const group = readSample(new Column(CALLER, name), sample, mayChange);
-    if (!group.count) throw new StatisticsError(`${CALLER}: ${name} is empty; each sample needs a value`);
-    groups.push(group);
+    groups.push(new Group(CALLER, name, sample, mayChange));
   }
   if (groups.length < 2)
     throw new StatisticsError(`${CALLER}: needs 2 or more samples, got ${groups.length}`);
@@ -90,8 +85,11 @@ function readGroups(samples: unknown): SampleMoments[] {
 function squaresBetween(groups: SampleMoments[], count: number): LazyRatio {
   const { of, sum } = LazyRatio;
   const rough = groups.reduce((total, group) => total + group.mean.estimate.high * (group.count / count), 0);
-  const offsets = groups.map(({ mean }) => mean.minus(of(Number.isFinite(rough) ? rough : 0)));
-  const totals = groups.map((group, i) => offsets[i].times(of(group.count)));
-  const total = sum(totals, (each) => each);
-  return sum(totals, (each, i) => each.times(offsets[i])).minus(total.times(total).over(of(count)));
+  const origin = of(Number.isFinite(rough) ? rough : 0);
+  const total = sum(groups, (group) => group.mean.minus(origin).times(of(group.count)));
+  const squares = sum(groups, (group) => {
+    const offset = group.mean.minus(origin);
+    return offset.times(offset).times(of(group.count));
+  });
+  return squares.minus(total.times(total).over(of(count)));
 }

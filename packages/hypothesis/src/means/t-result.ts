@@ -16,6 +16,9 @@ export interface TTestResult extends TestResult {
 export function tResult(statistic: number, degreesOfFreedom: number, alternative: Alternative): TTestResult {
   const pValue = Number.isNaN(statistic)
     ? NaN
-    : pValueOf(alternative, symmetricTails(new StudentT(degreesOfFreedom), statistic));
+    : pValueOf(
+        alternative,
+        symmetricTails((t) => new StudentT(degreesOfFreedom).sf(t), statistic),
+      );
   return { statistic, degreesOfFreedom, pValue };
 }

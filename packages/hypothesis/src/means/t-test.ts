@@ -1,17 +1,9 @@
 import type { Numeric } from '@stats/exact';
-import {
-  Column,
-  kindOf,
-  LazyRatio,
-  outOfRange,
-  readOptions,
-  refuseSurplus,
-  wrongType,
-} from '@stats/exact/core';
+import { Column, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateMean, type Sample } from '@stats/student-t/samples';
 import { readAlternative, type TestOptions } from '../p-value.js';
 import { noSpread, scoreOf } from '../score.js';
-import { readStated } from '../stated-value.js';
+import { readMu } from '../stated-value.js';
 import { tResult, type TTestResult } from './t-result.js';
 
 const CALLER = 'tTest';
@@ -32,17 +24,9 @@ export function tTest(sample: Sample, mu: Numeric, options?: TestOptions | null)
     throw wrongType(CALLER, 'mu', mu, 'to compare two samples, use twoSampleTTest(a, b)');
   refuseSurplus(CALLER, arguments, 3);
   const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
-  const columns = [new Column(CALLER, 'sample'), new Column(CALLER, 'mu')];
-  const stated = readStated(
-    columns[1],
-    mu,
-    'pass the mean to test for as argument 2, as in tTest(sample, 0)',
-  );
-  const { centre, variance, df } = estimateMean(columns[0], sample);
-  // The mixing rules need to have seen the data, which an estimate does not show them.
-  if (typeof mu === 'object') centre.exact();
-  kindOf(...columns);
-  if (Number.isNaN(stated) && centre.isFinite()) throw outOfRange(CALLER, 'mu', mu, 'a number');
-  if (variance.isZero()) throw noSpread(CALLER, 'the sample is constant');
-  return tResult(scoreOf(centre.minus(LazyRatio.of(stated)), variance), df, alternative);
+  const lessMu = readMu(CALLER, mu, 'pass the mean to test for as argument 2, as in tTest(sample, mu)');
+  const estimate = estimateMean(new Column(CALLER, 'sample'), sample);
+  const excess = lessMu(estimate);
+  if (estimate.variance.isZero()) throw noSpread(CALLER, 'the sample is constant');
+  return tResult(scoreOf(excess, estimate.variance), estimate.df, alternative);
 }

@@ -1,7 +1,9 @@
+import type { Numeric } from '@stats/exact';
 import { readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from '@stats/student-t/samples';
 import { readAlternative, type TestOptions } from '../p-value.js';
 import { noSpread, scoreOf } from '../score.js';
+import { readMu } from '../stated-value.js';
 import { tResult, type TTestResult } from './t-result.js';
 
 const CALLER = 'twoSampleTTest';
@@ -12,7 +14,10 @@ const CALLER = 'twoSampleTTest';
  * @example
  * twoSampleTTest([1, 2, 3, 5], [3, 4, 6, 9], { equalVariances: true }).degreesOfFreedom; // => 6
  */
-export interface TwoSampleTTestOptions extends TestOptions, TwoSampleOptions {}
+export interface TwoSampleTTestOptions extends TestOptions, TwoSampleOptions {
+  /** The value of mean(a) − mean(b) to test against. The default is 0. */
+  mu?: Numeric | null | undefined;
+}
 
 /**
  * The t test of whether two populations have the same mean. By default it is Welch's, which allows their variances to differ.
@@ -31,12 +36,21 @@ export function twoSampleTTest(a: Sample, b: Sample, options?: TwoSampleTTestOpt
     CALLER,
     arguments,
     3,
-    'the options go in one object: { alternative, paired, equalVariances }',
+    'the options go in one object: { alternative, paired, equalVariances, mu }',
   );
-  const given = readOptions(CALLER, options, ['alternative', 'paired', 'equalVariances'], gapsOfTwo(options));
+  const given = readOptions(
+    CALLER,
+    options,
+    ['alternative', 'paired', 'equalVariances', 'mu'],
+    gapsOfTwo(options),
+  );
   const alternative = readAlternative(CALLER, given);
-  const { centre, variance, df } = estimateDifference(CALLER, a, b, given);
-  if (variance.isZero())
-    throw noSpread(CALLER, given.paired ? 'the differences are constant' : 'both samples are constant');
-  return tResult(scoreOf(centre, variance), df, alternative);
+  const lessMu = readMu(CALLER, given.mu ?? 0, 'pass the difference to test against, as a number');
+  const estimate = estimateDifference(CALLER, a, b, given);
+  const excess = lessMu(estimate);
+  if (estimate.variance.isZero())
+    throw given.paired
+      ? noSpread(CALLER, 'the differences are constant', given.mu ? undefined : 'signedRankTest')
+      : noSpread(CALLER, 'both samples are constant', given.mu ? undefined : 'mannWhitneyTest');
+  return tResult(scoreOf(excess, estimate.variance), estimate.df, alternative);
 }

@@ -6,20 +6,16 @@ import {
   LazyRatio,
   measure,
   MOMENTS,
+  readOptions,
   readValues,
   refuseSurplus,
   requireIterable,
   type Values,
 } from '@stats/exact/core';
-import { pValueOf } from '../p-value.js';
-import { noSpread } from '../score.js';
-import {
-  countedTails,
-  normalTails,
-  type RankTestOptions,
-  type RankTestResult,
-  readSettings,
-} from './rank-test.js';
+import { pValueOf, readAlternative, type Tails } from '../p-value.js';
+import { normalTails } from './approximation.js';
+import { largestTies, tailsOfDeals } from './counting/deals.js';
+import { isExact, type RankTestOptions, type RankTestResult, readExact } from './options.js';
 
 const CALLER = 'mannWhitneyTest';
 
@@ -28,7 +24,10 @@ const CALLER = 'mannWhitneyTest';
  * It assumes independent values, of any distribution. Its statistic counts the pairs in which a's value is the greater, a tie as ½.
  * For paired data, use {@link signedRankTest}.
  *
- * @throws `StatisticsError` for an empty sample, or if all of the values are equal.
+ * For samples of m and n, the p-value is exact if m + n ≤ 50, if m · n ≤ 2,000 with a sample of at most 10, or if all but 20 of the
+ * values are equal. `{ exact: true }` reaches m · n ≤ 10,000. Otherwise it is the normal approximation, corrected for ties and continuity.
+ *
+ * @throws `StatisticsError` for an empty sample.
  * @example
  * mannWhitneyTest([1, 2, 2, 4], [2, 5, 6, 9]); // => { statistic: 2, pValue: 8 / 70, exact: true }
  */
@@ -38,27 +37,40 @@ export function mannWhitneyTest(
   options?: RankTestOptions | null,
 ): RankTestResult {
   refuseSurplus(CALLER, arguments, 3);
-  const { alternative, isExact } = readSettings(CALLER, options);
+  if (Object.keys(options ?? {}).includes('paired'))
+    throw new TypeError(
+      `${CALLER}: unknown option "paired"; it is for independent samples, and signedRankTest for pairs`,
+    );
+  const given = readOptions(CALLER, options, ['alternative', 'exact']);
+  const [alternative, asked] = [readAlternative(CALLER, given), readExact(CALLER, given)];
   // Before a is read: if it holds both samples, its own error would advise joining them.
   requireIterable(CALLER, 'b', b);
   const samples = [readValues(CALLER, 'a', a), readValues(CALLER, 'b', b)];
   const [m, n] = samples.map(({ doubles }) => doubles.length);
   if (!m || !n) throw new StatisticsError(`${CALLER}: ${m ? 'b' : 'a'} is empty; each sample needs a value`);
-  const exact = isExact(m + n);
   const values = joined(samples[0], samples[1]);
-  if (hasNaN(values.doubles)) return { statistic: NaN, pValue: NaN, exact };
+  const isSmall = m + n <= 50 || (m * n <= 2000 && Math.min(m, n) <= 10);
+  if (hasNaN(values.doubles)) return { statistic: NaN, pValue: NaN, exact: asked ?? isSmall };
   const ranks = averageRanks(values);
+  const ties = largestTies(ranks);
+  const exact = isExact(CALLER, asked, {
+    isQuick: isSmall || m + n - ties.size <= 20,
+    measure: "the product of the samples' sizes",
+    size: m * n,
+    limit: 10_000,
+  });
   const columns = [new Column(CALLER, 'ranks')];
-  const { sxx } = measure(MOMENTS, ['sxx'], columns, [ranks]);
-  if (sxx.isZero()) throw noSpread(CALLER, 'all of the values are equal');
-  const { sum } = measure(MOMENTS, ['sum'], columns, [ranks.subarray(0, m)]);
   const { of } = LazyRatio;
-  const pairs = of(m).times(of(n));
-  const u = sum.minus(of(m).times(of((m + 1) / 2)));
-  // The variance is that of a sum of m ranks that are drawn without replacement, so it allows for ties.
-  const tails = exact
-    ? countedTails(waysToDeal(ranks, m), sum.nearest())
-    : normalTails(u.minus(pairs.times(of(0.5))), pairs.times(sxx).over(of(m + n).times(of(m + n - 1))));
+  const u = measure(MOMENTS, ['sum'], columns, [ranks.subarray(0, m)]).sum.minus(
+    of(m).times(of((m + 1) / 2)),
+  );
+  function approximately(): Tails {
+    const { sxx } = measure(MOMENTS, ['sxx'], columns, [ranks]);
+    const pairs = of(m).times(of(n));
+    // The variance is that of a sum of m ranks that are drawn without replacement, so it allows for ties.
+    return normalTails(u.minus(pairs.times(of(0.5))), pairs.times(sxx).over(of(m + n).times(of(m + n - 1))));
+  }
+  const tails = exact ? tailsOfDeals(ranks, m, ties) : approximately();
   return { statistic: u.nearest(), pValue: pValueOf(alternative, tails), exact };
 }
 
@@ -69,17 +81,4 @@ function joined(a: Values, b: Values): Values {
   const ratios = a.ratios ?? (b.ratios && []);
   b.ratios?.forEach((ratio, i) => (ratios![a.doubles.length + i] = ratio));
   return { column: a.column, doubles, ratios };
-}
-
-/** The number of ways to choose m of the ranks, by the sum of their doubles. */
-function waysToDeal(ranks: Float64Array, m: number): Float64Array {
-  const ways = Array.from({ length: m + 1 }, (_, chosen) => new Float64Array(2 * ranks.length * chosen + 1));
-  ways[0][0] = 1;
-  ranks.forEach((rank, i) => {
-    for (let chosen = Math.min(i + 1, m); chosen > 0; chosen--) {
-      const [before, after] = [ways[chosen - 1], ways[chosen]];
-      for (let sum = 0, step = (2 * rank) | 0; sum < before.length; sum++) after[sum + step] += before[sum];
-    }
-  });
-  return ways[m];
 }

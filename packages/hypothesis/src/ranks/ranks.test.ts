@@ -3,8 +3,8 @@ import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairedDatasets } from '../../../../testing/data.js';
-import { abs, compare, printed, type Q, q, sub } from '../../../../testing/reference.js';
-import { type Alternative, mannWhitneyTest, signedRankTest } from '../index.js';
+import { abs, compare, printed, type Q, q, round, sub } from '../../../../testing/reference.js';
+import { type Alternative, correlationTest, mannWhitneyTest, signedRankTest } from '../index.js';
 
 const alternatives = fc.constantFrom<Alternative>('two-sided', 'less', 'greater');
 const tenths = (most: number) =>
@@ -109,19 +109,148 @@ test('its statistic is right for any numbers, and for decimals', () => {
   expect(signedRankTest([1.3, 0.9, 5], new Decimal('1.1'))).toEqual(signedRankTest([1.3, 0.9, 5], 1.1));
 });
 
-test('up to 50 ranks the p-value is exact, and beyond that it cannot be', () => {
-  const run = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
-  expect(mannWhitneyTest(run(0, 25), run(25, 50))).toEqual({
-    statistic: 0,
-    pValue: 2 / 126_410_606_437_752,
-    exact: true,
-  });
-  expect(signedRankTest(run(0, 51), 0)).toEqual({ statistic: 1275, pValue: 2 ** -49, exact: true });
-  expect([mannWhitneyTest(run(0, 25), run(25, 51)).exact, signedRankTest(run(0, 52), 0).exact]).toEqual([
-    false,
-    false,
-  ]);
-  expect(() => signedRankTest(run(0, 52), 0, { exact: true })).toThrow('limit for an exact p-value is 50');
+const run = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
+const zeros = (count: number): number[] => Array<number>(count).fill(0);
+
+test('a difference that is no short decimal is ranked among those that are', () => {
+  const awkward = fc.constantFrom(
+    0,
+    1e-20,
+    0.1,
+    0.2,
+    0.3,
+    0.1 + 0.2,
+    0.6,
+    3,
+    1e15,
+    1.7e308,
+    -1.7e308,
+    -1.6e308,
+  );
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(awkward, awkward), { minLength: 1, maxLength: 40, size: 'max' }),
+      (pairs) => {
+        const [a, b] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+        expect(signedRankTest(a, b).statistic).toBe(signedRanksOf(a, b)[1]);
+      },
+    ),
+  );
+});
+
+/** The tails of a's sum of ranks, from the number of ways to take so many of each group of ties. */
+function tailsByGroups(a: number[], b: number[]): [less: number, greater: number] {
+  const all = [...a, ...b].sort((x, y) => x - y);
+  const doubledRank = (x: number): number => all.indexOf(x) + all.lastIndexOf(x);
+  const choose = (n: number, k: number): bigint =>
+    k ? (choose(n, k - 1) * BigInt(n - k + 1)) / BigInt(k) : 1n;
+  let ways = [new Map([[0, 1n]]), ...a.map(() => new Map<number, bigint>())];
+  for (const x of new Set(all)) {
+    const [size, rank] = [all.filter((y) => y === x).length, doubledRank(x)];
+    const next = ways.map(() => new Map<number, bigint>());
+    for (let taken = 0; taken <= Math.min(size, a.length); taken++) {
+      const times = choose(size, taken);
+      for (let k = taken; k <= a.length; k++)
+        for (const [sum, count] of ways[k - taken])
+          next[k].set(sum + taken * rank, (next[k].get(sum + taken * rank) ?? 0n) + count * times);
+    }
+    ways = next;
+  }
+  const seen = plainSum(a.map(doubledRank));
+  const share = (side: number): number => {
+    const part = [...ways[a.length]].reduce(
+      (total, [sum, count]) => total + (side * (sum - seen) >= 0 ? count : 0n),
+      0n,
+    );
+    return round([part, choose(all.length, a.length)]);
+  };
+  return [share(-1), share(1)];
+}
+
+test('beside many ties, the Mann–Whitney test is still exact', () => {
+  const few = fc.array(fc.integer({ min: -3, max: 3 }), { maxLength: 5 });
+  const sample = fc
+    .tuple(few, fc.integer({ min: 1, max: 60 }))
+    .map(([values, count]) => [...values, ...zeros(count)]);
+  fc.assert(
+    fc.property(sample, sample, (a, b) => {
+      const tails = (['less', 'greater'] as const).map(
+        (alternative) => mannWhitneyTest(a, b, { alternative }).pValue,
+      );
+      expect(tails).toEqual(tailsByGroups(a, b));
+    }),
+  );
+  expect(mannWhitneyTest([...zeros(996), 1, 1, 1, 1], zeros(1000)).pValue).toBeCloseTo(0.124625, 6);
+  expect(mannWhitneyTest(zeros(45), [...zeros(5), 1]).pValue).toBe(12 / 51);
+});
+
+test('counts beyond 2^53 leave a p-value within 1e-12', () => {
+  const [a, b] = [run(0, 40).map((i) => (i * i) % 7), run(0, 45).map((i) => (i * i * i) % 9)];
+  const { pValue } = mannWhitneyTest(a, b, { exact: true, alternative: 'less' });
+  expect(Math.abs(pValue / tailsByGroups(a, b)[0] - 1)).toBeLessThan(1e-12);
+});
+
+test('a ranked correlation is tested by all of its pairings, ties included', () => {
+  const orders = (items: number[]): number[][] =>
+    items.length
+      ? items.flatMap((item, i) => orders(items.filter((_, j) => j !== i)).map((rest) => [item, ...rest]))
+      : [[]];
+  const die = fc.integer({ min: 1, max: 6 });
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(die, die), { minLength: 3, maxLength: 6 }),
+      alternatives,
+      (pairs, alternative) => {
+        const [x, y] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+        fc.pre(new Set(x).size > 1 && new Set(y).size > 1);
+        const [first, second] = [x, y].map((values) => ranksOf(values.map(q)));
+        const sums = orders(second).map((order) => plainSum(order.map((rank, i) => rank * first[i])));
+        const share = (side: number): number =>
+          sums.filter((sum) => side * (sum - sums[0]) >= 0).length / sums.length;
+        expect(correlationTest(x, y, { method: 'ranked', alternative })).toMatchObject({
+          pValue: sided(share(-1), share(1), alternative),
+          exact: true,
+        });
+      },
+    ),
+  );
+});
+
+const ofSizes = {
+  deals: (m: number, n: number, options?: object) => mannWhitneyTest(run(0, m), run(m, m + n), options),
+  others: (m: number, n: number, options?: object) => mannWhitneyTest(run(1, m + 1), zeros(n), options),
+  signs: (m: number, _: number, options?: object) => signedRankTest(run(0, m + 1), 0, options),
+  pairings: (m: number, _: number, options?: object) =>
+    correlationTest(run(0, m), run(0, m), { method: 'ranked', ...options }),
+};
+
+test.each<[keyof typeof ofSizes, number, number]>([
+  ['deals', 25, 25],
+  ['deals', 10, 200],
+  ['deals', 2000, 1],
+  ['others', 20, 1000],
+  ['signs', 50, 0],
+  ['pairings', 9, 0],
+])('%s of %i and %i are the most that are counted unasked', (name, m, n) => {
+  expect([m, m + 1].map((size) => ofSizes[name](size, n).exact)).toEqual([true, false]);
+  expect(ofSizes[name](m, n, { exact: true })).toEqual(ofSizes[name](m, n));
+  expect(ofSizes[name](m, n, { exact: false }).exact).toBe(false);
+});
+
+test.each<[keyof typeof ofSizes, number, number, number]>([
+  ['deals', 100, 100, 2 / 9.054851465610328e58],
+  ['deals', 10_000, 1, 2 / 10_001],
+  ['signs', 500, 0, 2 ** -499],
+  ['pairings', 12, 0, 2 / 479_001_600],
+])('%s of %i and %i are the most that are counted on request', (name, m, n, pValue) => {
+  expect(ofSizes[name](m, n, { exact: true }).pValue / pValue).toBeCloseTo(1, 12);
+  expect(() => ofSizes[name](m + 1, n, { exact: true })).toThrow('limit for an exact p-value');
+});
+
+test('values that are all equal have a p-value of 1', () => {
+  expect(mannWhitneyTest(zeros(200), zeros(300))).toEqual({ statistic: 30_000, pValue: 1, exact: true });
+  expect(mannWhitneyTest([1, 1], [1], { exact: false })).toEqual({ statistic: 1, pValue: 1, exact: false });
+  expect(signedRankTest([1, 2], [1, 2])).toEqual({ statistic: 0, pValue: 1, exact: true });
 });
 
 test('ranks order what doubles cannot tell apart, and an infinity', () => {
@@ -130,5 +259,4 @@ test('ranks order what doubles cannot tell apart, and an infinity', () => {
     NaN,
     NaN,
   ]);
-  expect(() => mannWhitneyTest([1, 1], [1])).toThrow('no spread');
 });

@@ -8,23 +8,19 @@ import {
   MOMENTS,
   Ratio,
   readColumn,
+  readOptions,
   refuseSurplus,
   requireCount,
   requireSameLength,
   toDouble,
   type Values,
 } from '@stats/exact/core';
-import { pValueOf } from '../p-value.js';
-import { noSpread } from '../score.js';
+import { pValueOf, readAlternative } from '../p-value.js';
 import { readStated } from '../stated-value.js';
+import { normalTails } from './approximation.js';
+import { tailsOfSigns } from './counting/signs.js';
 import { signedRanks } from './differences.js';
-import {
-  countedTails,
-  normalTails,
-  type RankTestOptions,
-  type RankTestResult,
-  readSettings,
-} from './rank-test.js';
+import { isExact, type RankTestOptions, type RankTestResult, readExact, type Work } from './options.js';
 
 const CALLER = 'signedRankTest';
 
@@ -33,7 +29,10 @@ const CALLER = 'signedRankTest';
  * independent pairs. Its statistic is the sum of the ranks of the positive differences. Zero differences are left out, and numbers
  * count as the decimals that they print as, so 1.3 − 1.1 ties with 0.5 − 0.3.
  *
- * @throws `StatisticsError` for unequal lengths, or if no difference is nonzero.
+ * The p-value is exact for up to 50 nonzero differences, and with `{ exact: true }` for 500. Otherwise it is the normal approximation,
+ * corrected for ties and continuity.
+ *
+ * @throws `StatisticsError` for no data, or unequal lengths.
  * @example
  * signedRankTest([1.3, 0.3, 2.5, 4, 9], [1.1, 0.5, 1, 2, 5]); // => { statistic: 13.5, pValue: 0.1875, exact: true }
  */
@@ -44,14 +43,20 @@ export function signedRankTest(
 ): RankTestResult {
   refuseSurplus(CALLER, arguments, 3);
   const isPaired = Symbol.iterator in Object(b) && typeof b !== 'string';
-  const { alternative, isExact } = readSettings(CALLER, options, gapRemedy(isPaired ? ['a', 'b'] : ['a']));
+  const given = readOptions(
+    CALLER,
+    options,
+    ['alternative', 'exact'],
+    gapRemedy(isPaired ? ['a', 'b'] : ['a']),
+  );
+  const [alternative, asked] = [readAlternative(CALLER, given), readExact(CALLER, given)];
   const [first, second] = isPaired ? readPairs(a, b) : readAgainstValue(a, b);
   requireCount(CALLER, first.doubles.length, 1);
   if (!areFinite(first) || !areFinite(second))
-    return { statistic: NaN, pValue: NaN, exact: isExact(first.doubles.length) };
+    return { statistic: NaN, pValue: NaN, exact: asked ?? workFor(first.doubles.length).isQuick };
   const ranks = signedRanks(first, second);
-  if (!ranks.length) throw noSpread(CALLER, 'every difference is zero');
-  const exact = isExact(ranks.length);
+  const exact = isExact(CALLER, asked, workFor(ranks.length));
+  if (!ranks.length) return { statistic: 0, pValue: 1, exact };
   // The signed ranks add up to twice the statistic's excess over its mean, n(n + 1) / 4. Each sign adds rank² / 4 to its variance.
   const { n, sum, sumOfSquares } = measure(
     MOMENTS,
@@ -62,10 +67,12 @@ export function signedRankTest(
   const { of } = LazyRatio;
   const excess = sum.times(of(0.5));
   const statistic = excess.plus(n.times(of((ranks.length + 1) / 4))).nearest();
-  const tails = exact
-    ? countedTails(waysToSign(ranks), statistic)
-    : normalTails(excess, sumOfSquares.times(of(0.25)));
+  const tails = exact ? tailsOfSigns(ranks, statistic) : normalTails(excess, sumOfSquares.times(of(0.25)));
   return { statistic, pValue: pValueOf(alternative, tails), exact };
+}
+
+function workFor(size: number): Work {
+  return { isQuick: size <= 50, measure: 'the number of nonzero differences', size, limit: 500 };
 }
 
 function readPairs(a: unknown, b: unknown): Values[] {
@@ -85,15 +92,4 @@ function readAgainstValue(a: unknown, b: unknown): Values[] {
 
 function areFinite({ doubles, ratios }: Values): boolean {
   return doubles.every((x, i) => ratios?.[i]?.isFinite() ?? Number.isFinite(x));
-}
-
-/** The number of ways to choose some of the ranks, by the sum of their doubles. */
-function waysToSign(ranks: Float64Array): Float64Array {
-  const ways = new Float64Array(ranks.length * (ranks.length + 1) + 1);
-  ways[0] = 1;
-  for (const rank of ranks) {
-    const step = 2 * Math.abs(rank);
-    for (let sum = ways.length - 1; sum >= step; sum--) ways[sum] += ways[sum - step];
-  }
-  return ways;
 }

@@ -26,7 +26,13 @@ export function cumulativeSum<T extends Numeric>(
 // TypeScript takes the last signature for a callback, as in `rows.map(cumulativeSum)`.
 export function cumulativeSum(data: Iterable<number>): Float64Array;
 export function cumulativeSum(data: Iterable<Numeric>): unknown {
-  refuseSurplus('cumulativeSum', arguments, 1, 'for a window, use rollingSum(data, window)', GAPS);
+  refuseSurplus(
+    'cumulativeSum',
+    arguments,
+    1,
+    'it takes no weights; for a window, use rollingSum(data, window)',
+    GAPS,
+  );
   const column = new Column('cumulativeSum', 'data');
   column.gaps = GAPS;
   const values = readColumn(column, data);

@@ -105,3 +105,22 @@ test('a Date whose class has a time zone stands for its day in that zone', () =>
   const dates = ['2026-03-29T00:00Z', '2026-03-29T23:00Z'].map((text) => new HourAhead(text));
   expect([...rollingSum([1, 1], 1, { dates })]).toEqual([1, 1]);
 });
+
+test('a Date whose class has another era or calendar stands for the same day', () => {
+  vi.stubEnv('TZ', 'UTC');
+  class ThaiTime extends Date {
+    private readonly there = new Date(this.getTime() + 7 * 3_600_000);
+    override getFullYear = (): number => this.there.getUTCFullYear() + 543;
+    override getMonth = (): number => this.there.getUTCMonth();
+    override getDate = (): number => this.there.getUTCDate();
+  }
+  class OtherMonths extends Date {
+    override getFullYear = (): number => 1402;
+    override getMonth = (): number => 6;
+  }
+  const days = Array.from({ length: 800 }, (_, i) => i);
+  for (const Class of [ThaiTime, OtherMonths]) {
+    const dates = days.map((i) => new Class(Date.UTC(2023, 0, 1 + i, Class === ThaiTime ? 20 : 12)));
+    expect(rollingSum(days, 2, { dates })).toEqual(rollingSum(days, 2, { times: days }));
+  }
+});

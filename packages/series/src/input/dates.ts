@@ -8,15 +8,20 @@ import { outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/core
  * @example
  * const day: CalendarDate = '2026-03-08';
  */
-export type CalendarDate = string | Date | PlainDate;
+export type CalendarDate = string | Date | PlainDateLike;
 
-/** What is needed of a `Temporal.PlainDate`, which not every TypeScript knows. */
-interface PlainDate {
+/**
+ * The shape of a `Temporal.PlainDate`, which not every TypeScript knows.
+ *
+ * @example
+ * const isFirstOfMonth = (date: PlainDateLike) => date.day === 1;
+ */
+export interface PlainDateLike {
   readonly year: number;
   readonly month: number;
   readonly day: number;
   readonly calendarId?: string;
-  withCalendar(calendar: 'iso8601'): PlainDate;
+  withCalendar(calendar: 'iso8601'): PlainDateLike;
 }
 
 const FORMS = 'pass text in the form YYYY-MM-DD, a Date or a Temporal.PlainDate';
@@ -91,15 +96,25 @@ function dayOf(date: unknown): number | undefined {
     return month >= 1 && month <= 12 && day >= 1 && number < dayNumber(year, month + 1, 1) ? number : NaN;
   }
   const tag = tagOf(date);
-  if (tag === 'Date') {
-    // A subclass with a time zone has getters of its own.
-    const own = date as Date;
-    return dayNumber(own.getFullYear(), own.getMonth() + 1, own.getDate());
-  }
+  if (tag === 'Date') return dayOfDate(date as Date);
   if (tag !== 'Temporal.PlainDate') return undefined;
-  const plain = date as PlainDate;
+  const plain = date as PlainDateLike;
   const { year, month, day } = plain.calendarId === 'iso8601' ? plain : plain.withCalendar('iso8601');
   return dayNumber(year, month, day);
+}
+
+const DAY = 86_400_000;
+
+/** A subclass with a time zone has getters of its own. They may also count years from another era, which moves the leap days. */
+function dayOfDate(date: Date): number {
+  const [year, month, day] = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
+  const time = date.getTime();
+  if (!(Math.abs(1970 + time / (365.2425 * DAY) - year) > 2)) return dayNumber(year, month, day);
+  const plain = new Date(time);
+  const local = dayNumber(plain.getFullYear(), plain.getMonth() + 1, plain.getDate());
+  // Time zones differ by at most two days. If no year puts the day so near, its months are of another calendar too.
+  const candidates = [-1, 0, 1].map((years) => dayNumber(plain.getFullYear() + years, month, day));
+  return candidates.find((each) => Math.abs(each - local) <= 2) ?? local;
 }
 
 /**

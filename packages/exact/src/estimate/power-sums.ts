@@ -1,6 +1,7 @@
-import { lazyKernels, sumError, workspace } from '@stats/exact/core';
-import { POWERS_BINARY } from './kernels/binaries.generated.js';
-import { POWER_COUNT } from './kernels/layout.js';
+import { sumError } from '../arithmetic/float.js';
+import { POWER_COUNT } from '../kernels/layout.js';
+import { powerKernels } from '../kernels/powers.js';
+import { workspace } from '../kernels/workspace.js';
 
 /** Terms to add plainly before a compensated step. */
 const PLAIN_RUN = 256;
@@ -8,18 +9,6 @@ const PLAIN_RUN = 256;
 /** Where a run lies in the workspace. The kernel reads two values at a time. */
 const VALUES = 16;
 const WEIGHTS = 280;
-
-/** Leaves the sums of one run at the start of the workspace. It may overwrite both inputs. */
-function powers(values: number, weights: number, count: number, centre: number, radius: number): void {
-  const heap = workspace();
-  heap.fill(0, 0, POWER_COUNT);
-  for (let i = 0; i < count; i++) {
-    const t = (centre - heap[values + i]) / radius;
-    for (let k = 0, term = heap[weights + i]; k < POWER_COUNT; k++, term *= t) heap[k] += term;
-  }
-}
-
-const kernels = /* @__PURE__ */ lazyKernels(POWERS_BINARY, { powers });
 
 /**
  * Σ w·t^k for k from 0 to 15, where t = (centre − x) / radius, for series expansions. If every
@@ -42,7 +31,7 @@ export function powerSums(
     else heap.fill(1, WEIGHTS, WEIGHTS + count);
     heap[VALUES + count] = centre;
     heap[WEIGHTS + count] = 0;
-    kernels(values.length).powers(VALUES, WEIGHTS, count, centre, radius);
+    powerKernels(values.length).powers(VALUES, WEIGHTS, count, centre, radius);
     for (let k = 0; k < POWER_COUNT; k++) {
       const total = sums[k] + heap[k];
       roundingErrors[k] += sumError(sums[k], heap[k], total);
