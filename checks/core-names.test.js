@@ -40,6 +40,10 @@ test('two or more packages import each name that is new since the last release',
   );
 });
 
+test('the core stays within its limit of names', async () => {
+  assert.ok(Object.keys(await import('../packages/exact/dist/core.js')).length <= 182);
+});
+
 test('a name that no package imports is deprecated', () => {
   assert.deepEqual(
     current.filter((name) => usersOf(name) === 0),

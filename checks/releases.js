@@ -28,6 +28,7 @@ const pathsOf = (entry) => ({
   '@stats/normal-dist/standard': [entry('normal-dist', 'standard')],
   '@stats/random/uniforms': [entry('random', 'uniforms')],
   '@stats/student-t/samples': [entry('student-t', 'samples')],
+  '@stats/distributions/outcomes': [entry('distributions', 'outcomes')],
   '@stats/*': [entry('*', 'index')],
 });
 

@@ -2,6 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
+import { NAMES } from './distribution-cases.js';
 
 function bundle(contents: string): string {
   return buildSync({
@@ -18,8 +19,8 @@ test.each([
   ['{ mean }', 9000],
   ['{ median }', 9000],
   ['{ stdev }', 15_000],
-  ['{ FDist }', 15_000],
-  ['{ BinomialDist }', 15_000],
+  ...NAMES.map((name): [string, number] => [`{ ${name} }`, 9000]),
+  ['{ combinations }', 3000],
   ['{ NormalDist }', 25_000],
   ['{ twoProportionTest }', 8000],
   ['{ mannWhitneyTest }', 21_000],
@@ -36,15 +37,6 @@ test.each([
   ['fisherExactTest', []],
 ])('importing %s brings in only the distribution that it uses', (name, used) => {
   const text = bundle(`export { ${name} } from './dist/index.js';`);
-  const all = [
-    'StudentT',
-    'NormalDist',
-    'FDist',
-    'ChiSquaredDist',
-    'GammaDist',
-    'BetaDist',
-    'BinomialDist',
-    'PoissonDist',
-  ];
+  const all = ['StudentT', 'NormalDist', ...NAMES];
   expect(all.filter((each) => text.includes(`"${each}"`))).toEqual(used);
 });

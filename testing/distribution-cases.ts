@@ -1,8 +1,8 @@
-// Seeded points of the six distributions, with their true values.
+// Seeded points of the distributions of `@stats/distributions`, with their true values.
 import * as stats from '../packages/distributions/src/index.js';
 import type { Uniform } from './data.js';
 import { add, div, mul, type Q, q, sub } from './reference.js';
-import { betaRatios, gammaRatios } from './special.js';
+import { betaRatios, fixedPoint, gammaRatios } from './special.js';
 
 export interface Truth {
   readonly cdf: Q;
@@ -37,6 +37,29 @@ export const TRUTHS = {
     const { lower, upper, height } = gammaRatios(k + 1, q(mean));
     return { cdf: upper, sf: lower, density: div(height, q(mean)) };
   },
+  GeometricDist([p]: number[], k: number): Truth {
+    const { exp, log } = fixedPoint(300);
+    const failure = sub(q(1), q(p));
+    const sf = exp(log(failure) * BigInt(k));
+    return { cdf: sub(q(1), sf), sf, density: div(mul(sf, q(p)), failure) };
+  },
+  HypergeometricDist([population, successes, draws]: number[], k: number): Truth {
+    // Every outcome's weight, from the mode outwards until it is under 2^-1300 of the mode's.
+    const ratio = (j: number): Q =>
+      div(mul(q(successes - j), q(draws - j)), mul(q(j + 1), q(population - successes - draws + j + 1)));
+    const mode = Number((BigInt(successes + 1) * BigInt(draws + 1)) / BigInt(population + 2));
+    const sides = [0n, 0n, 0n];
+    for (const step of [1, -1]) {
+      for (let j = mode, weight = 1n << 1300n; weight; j += step) {
+        if (step > 0 || j < mode) sides[Math.sign(j - k) + 1] += weight;
+        const [up, down] = ratio(step > 0 ? j : j - 1);
+        weight = step > 0 ? (weight * up) / down : (weight * down) / up;
+      }
+    }
+    const [below, at, above] = sides;
+    const all = below + at + above;
+    return { cdf: [below + at, all], sf: [above, all], density: [at, all] };
+  },
 };
 
 export type Name = keyof typeof TRUTHS;
@@ -53,6 +76,8 @@ export const densityOf = (dist: Dist, x: number): number => ('pdf' in dist ? dis
 export function parametersOf(name: Name, u: Uniform, most: number): number[] {
   const shape = (): number => (u() < 0.5 ? Math.ceil(120 * u() ** 3) / 2 : 0.001 * (1000 * most) ** u());
   const share = u() < 0.7 ? u() : 1e-9 ** u();
+  const population = Math.ceil(shape()) + 4;
+  const part = (): number => Math.ceil((population - 1) * u() ** 2);
   return {
     ChiSquaredDist: [shape()],
     GammaDist: [shape(), u() < 0.8 ? 10 * u() : 1e280 ** (2 * u() - 1)],
@@ -60,6 +85,8 @@ export function parametersOf(name: Name, u: Uniform, most: number): number[] {
     FDist: [shape(), shape()],
     BinomialDist: [Math.ceil(shape()), share],
     PoissonDist: [shape()],
+    GeometricDist: [share],
+    HypergeometricDist: [population, part(), Math.min(part(), 1e7)],
   }[name];
 }
 

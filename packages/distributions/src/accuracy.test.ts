@@ -83,6 +83,13 @@ test.each<[Name, number[], number]>([
   ['BinomialDist', [1e10, 0.3], 3e9],
   ['BinomialDist', [3, 1e-320], 0],
   ['PoissonDist', [1e10], 1e10 - 1],
+  ['GeometricDist', [1e-10], 1],
+  ['GeometricDist', [1e-10], 7.3e12],
+  ['GeometricDist', [1 - 2 ** -53], 19],
+  ['HypergeometricDist', [1e10, 5e9, 1e7], 5e6],
+  ['HypergeometricDist', [1e10, 5e9, 1e7], 4.94e6],
+  ['HypergeometricDist', [1e10, 1, 1], 0],
+  ['HypergeometricDist', [1e10, 1e10 - 1, 1e7], 1e7 - 1],
 ])('%s(%j) at %d, a corner of the range', (name, parameters, x) => {
   expect(missesAt(name, parameters, x)).toBe(0);
 });

@@ -1,6 +1,6 @@
 import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
-import { readShape } from './arguments.js';
-import { Continuous, limitAtEnd } from './continuous.js';
+import { readShape } from './parameters.js';
+import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
 import { betaPointAt, type Point } from './special/point.js';
 
 /**
@@ -12,7 +12,7 @@ import { betaPointAt, type Point } from './special/point.js';
  * const rate = new BetaDist(59, 943);
  * [rate.invCdf(0.025), rate.invSf(0.025)]; // ≈ [0.0452, 0.0743]
  */
-export class BetaDist extends Continuous {
+export class BetaDist extends BetaOrGamma {
   /** The first shape. The greater it is, the nearer the values are to 1. */
   readonly alpha: number;
   /** The second shape. */
@@ -35,6 +35,11 @@ export class BetaDist extends Continuous {
   get mean(): number {
     const [a, b] = [this.alpha, this.beta].map(LazyRatio.of);
     return a.over(a.plus(b)).nearest();
+  }
+
+  /** @internal */
+  protected notation(): string {
+    return `BetaDist(alpha=${this.alpha}, beta=${this.beta})`;
   }
 
   protected exactVariance(): LazyRatio {

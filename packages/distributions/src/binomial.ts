@@ -1,8 +1,9 @@
 import { LazyRatio, outOfRange, readNumber, refuseAnySurplus, Wide } from '@stats/exact/core';
-import { MOST, readProbability } from './arguments.js';
+import { MOST, readProbability } from './parameters.js';
 import { Discrete } from './discrete.js';
-import { betaPointAt, type Point } from './special/point.js';
+import { betaPointAt, type Point, tailOfCounts } from './special/point.js';
 import { Scaled } from './special/scaled.js';
+import type { Tail } from './tail.js';
 
 /**
  * The binomial distribution: that of the number of successes in independent trials.
@@ -49,6 +50,11 @@ export class BinomialDist extends Discrete {
     return this.trials * this.p;
   }
 
+  /** @internal */
+  protected notation(): string {
+    return `BinomialDist(trials=${this.trials}, p=${this.p})`;
+  }
+
   protected exactVariance(): LazyRatio {
     const [n, p, one] = [this.trials, this.p, 1].map(LazyRatio.of);
     return n.times(p).times(one.minus(p));
@@ -65,12 +71,18 @@ export class BinomialDist extends Discrete {
   /** C(n, k) · pᵏ qⁿ⁻ᵏ = pᵏ⁺¹ qⁿ⁻ᵏ⁺¹ / (B(k + 1, n − k + 1) · p · q · (n + 1)) */
   protected mass(k: number): number {
     const { trials, p } = this;
-    const divisor = Scaled.of(p).times(Scaled.of(new Wide(1, -p).times(trials + 1)));
+    const divisor = Scaled.of(p).times(Scaled.of(new Wide(1, -p).multiplyByNumber(trials + 1)));
     return betaPointAt(k + 1, trials - k + 1, p)
       .height.over(divisor)
       .round();
   }
 
+  /** @internal */
+  protected tailInside(tail: Tail, k: number): number {
+    return tailOfCounts(this.pointAbove(k), tail);
+  }
+
+  /** The point whose lower tail is the probability of more than k. */
   protected pointAbove(k: number): Point {
     return betaPointAt(k + 1, this.trials - k, this.p);
   }

@@ -1,6 +1,6 @@
 import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
-import { readShape } from './arguments.js';
-import { Continuous, limitAtEnd } from './continuous.js';
+import { readShape } from './parameters.js';
+import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
 import { gammaPoint, type Point } from './special/point.js';
 import { Scaled } from './special/scaled.js';
 
@@ -13,7 +13,7 @@ import { Scaled } from './special/scaled.js';
  * dist.sf(7.814728); // ≈ 0.05
  * dist.invSf(0.05); // ≈ 7.814728
  */
-export class ChiSquaredDist extends Continuous {
+export class ChiSquaredDist extends BetaOrGamma {
   /** The degrees of freedom. */
   readonly df: number;
 
@@ -33,6 +33,11 @@ export class ChiSquaredDist extends Continuous {
   /** The mean, which is `df`. */
   get mean(): number {
     return this.df;
+  }
+
+  /** @internal */
+  protected notation(): string {
+    return `ChiSquaredDist(df=${this.df})`;
   }
 
   protected exactVariance(): LazyRatio {

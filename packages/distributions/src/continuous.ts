@@ -1,12 +1,8 @@
-import { Wide } from '@stats/exact/core';
-import { readArgument } from './arguments.js';
-import { Distribution, wholeTail } from './distribution.js';
-import { type Point, type Tail, tailAt } from './special/point.js';
-import { rootOf } from './special/root.js';
-import { Scaled } from './special/scaled.js';
+import { BaseDistribution, readArgument } from './base.js';
+import { type Tail, wholeTail } from './tail.js';
 
-/** A distribution whose values map to the points of a beta or a gamma distribution. */
-export abstract class Continuous extends Distribution {
+/** A distribution with a density. */
+export abstract class Continuous extends BaseDistribution {
   /**
    * The probability density at x. At an end of the range it is the limit from inside, which may be `Infinity`.
    *
@@ -15,32 +11,23 @@ export abstract class Continuous extends Distribution {
    */
   pdf(x: number): number {
     if (Number.isNaN(readArgument(this, 'pdf', arguments, x))) return NaN;
+    const bottom = this.bottomOfRange();
     const top = this.top();
-    if (x < 0 || x > top || x === Infinity) return 0;
-    if (x === 0 || x === top) return this.densityAtEnd(x);
-    // The height is the density of ln x or, for a top of 1, of ln(x / (1 − x)).
-    const density = this.pointAt(x).height.over(Scaled.of(x));
-    return (top === 1 ? density.over(Scaled.of(new Wide(1, -x))) : density).round();
+    if (x < bottom || x > top || !Number.isFinite(x)) return 0;
+    return x === bottom || x === top ? this.densityAtEnd(x) : this.densityInside(x);
   }
 
   protected tail(tail: Tail, x: number): number {
-    return x > 0 && x < this.top() ? tailAt(this.pointAt(x), tail).round() : wholeTail(tail, x > 0);
+    const isAboveBottom = x > this.bottomOfRange();
+    return isAboveBottom && x < this.top() ? this.tailInside(tail, x) : wholeTail(tail, isAboveBottom);
   }
 
-  protected inverse(tail: Tail, p: number): number {
-    return rootOf({ top: this.top(), centre: this.centre(), pointAt: (x) => this.pointAt(x) }, tail, p);
-  }
+  /** @internal For an x between the ends of the range. */
+  protected abstract tailInside(tail: Tail, x: number): number;
 
-  /** For an x inside the range. */
-  protected abstract pointAt(x: number): Point;
+  /** @internal Likewise. */
+  protected abstract densityInside(x: number): number;
 
-  /** Roughly where the height is greatest. */
-  protected abstract centre(): number;
-
+  /** @internal */
   protected abstract densityAtEnd(end: number): number;
-}
-
-/** The limit of factor · d^(shape − 1) as the distance d from an end falls to zero. */
-export function limitAtEnd(shape: number, factor: number): number {
-  return shape < 1 ? Infinity : shape === 1 ? factor : 0;
 }

@@ -1,11 +1,8 @@
-import { readArgument } from './arguments.js';
-import { Distribution, wholeTail } from './distribution.js';
-import { type Point, type Tail, tailAt } from './special/point.js';
+import { BaseDistribution, readArgument } from './base.js';
+import { type Tail, wholeTail } from './tail.js';
 
 /** A distribution of counts. */
-export abstract class Discrete extends Distribution {
-  abstract readonly mean: number;
-
+export abstract class Discrete extends BaseDistribution {
   /**
    * The probability of exactly k. It is 0 for a fraction.
    *
@@ -22,7 +19,7 @@ export abstract class Discrete extends Distribution {
   protected tail(tail: Tail, x: number): number {
     const [least, most] = this.support();
     if (x < least || x >= most) return wholeTail(tail, x >= most);
-    return tailAt(this.pointAbove(Math.floor(x)), tail === 'lower' ? 'upper' : 'lower').round();
+    return this.tailInside(tail, Math.floor(x));
   }
 
   /** Brackets the count by steps that double, from a normal approximation, and then bisects. */
@@ -46,12 +43,12 @@ export abstract class Discrete extends Distribution {
     return high + 0;
   }
 
-  /** No count outside these has a probability that a double can show. */
+  /** @internal No count outside these has a probability that a double can show. */
   protected abstract support(): [least: number, most: number];
 
-  /** For a count in the support. */
+  /** @internal For a count in the support. */
   protected abstract mass(k: number): number;
 
-  /** The point whose lower tail is the probability of more than k. */
-  protected abstract pointAbove(k: number): Point;
+  /** @internal For a count in the support, other than the last. */
+  protected abstract tailInside(tail: Tail, k: number): number;
 }

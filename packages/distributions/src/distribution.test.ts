@@ -1,6 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { uniform } from '../../../testing/data.js';
-import { densityOf, make, NAMES, parametersOf, pointOf } from '../../../testing/distribution-cases.js';
 import { add, div, mul, pow, q, round, sub, total, ulpsApart } from '../../../testing/reference.js';
 import {
   BetaDist,
@@ -8,89 +7,21 @@ import {
   ChiSquaredDist,
   FDist,
   GammaDist,
+  GeometricDist,
+  HypergeometricDist,
   PoissonDist,
-  StatisticsError,
 } from './index.js';
 
 const SEED = Number(process.env.SEED ?? 1);
-const PROBABILITIES = [5e-324, 1e-100, 1e-17, 0.001, 0.3, 0.5, 0.9, 1 - 2 ** -53];
-
-describe.each(NAMES)('%s', (name) => {
-  const u = uniform(SEED);
-  const dists = Array.from({ length: 40 }, () => make(name, parametersOf(name, u, 1e10)));
-
-  test('cdf never falls, and cdf + sf is 1', () => {
-    for (const dist of dists) {
-      const inside = Array.from({ length: 12 }, () => pointOf(dist, u) ?? 0);
-      const points = [-1, 5e-324, 1e-20, 1, 1e11, Number.MAX_VALUE, Infinity, ...inside].sort(
-        (a, b) => a - b,
-      );
-      const values = points.map((x) => dist.cdf(x));
-      expect(values).toEqual([...values].sort((a, b) => a - b));
-      for (const x of points) {
-        expect(Math.abs(dist.cdf(x) + dist.sf(x) - 1)).toBeLessThanOrEqual(2 ** -53);
-        expect(densityOf(dist, x)).toBeGreaterThanOrEqual(0);
-      }
-    }
-  });
-
-  test('an inverse undoes its function', () => {
-    for (const dist of dists) {
-      for (const p of PROBABILITIES) {
-        const [x, y] = [dist.invCdf(p), dist.invSf(p)];
-        if ('pmf' in dist) {
-          expect([dist.cdf(x - 1) < p, dist.cdf(x) >= p, dist.sf(y - 1) > p, dist.sf(y) <= p]).not.toContain(
-            false,
-          );
-          continue;
-        }
-        const below = (at: number): number => Math.min(at * (1 - 2 ** -51) - 1e-323, Number.MAX_VALUE);
-        const above = (at: number): number => at * (1 + 2 ** -51) + 1e-323;
-        expect([
-          dist.cdf(below(x)) <= p,
-          dist.cdf(above(x)) >= p,
-          dist.sf(below(y)) >= p,
-          dist.sf(above(y)) <= p,
-        ]).not.toContain(false);
-      }
-    }
-  });
-
-  test('the ends, NaN, and what map adds', () => {
-    const [dist] = dists;
-    const top = dist instanceof BetaDist ? 1 : dist instanceof BinomialDist ? dist.trials : Infinity;
-    expect([dist.invCdf(0), dist.invSf(1), dist.invCdf(1), dist.invSf(0)]).toEqual([0, 0, top, top]);
-    expect([dist.cdf(NaN), dist.sf(NaN), densityOf(dist, NaN), densityOf(dist, -1)]).toEqual([
-      NaN,
-      NaN,
-      NaN,
-      0,
-    ]);
-    expect([0.5, 2].map(dist.cdf.bind(dist))).toEqual([dist.cdf(0.5), dist.cdf(2)]);
-    expect(Object.isFrozen(dist)).toBe(true);
-    expect(new Proxy(dist, {}).sf(0.5)).toBe(dist.sf(0.5));
-  });
-
-  test('habits from other libraries are refused', () => {
-    const [dist] = dists;
-    const loose = dist as unknown as Record<string, (...args: unknown[]) => number>;
-    for (const flag of [{ lowerTail: false }, true, false, 'upper', 2.5]) {
-      expect(() => loose.cdf(1, flag)).toThrow('sf the upper');
-      expect(() => loose.invCdf(0.1, flag)).toThrow('invSf the upper');
-    }
-    for (const x of ['1', null, [1, 2], 1n]) expect(() => loose.cdf(x)).toThrow(TypeError);
-    for (const p of [95, -0.1, NaN]) expect(() => dist.invCdf(p)).toThrow(StatisticsError);
-    expect(() => [1].map(loose.cdf)).toThrow('without its object');
-    expect(() => make(name, [])).toThrow(TypeError);
-    expect(() => make(name, [1, 1, 1])).toThrow('surplus argument');
-    for (const bad of [-1, NaN, 2e10])
-      expect(() => make(name, [bad, 1].slice(0, Object.keys(dist).length))).toThrow('to 10^10');
-  });
-});
 
 test('swapped arguments, a percentage and a rate are refused', () => {
   expect(() => new BinomialDist(0.5, 10)).toThrow('comes before p');
   expect(() => new BinomialDist(10, 50)).toThrow('not a percentage');
+  expect(() => new GeometricDist(20)).toThrow('not a percentage');
+  // R's order, and Excel's.
+  expect(() => new HypergeometricDist(4, 48, 5)).toThrow('the order is population, successes, draws');
+  expect(() => new HypergeometricDist(5, 4, 52)).toThrow('the order is population, successes, draws');
+  expect(() => new HypergeometricDist(1e9, 4, 2e7)).toThrow('limit of 10^7');
   expect(() => new GammaDist(2, { rate: 3 } as never)).toThrow('1 / rate');
   expect(() => new GammaDist(2, 0)).toThrow('positive and finite');
 });
@@ -139,6 +70,10 @@ test('the density at an end is its limit, and a certain count has all of the mas
     [new BinomialDist(7, 0), 0],
     [new BinomialDist(0, 0.3), 0],
     [new PoissonDist(0), 0],
+    [new GeometricDist(1), 1],
+    [new HypergeometricDist(1, 1, 1), 1],
+    [new HypergeometricDist(9, 4, 9), 4],
+    [new HypergeometricDist(9, 4, 0), 0],
   ] as const)
     expect([dist.pmf(k), dist.cdf(k), dist.cdf(k - 1), dist.invCdf(0.3), dist.invSf(0.3)]).toEqual([
       1,
@@ -173,6 +108,8 @@ test('the moments are rounded once', () => {
     [new BinomialDist(13, 0.7), mul(q(13), a), mul(mul(q(13), a), sub(one, a))],
     [new ChiSquaredDist(0.7), a, add(a, a)],
     [new PoissonDist(0.7), a, a],
+    [new GeometricDist(0.7), div(one, a), div(sub(one, a), pow(a, 2))],
+    [new HypergeometricDist(52, 4, 5), [5n, 13n], [940n, 2873n]],
   ] as const)
     expect([dist.mean, dist.variance, dist.stdev]).toEqual([
       round(mean),

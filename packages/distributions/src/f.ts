@@ -1,6 +1,6 @@
 import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
-import { readShape } from './arguments.js';
-import { Continuous, limitAtEnd } from './continuous.js';
+import { readShape } from './parameters.js';
+import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
 import { betaPoint, type Point } from './special/point.js';
 import { Scaled } from './special/scaled.js';
 
@@ -11,7 +11,7 @@ import { Scaled } from './special/scaled.js';
  * @example
  * new FDist(3, 40).sf(4.2); // ≈ 0.0113
  */
-export class FDist extends Continuous {
+export class FDist extends BetaOrGamma {
   /** The degrees of freedom of the numerator. */
   readonly df1: number;
   /** Those of the denominator. */
@@ -36,6 +36,11 @@ export class FDist extends Continuous {
     return this.df2 > 2 ? this.df2 / (this.df2 - 2) : Infinity;
   }
 
+  /** @internal */
+  protected notation(): string {
+    return `FDist(df1=${this.df1}, df2=${this.df2})`;
+  }
+
   protected exactVariance(): LazyRatio {
     if (this.df2 <= 4) return LazyRatio.of(Infinity);
     const [m, n, less2, less4] = [this.df1, this.df2, this.df2 - 2, this.df2 - 4].map(LazyRatio.of);
@@ -46,7 +51,7 @@ export class FDist extends Continuous {
   protected pointAt(f: number): Point {
     const odds = Scaled.of(f).times(Scaled.of(this.df1)).over(Scaled.of(this.df2));
     // Adding 1 to huge odds would change nothing, and might overflow.
-    const total = odds.exponent > 200 ? odds : Scaled.of(odds.toWide().shift(1));
+    const total = odds.exponent > 200 ? odds : Scaled.of(odds.toWide().addNumber(1));
     return betaPoint(this.df1 / 2, this.df2 / 2, odds.over(total), Scaled.of(1).over(total));
   }
 

@@ -1,6 +1,6 @@
 import { LazyRatio, outOfRange, refuseAnySurplus, wrongType } from '@stats/exact/core';
-import { readShape } from './arguments.js';
-import { Continuous, limitAtEnd } from './continuous.js';
+import { readShape } from './parameters.js';
+import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
 import { gammaPoint, type Point } from './special/point.js';
 import { Scaled } from './special/scaled.js';
 
@@ -12,7 +12,7 @@ import { Scaled } from './special/scaled.js';
  * // The wait for the third call, when calls come 2 minutes apart on average
  * new GammaDist(3, 2).sf(10); // ≈ 0.124652
  */
-export class GammaDist extends Continuous {
+export class GammaDist extends BetaOrGamma {
   /** The shape: the number of exponential waits that are added up, if it is whole. */
   readonly shape: number;
   /** The mean of each wait, which is 1 / rate. */
@@ -37,6 +37,11 @@ export class GammaDist extends Continuous {
   /** The mean, `shape · scale`. */
   get mean(): number {
     return this.shape * this.scale;
+  }
+
+  /** @internal */
+  protected notation(): string {
+    return `GammaDist(shape=${this.shape}, scale=${this.scale})`;
   }
 
   protected exactVariance(): LazyRatio {

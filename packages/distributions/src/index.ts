@@ -1,7 +1,16 @@
-export { StatisticsError } from '@stats/exact';
+/**
+ * Every class is a [`Distribution`](exact.md#distribution), as `NormalDist` and `StudentT` are, so one function can take any of them.
+ * Their protected members are not public: they may change in any release, so do not call or override them.
+ *
+ * @packageDocumentation
+ */
+export { type Distribution, StatisticsError } from '@stats/exact';
 export { BetaDist } from './beta.js';
 export { BinomialDist } from './binomial.js';
 export { ChiSquaredDist } from './chi-squared.js';
+export { combinations, factorial, permutations } from './counting.js';
 export { FDist } from './f.js';
 export { GammaDist } from './gamma.js';
+export { GeometricDist } from './geometric.js';
+export { HypergeometricDist } from './hypergeometric.js';
 export { PoissonDist } from './poisson.js';

@@ -1,8 +1,9 @@
 import { LazyRatio, outOfRange, readNumber, refuseAnySurplus } from '@stats/exact/core';
-import { MOST } from './arguments.js';
+import { MOST } from './parameters.js';
 import { Discrete } from './discrete.js';
-import { gammaPoint, type Point } from './special/point.js';
+import { gammaPoint, type Point, tailOfCounts } from './special/point.js';
 import { Scaled } from './special/scaled.js';
+import type { Tail } from './tail.js';
 
 /**
  * The Poisson distribution: that of the number of independent events in a span.
@@ -30,6 +31,11 @@ export class PoissonDist extends Discrete {
     if (isPlain) Object.freeze(this);
   }
 
+  /** @internal */
+  protected notation(): string {
+    return `PoissonDist(mean=${this.mean})`;
+  }
+
   protected exactVariance(): LazyRatio {
     return LazyRatio.of(this.mean);
   }
@@ -43,6 +49,12 @@ export class PoissonDist extends Discrete {
     return this.pointAbove(k).height.over(Scaled.of(this.mean)).round();
   }
 
+  /** @internal */
+  protected tailInside(tail: Tail, k: number): number {
+    return tailOfCounts(this.pointAbove(k), tail);
+  }
+
+  /** The point whose lower tail is the probability of more than k. */
   protected pointAbove(k: number): Point {
     return gammaPoint(k + 1, Scaled.of(this.mean));
   }

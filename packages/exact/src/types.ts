@@ -117,3 +117,31 @@ export type Weighted<T, W> =
   | [data: Iterable<T>, weights: Iterable<W>]
   | [map: ReadonlyMap<T, W>]
   | [map: ReadonlyMap<T, W>, ...callback: CallbackArguments];
+
+/**
+ * What every distribution offers. Beside these, a continuous one has `pdf(x)`, and one of counts `pmf(k)`.
+ *
+ * @example
+ * const withinOneStdev = (dist: Distribution) => dist.between(dist.mean - dist.stdev, dist.mean + dist.stdev);
+ * [new NormalDist(), new StudentT(5), new PoissonDist(4)].map(withinOneStdev); // ≈ [0.683, 0.747, 0.798]
+ */
+export interface Distribution {
+  /** The mean, rounded once. */
+  readonly mean: number;
+  /** The variance, rounded once. */
+  readonly variance: number;
+  /** The standard deviation, rounded once. */
+  readonly stdev: number;
+  /** The probability of a value of at most x. */
+  cdf(x: number): number;
+  /** The probability of a value above x. */
+  sf(x: number): number;
+  /** The probability of a value from `low` to `high`, both included. */
+  between(low: number, high: number): number;
+  /** The x whose `cdf` is p. For counts, it is the least whose `cdf` is at least p. */
+  invCdf(p: number): number;
+  /** The x whose `sf` is p. For counts, it is the least whose `sf` is at most p. */
+  invSf(p: number): number;
+  /** The name and the parameters, as in `'FDist(df1=3, df2=40)'`. */
+  toString(): string;
+}

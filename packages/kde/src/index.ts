@@ -1,6 +1,6 @@
 export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
 export type { DecimalLike, FractionLike } from '@stats/exact';
-export type { Random, Seed } from '@stats/random';
+export type { Random, RandomJSON, Seed } from '@stats/random';
 export { bandwidth, type BandwidthRule } from './bandwidth.js';
 export type { Bounds } from './bounds.js';
 export { type Estimate, kde, type KdeOptions } from './kde.js';

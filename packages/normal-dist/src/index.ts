@@ -1,6 +1,6 @@
 export { dropMissing, type Numeric, StatisticsError } from '@stats/exact';
-export type { DecimalLike, FractionLike } from '@stats/exact';
-export type { Random, Seed } from '@stats/random';
+export type { DecimalLike, Distribution, FractionLike } from '@stats/exact';
+export type { Random, RandomJSON, Seed } from '@stats/random';
 export { NormalDist, type NormalDistJSON } from './normal-dist.js';
 export {
   proportionDifferenceInterval,

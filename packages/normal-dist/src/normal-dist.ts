@@ -1,4 +1,4 @@
-import { type Numeric, StatisticsError } from '@stats/exact';
+import { type Distribution, type Numeric, StatisticsError } from '@stats/exact';
 import {
   Ball,
   damaged,
@@ -9,10 +9,11 @@ import {
   MOMENTS,
   nearest,
   outOfRange,
+  probabilityBetween,
   Ratio,
+  readDistributionArgument,
   readFinite,
   readIntervals,
-  readNumber,
   readOptions,
   readSampleCount,
   readStored,
@@ -44,30 +45,8 @@ export interface NormalDistJSON {
   sigma: number;
 }
 
-const TAILS =
-  'mu and sigma go to the constructor; cdf is the lower tail and sf the upper, and logCdf and logSf are their logarithms';
-const DENSITIES =
-  'mu and sigma go to the constructor; pdf is the density, logPdf its logarithm, and cdf the cumulative form';
-const INVERSE = 'mu and sigma go to the constructor; invCdf takes the lower tail and invSf the upper';
+const RULES = { note: '; logPdf, logCdf and logSf give logarithms' };
 const CHAIN = 'chain one call for each operand';
-
-/** R, SciPy and spreadsheets take flags and parameters where these methods take none. */
-const SURPLUS_REMEDIES: Record<string, string | undefined> = {
-  cdf: TAILS,
-  sf: TAILS,
-  logCdf: TAILS,
-  logSf: TAILS,
-  pdf: DENSITIES,
-  logPdf: DENSITIES,
-  invCdf: INVERSE,
-  inv_cdf: INVERSE,
-  invSf: INVERSE,
-  zscore: 'mu and sigma go to the constructor',
-  add: CHAIN,
-  sub: CHAIN,
-  mul: CHAIN,
-  div: CHAIN,
-};
 
 /** Shared by every copy of this package, so that their distributions combine. */
 const BRAND = /* @__PURE__ */ Symbol.for('@stats/NormalDist');
@@ -93,7 +72,7 @@ const FIT = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * iq.sf(130); // ≈ 0.02275
  * iq.invCdf(0.99); // ≈ 134.895
  */
-export class NormalDist {
+export class NormalDist implements Distribution {
   /** The mean, mu. */
   readonly mean: number;
   /** The standard deviation, sigma. */
@@ -211,6 +190,19 @@ export class NormalDist {
   }
 
   /**
+   * The probability of a value from `low` to `high`, both included. Either may be infinite. It keeps its digits far out, where
+   * the difference of two `cdf`s is 0.
+   *
+   * @throws `StatisticsError` if `low` is above `high`.
+   * @example
+   * new NormalDist(100, 15).between(85, 115); // ≈ 0.682689
+   * new NormalDist(100, 15).between(250, 265); // ≈ 7.6e-24
+   */
+  between(low: number, high: number): number {
+    return probabilityBetween(this, arguments, low, high);
+  }
+
+  /**
    * The natural logarithm of `cdf`, within 4 ulp, also where that rounds to 0 or 1.
    *
    * @example
@@ -238,7 +230,7 @@ export class NormalDist {
    * new NormalDist().invCdf(0.975); // ≈ 1.959964
    */
   invCdf(p: number): number {
-    return quantileAt(readP(this, 'invCdf', arguments, p), this.mean, this.stdev);
+    return quantileAt(readArgument(this, 'invCdf', arguments, p), this.mean, this.stdev);
   }
 
   /**
@@ -250,7 +242,7 @@ export class NormalDist {
    */
   invSf(p: number): number {
     // A negative sigma mirrors the quantile about the mean.
-    return quantileAt(readP(this, 'invSf', arguments, p), this.mean, -this.stdev);
+    return quantileAt(readArgument(this, 'invSf', arguments, p), this.mean, -this.stdev);
   }
 
   /**
@@ -260,7 +252,7 @@ export class NormalDist {
    * new NormalDist(100, 15).inv_cdf(0.5); // => 100
    */
   inv_cdf(p: number): number {
-    checkMethodCall(this, 'inv_cdf', arguments, 1);
+    readArgument(this, 'inv_cdf', arguments, p);
     return this.invCdf(p);
   }
 
@@ -330,7 +322,7 @@ export class NormalDist {
    * new NormalDist(1, 3).add(new NormalDist(2, 4)).toString(); // => 'NormalDist(mu=3, sigma=5)'
    */
   add(other: number | NormalDist): NormalDist {
-    checkMethodCall(this, 'add', arguments, 1);
+    checkMethodCall(this, 'add', arguments, 1, CHAIN);
     return shift(this, 'add', other, 1);
   }
 
@@ -341,7 +333,7 @@ export class NormalDist {
    * new NormalDist(1, 3).sub(new NormalDist(2, 4)).toString(); // => 'NormalDist(mu=-1, sigma=5)'
    */
   sub(other: number | NormalDist): NormalDist {
-    checkMethodCall(this, 'sub', arguments, 1);
+    checkMethodCall(this, 'sub', arguments, 1, CHAIN);
     return shift(this, 'sub', other, -1);
   }
 
@@ -353,7 +345,7 @@ export class NormalDist {
    * new NormalDist(8, 2).mul(2.5).add(3).toString(); // => 'NormalDist(mu=23, sigma=5)'
    */
   mul(factor: number): NormalDist {
-    checkMethodCall(this, 'mul', arguments, 1);
+    checkMethodCall(this, 'mul', arguments, 1, CHAIN);
     readFinite('mul', 'factor', factor);
     return new NormalDist(this.mean * factor, this.stdev * Math.abs(factor));
   }
@@ -365,7 +357,7 @@ export class NormalDist {
    * new NormalDist(10, 4).div(-2).toString(); // => 'NormalDist(mu=-5, sigma=2)'
    */
   div(divisor: number): NormalDist {
-    checkMethodCall(this, 'div', arguments, 1);
+    checkMethodCall(this, 'div', arguments, 1, CHAIN);
     if (readFinite('div', 'divisor', divisor) === 0)
       throw outOfRange('div', 'divisor', divisor, 'other than zero');
     return new NormalDist(this.mean / divisor, this.stdev / Math.abs(divisor));
@@ -442,9 +434,10 @@ function checkMethodCall(
   method: string,
   args: ArrayLike<unknown>,
   count: number,
+  remedy?: string,
 ): void {
   if (dist?.stdev === undefined) throw detached(method);
-  refuseSurplus(method, args, count, SURPLUS_REMEDIES[method]);
+  refuseSurplus(method, args, count, remedy);
 }
 
 /** The start of a function of x. */
@@ -454,15 +447,18 @@ function readX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x: un
 }
 
 function inspectX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x: unknown): number {
-  checkMethodCall(dist, method, args, 1);
+  const point = readArgument(dist, method, args, x);
   if (dist.stdev === 0) throw zeroSigma(method);
-  return readNumber(method, 'x', x);
+  return point;
 }
 
-function readP(dist: NormalDist, method: string, args: ArrayLike<unknown>, p: number): number {
-  checkMethodCall(dist, method, args, 1);
-  if (readNumber(method, 'p', p) > 0 && p < 1) return p;
-  throw outOfRange(method, 'p', p, 'above 0 and below 1');
+function readArgument(
+  dist: NormalDist | undefined,
+  method: string,
+  args: ArrayLike<unknown>,
+  x: unknown,
+): number {
+  return readDistributionArgument(dist?.stdev, method, args, RULES, x);
 }
 
 function zscore(x: number, mu: number, sigma: number): number {

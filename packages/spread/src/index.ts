@@ -6,6 +6,8 @@ export type {
   FractionLike,
   MapArguments,
   Mixed,
+  PercentileMethod,
+  PercentileOptions,
   Result,
   RootResult,
   Weighted,

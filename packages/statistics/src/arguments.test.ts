@@ -31,6 +31,8 @@ const FULL_CALLS: Record<string, unknown[]> = {
   ...each('zscores extent min max ranks histogram meanInterval boxPlot', [x, {}]),
   ...each('rootMeanSquare coefficientOfVariation meanAbsoluteDeviation', [x]),
   trimmedMean: [x, 0.2],
+  factorial: [5],
+  ...each('combinations permutations', [5, 2]),
   tTest: [x, 0, {}],
   ...each('twoSampleTTest correlationTest mannWhitneyTest signedRankTest goodnessOfFitTest', [x, y, {}]),
   ...each('oneWayAnova chiSquaredTest fisherExactTest', [[x.slice(0, 2), y.slice(0, 2)], {}]),
@@ -122,6 +124,7 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
     {
       ...each('pdf logPdf cdf sf logCdf logSf invCdf invSf inv_cdf zscore add sub mul div', [0.5]),
       ...each('overlap equals', [dist]),
+      between: [0, 1],
       quantiles: [4],
       samples: [1, {}],
       neg: [],
@@ -137,7 +140,7 @@ const METHODS: [string, () => object, Record<string, unknown[]>][] = [
       quantile: [0.5, {}],
     },
   ],
-  ['StudentT', () => new stats.StudentT(3), each('pdf cdf sf invCdf invSf', [0.5])],
+  ['StudentT', () => new stats.StudentT(3), { ...each('pdf cdf sf invCdf invSf', [0.5]), between: [0, 1] }],
 ];
 
 describe.each(METHODS)('%s', (_, make, calls) => {

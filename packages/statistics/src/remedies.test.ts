@@ -340,11 +340,8 @@ test('a comparison need not give 0 for a value and itself', () => {
 function runRemedy(message: string, start: string, scope: Record<string, unknown>): unknown {
   const [code] = message.slice(message.indexOf(start)).split(/;|, with/);
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The remedy is code.
-  return Reflect.apply(
-    new Function(...Object.keys(scope), `return ${code}`),
-    undefined,
-    Object.values(scope),
-  );
+  const run = new Function(...Object.keys(scope), `return ${code}`);
+  return Reflect.apply(run, undefined, Object.values(scope));
 }
 
 test.each<[string, (data: unknown) => unknown]>([

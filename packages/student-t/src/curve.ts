@@ -3,17 +3,17 @@ import { exponentOf, powerOfTwo, scale, Wide, wideExp, wideLog, wideLog1p } from
 import type { Shape } from './shape.js';
 
 /** A value, times 2^exponent. It may be far beyond the range of doubles. */
-export interface Scaled {
+export interface WideResult {
   readonly value: Wide;
   exponent: number;
 }
 
 /** The last results. */
-export const density: Scaled = { value: /* @__PURE__ */ new Wide(), exponent: 0 };
-export const tail: Scaled = { value: /* @__PURE__ */ new Wide(), exponent: 0 };
+export const density: WideResult = { value: /* @__PURE__ */ new Wide(), exponent: 0 };
+export const tail: WideResult = { value: /* @__PURE__ */ new Wide(), exponent: 0 };
 
 /** Rounding a subnormal a second time adds at most half of its ulp. */
-export const rounded = ({ value, exponent }: Scaled): number => scale(value.high, exponent);
+export const rounded = ({ value, exponent }: WideResult): number => scale(value.high, exponent);
 
 /** t / 2^halvings, and its square over ν. */
 const reduced = /* @__PURE__ */ new Wide();
@@ -46,11 +46,11 @@ export function findTail(shape: Shape, t: number): void {
       .multiply(reduced)
       .multiply(density.value)
       .scale(-powerOfTwo(density.exponent))
-      .shift(0.5);
+      .addNumber(0.5);
     tail.exponent = 0;
   } else {
     continuedFraction(value, df).multiply(reduced);
-    value.copy(factor.copy(q).shift(1).multiply(density.value).divide(value));
+    value.copy(factor.copy(q).addNumber(1).multiply(density.value).divide(value));
     tail.exponent = density.exponent + halvingsOf(t);
   }
 }
@@ -63,20 +63,20 @@ const SMALL_TERM = 2 ** -7;
  * y · (ν + 1 + 2k) / (3 + 2k), so all are positive.
  */
 function centralSeries(sum: Wide, df: number): Wide {
-  y.copy(q).divide(factor.copy(q).shift(1));
+  y.copy(q).divide(factor.copy(q).addNumber(1));
   sum.set(1, 0);
   term.set(1, 0);
   let odd = 1;
   for (; term.high > SMALL_TERM; odd += 2) {
     term
       .multiply(y)
-      .multiply(factor.set(df, 0).shift(odd))
+      .multiply(factor.set(df, 0).addNumber(odd))
       .divide(factor.set(odd + 2, 0));
     sum.add(term);
   }
   let rest = 0;
   for (let small = term.high; small > 2 ** -64; odd += 2) rest += small *= (y.high * (df + odd)) / (odd + 2);
-  return sum.shift(rest);
+  return sum.addNumber(rest);
 }
 
 /**
@@ -95,10 +95,10 @@ function continuedFraction(value: Wide, df: number): Wide {
   let rest = 1;
   for (let j = depth; j > 2; j--) rest = 1 + (element(df, j) * inverse) / rest;
   // e₂ = 2(ν + 1) / ((ν + 2)(ν + 4) · q), and e₁ = 1 / ((ν + 2) · q).
-  y.set(df, 0).shift(2).multiply(q);
-  term.set(df, 0).shift(4).multiply(y).multiply(factor.set(rest, 0));
-  factor.set(df, 0).shift(1).scale(2).divide(term).shift(1).multiply(y);
-  return value.set(1, 0).divide(factor).shift(1);
+  y.set(df, 0).addNumber(2).multiply(q);
+  term.set(df, 0).addNumber(4).multiply(y).multiply(factor.set(rest, 0));
+  factor.set(df, 0).addNumber(1).scale(2).divide(term).addNumber(1).multiply(y);
+  return value.set(1, 0).divide(factor).addNumber(1);
 }
 
 /** eⱼ · q */

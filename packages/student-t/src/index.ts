@@ -1,5 +1,5 @@
 export { dropMissing, dropMissingPairs, type Numeric, StatisticsError } from '@stats/exact';
-export type { CallbackArguments, DecimalLike, FractionLike, MapArguments } from '@stats/exact';
+export type { CallbackArguments, DecimalLike, Distribution, FractionLike, MapArguments } from '@stats/exact';
 export { type Interval, type IntervalOptions, meanInterval } from './mean-interval.js';
 export { meanDifferenceInterval, type MeanDifferenceOptions } from './mean-difference-interval.js';
 export type { Sample, SampleSummary, TwoSampleOptions } from './samples.js';

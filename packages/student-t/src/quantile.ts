@@ -31,7 +31,7 @@ function logOfTailOver(p: number): number {
   const { value, exponent } = tail;
   const scaled = scale(p, -exponent);
   return scaled > value.high / 2 && scaled < value.high * 2
-    ? Math.log1p(excess.copy(value).shift(-scaled).high / scaled)
+    ? Math.log1p(excess.copy(value).addNumber(-scaled).high / scaled)
     : Math.log(value.high) + exponent * Math.LN2 - Math.log(p);
 }
 

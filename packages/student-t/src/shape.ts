@@ -24,7 +24,7 @@ export function shapeOf(given: number): Shape {
   const df = Math.min(given, MOST_DEGREES);
   if (last?.df === df) return last;
   const inverse = new Wide(1).divide(new Wide(df));
-  return (last = { df, inverse, power: new Wide(df).shift(1).scale(-0.5), peak: peakOf(df) });
+  return (last = { df, inverse, power: new Wide(df).addNumber(1).scale(-0.5), peak: peakOf(df) });
 }
 
 /** With a = ν / 2 and g(a) = Γ(a + ½) / Γ(a), the peak is g(a) / √(2πa). */
@@ -32,12 +32,13 @@ function peakOf(df: number): Wide {
   const a = new Wide(df / 2);
   const peak = new Wide().copy(NORMAL_PEAK);
   // g(a) = g(a + 1) · a / (a + ½) moves a up to where the asymptotic series is within 2^-70.
-  for (const next = new Wide(); a.high < 32; a.shift(1)) peak.multiply(a).divide(next.copy(a).shift(0.5));
+  for (const next = new Wide(); a.high < 32; a.addNumber(1))
+    peak.multiply(a).divide(next.copy(a).addNumber(0.5));
 
   // ln(g(a) / √a) is the difference of Stirling's series for the two (DLMF 5.11.8).
   const z = 1 / (a.high * a.high);
   const rest = z * (1 / 192 + z * (-1 / 640 + z * (17 / 14336 + z * (-31 / 18432 + z * (691 / 180224)))));
-  const ratio = new Wide(-1 / 8, 0).shift(rest).divide(a);
+  const ratio = new Wide(-1 / 8, 0).addNumber(rest).divide(a);
   ratio.scale(powerOfTwo(wideExp(ratio)));
   return peak.multiply(ratio).multiply(squareRoot(a.divide(new Wide(df / 2))));
 }

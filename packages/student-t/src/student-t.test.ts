@@ -48,3 +48,18 @@ test('bad arguments are refused', () => {
   expect(() => dist.cdf('1' as never)).toThrow(TypeError);
   expect(() => Object.assign(dist, { df: 4 })).toThrow(TypeError);
 });
+
+test('the moments are rounded once, where there are any', () => {
+  const momentsOf = (df: number): number[] => {
+    const { mean, variance, stdev } = new StudentT(df);
+    return [mean, variance, stdev];
+  };
+  expect([1, 1.5, 2, 2.5, 2 ** 54 + 4, Infinity].map(momentsOf)).toEqual([
+    [NaN, NaN, NaN],
+    [0, Infinity, Infinity],
+    [0, Infinity, Infinity],
+    [0, 5, Math.sqrt(5)],
+    [0, 1, 1],
+    [0, 1, 1],
+  ]);
+});

@@ -1,19 +1,20 @@
-import { detached, outOfRange, readNumber, refuseAnySurplus, refuseSurplus } from '@stats/exact/core';
+import type { Distribution } from '@stats/exact';
+import {
+  INSPECT,
+  outOfRange,
+  probabilityBetween,
+  Ratio,
+  readDistributionArgument,
+  readNumber,
+  refuseAnySurplus,
+  rootToDouble,
+  toDouble,
+} from '@stats/exact/core';
 import { density, findDensity, findTail, rounded, tail } from './curve.js';
 import { upperQuantile } from './quantile.js';
 import { shapeOf } from './shape.js';
 
-const TAILS = 'df goes to the constructor; cdf is the lower tail and sf the upper';
-const INVERSES = 'df goes to the constructor; invCdf takes the lower tail and invSf the upper';
-
-/** R, SciPy and spreadsheets take flags and parameters where these methods take none. */
-const SURPLUS_REMEDIES: Record<string, string> = {
-  pdf: 'df goes to the constructor; pdf is the density, and cdf the cumulative form',
-  cdf: TAILS,
-  sf: TAILS,
-  invCdf: INVERSES,
-  invSf: INVERSES,
-};
+const RULES = {};
 
 /**
  * Student's t distribution. It is immutable. Every result is within 4 ulp, in the far tails too.
@@ -23,7 +24,7 @@ const SURPLUS_REMEDIES: Record<string, string> = {
  * t.invCdf(0.975); // ≈ 2.262157
  * t.sf(2.262157); // ≈ 0.025
  */
-export class StudentT {
+export class StudentT implements Distribution {
   /** The degrees of freedom. */
   readonly df: number;
 
@@ -47,6 +48,21 @@ export class StudentT {
     if (isPlain) Object.freeze(this);
   }
 
+  /** The mean, 0. It is NaN for a `df` of 1. */
+  get mean(): number {
+    return this.df > 1 ? 0 : NaN;
+  }
+
+  /** The variance, `df / (df − 2)`, rounded once. It is NaN for a `df` of 1, and `Infinity` from there up to 2. */
+  get variance(): number {
+    return toDouble(exactVariance(this.df));
+  }
+
+  /** The square root of the exact variance, rounded once. */
+  get stdev(): number {
+    return rootToDouble(exactVariance(this.df));
+  }
+
   /**
    * The probability density at x.
    *
@@ -54,7 +70,7 @@ export class StudentT {
    * new StudentT(1).pdf(0); // ≈ 0.31831
    */
   pdf(x: number): number {
-    const t = Math.abs(readArgument(this, 'pdf', 'x', arguments, x));
+    const t = Math.abs(readArgument(this, 'pdf', arguments, x));
     if (!(t < Infinity)) return t === Infinity ? 0 : NaN;
     findDensity(shapeOf(this.df), t);
     return rounded(density);
@@ -67,7 +83,7 @@ export class StudentT {
    * new StudentT(1).cdf(1); // => 0.75
    */
   cdf(x: number): number {
-    const t = -readArgument(this, 'cdf', 'x', arguments, x);
+    const t = -readArgument(this, 'cdf', arguments, x);
     return probabilityAbove(this.df, t);
   }
 
@@ -78,8 +94,20 @@ export class StudentT {
    * new StudentT(30).sf(40); // ≈ 6.863e-28
    */
   sf(x: number): number {
-    const t = readArgument(this, 'sf', 'x', arguments, x);
+    const t = readArgument(this, 'sf', arguments, x);
     return probabilityAbove(this.df, t);
+  }
+
+  /**
+   * The probability of a value from `low` to `high`, both included. Either may be infinite. It keeps its digits far out, where
+   * the difference of two `cdf`s is 0.
+   *
+   * @throws `StatisticsError` if `low` is above `high`.
+   * @example
+   * new StudentT(9).between(-2.1, 2.1); // ≈ 0.934882
+   */
+  between(low: number, high: number): number {
+    return probabilityBetween(this, arguments, low, high);
   }
 
   /**
@@ -103,11 +131,30 @@ export class StudentT {
   invSf(p: number): number {
     return quantileAbove(this, 'invSf', arguments, p);
   }
+
+  /**
+   * The distribution as text. Node, Bun and Deno log it the same way.
+   *
+   * @example
+   * `${new StudentT(9)}`; // => 'StudentT(df=9)'
+   */
+  toString(): string {
+    return `StudentT(df=${this.df})`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+function exactVariance(df: number): Ratio {
+  if (df <= 2) return Ratio.of(df > 1 ? Infinity : NaN);
+  return df === Infinity ? Ratio.of(1) : Ratio.of(df).over(Ratio.of(df).minus(Ratio.of(2)));
 }
 
 function quantileAbove(dist: StudentT, method: string, args: ArrayLike<unknown>, p: number): number {
-  if (!(readArgument(dist, method, 'p', args, p) > 0 && p < 1))
-    throw outOfRange(method, 'p', p, 'above 0 and below 1');
+  readArgument(dist, method, args, p);
   const shape = shapeOf(dist.df);
   return p > 0.5 ? -upperQuantile(shape, 1 - p) : upperQuantile(shape, p);
 }
@@ -115,13 +162,10 @@ function quantileAbove(dist: StudentT, method: string, args: ArrayLike<unknown>,
 function readArgument(
   dist: StudentT | undefined,
   method: string,
-  name: string,
   args: ArrayLike<unknown>,
   value: unknown,
 ): number {
-  if (dist?.df === undefined) throw detached(method);
-  refuseSurplus(method, args, 1, SURPLUS_REMEDIES[method]);
-  return readNumber(method, name, value);
+  return readDistributionArgument(dist?.df, method, args, RULES, value);
 }
 
 function probabilityAbove(df: number, t: number): number {

@@ -18,13 +18,13 @@ export interface Side {
 }
 
 /**
- * The fraction, within a few u · `share` of itself. The rounding errors of a level reach the result only in proportion to
- * the change that the level makes. So levels that change it by less than the `share` are taken in doubles.
+ * The fraction, within a few u · `tolerance` of itself. The rounding errors of a level reach the result only in proportion to
+ * the change that the level makes. So levels that change it by less than the tolerance are taken in doubles.
  */
-export function continuedFraction(side: Side, share: number): Wide {
+export function continuedFraction(side: Side, tolerance: number): Wide {
   const { a, lambda } = side;
-  const { depth, change } = converge(side, 1, (a * (lambda.high + 1)) / (a + 1), share);
-  return upperLevels(side, depth, converge(side, depth, 0, (U * share) / change).sum);
+  const { depth, change } = converge(side, 1, (a * (lambda.high + 1)) / (a + 1), tolerance);
+  return upperLevels(side, depth, converge(side, depth, 0, (U * tolerance) / change).sum);
 }
 
 /**
@@ -71,21 +71,26 @@ const factor = /* @__PURE__ */ new Wide();
 /** The levels above `depth` in double-doubles, from the bottom up. `below` is α / (β + …) at that depth. */
 function upperLevels({ a, b, x, y, lambda }: Side, depth: number, below: number): Wide {
   const value = new Wide(below);
-  start.copy(lambda).shift(1);
-  growth.copy(y).shift(1);
-  total.set(a, 0).shift(b);
-  inverse.set(1, 0).divide(factor.set(a, 0).shift(2 * depth - 1));
+  start.copy(lambda).addNumber(1);
+  growth.copy(y).addNumber(1);
+  total.set(a, 0).addNumber(b);
+  inverse.set(1, 0).divide(factor.set(a, 0).addNumber(2 * depth - 1));
   for (let n = depth - 1; n > 0; n--) {
-    beta.copy(growth).times(n).add(start).multiply(factor.set(a, 0).shift(n)).multiply(inverse);
-    inverse.set(1, 0).divide(factor.set(a, 0).shift(2 * n - 1));
+    beta
+      .copy(growth)
+      .multiplyByNumber(n)
+      .add(start)
+      .multiply(factor.set(a, 0).addNumber(n))
+      .multiply(inverse);
+    inverse.set(1, 0).divide(factor.set(a, 0).addNumber(2 * n - 1));
     ratio.copy(x).multiply(inverse);
-    const t = alpha.set(b, 0).shift(-n).times(n).multiply(ratio);
-    beta.shift(n).add(t).add(value);
+    const t = alpha.set(b, 0).addNumber(-n).multiplyByNumber(n).multiply(ratio);
+    beta.addNumber(n).add(t).add(value);
     alpha
       .multiply(ratio)
-      .multiply(factor.set(a, 0).shift(n - 1))
-      .multiply(factor.copy(total).shift(n - 1));
+      .multiply(factor.set(a, 0).addNumber(n - 1))
+      .multiply(factor.copy(total).addNumber(n - 1));
     value.copy(alpha).divide(beta);
   }
-  return value.add(start.times(a).multiply(inverse));
+  return value.add(start.multiplyByNumber(a).multiply(inverse));
 }

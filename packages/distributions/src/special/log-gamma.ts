@@ -24,9 +24,9 @@ export function logGamma(z: Wide): Wide {
 /** ln Γ(z) = (z − ½) · ln z − z + ln(2π) / 2 + a rest, after Γ(z) = Γ(z + 1) / z has moved z up. */
 function byStirling(z: Wide): Wide {
   const product = new Wide(1);
-  for (; z.high < LEAST_FOR_SERIES; z.shift(1)) product.multiply(z);
+  for (; z.high < LEAST_FOR_SERIES; z.addNumber(1)) product.multiply(z);
   return wideLog(z.clone())
-    .multiply(z.clone().shift(-0.5))
+    .multiply(z.clone().addNumber(-0.5))
     .subtract(z)
     .add(LOG_ROOT_TURN)
     .add(stirlingRest(z))
@@ -37,19 +37,19 @@ function byStirling(z: Wide): Wide {
 function stirlingRest(z: Wide): Wide {
   const w = 1 / (z.high * z.high);
   const rest = w * (-1 / 30 + w * (1 / 105 + w * (-1 / 140 + w * (1 / 99 + w * (-691 / 30030 + w / 13)))));
-  return new Wide(1, rest).divide(z.clone().times(12));
+  return new Wide(1, rest).divide(z.clone().multiplyByNumber(12));
 }
 
 /** ln B(a, b) = ln Γ(a) + ln Γ(b) − ln Γ(a + b) */
 export function logBeta(a: number, b: number): Wide {
   const small = new Wide(Math.min(a, b));
   const large = new Wide(Math.max(a, b));
-  const sum = new Wide(a).shift(b);
+  const sum = new Wide(a).addNumber(b);
   const log = logGamma(small).clone();
   if (large.high <= MOST_KEPT) return log.add(logGamma(large)).subtract(logGamma(sum));
   // The last two would cancel, so their series are subtracted term by term.
   return log
-    .subtract(wideLog1p(small.clone().divide(large)).multiply(large.clone().shift(-0.5)))
-    .subtract(wideLog(sum.clone()).shift(-1).multiply(small))
+    .subtract(wideLog1p(small.clone().divide(large)).multiply(large.clone().addNumber(-0.5)))
+    .subtract(wideLog(sum.clone()).addNumber(-1).multiply(small))
     .add(stirlingRest(large).subtract(stirlingRest(sum)));
 }

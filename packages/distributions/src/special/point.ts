@@ -1,10 +1,9 @@
 // The incomplete beta and gamma ratios. The gamma's is the limit of the beta's for a large b, so one fraction serves both.
 import { Wide, wideLog1p } from '@stats/exact/core';
+import type { Tail } from '../tail.js';
 import { continuedFraction, type Side } from './fraction.js';
 import { logBeta, logGamma } from './log-gamma.js';
 import { Scaled } from './scaled.js';
-
-export type Tail = 'lower' | 'upper';
 
 /** A point x of the beta distribution with the parameters a and b. */
 export interface Point extends Side {
@@ -21,8 +20,18 @@ export function betaPoint(a: number, b: number, scaledX: Scaled, scaledY: Scaled
   if (lastBeta?.a !== a || lastBeta.b !== b) lastBeta = { a, b, log: logBeta(a, b) };
   const x = scaledX.toWide();
   const y = scaledY.toWide();
-  const log = logOfShare(scaledX, y).times(a).add(logOfShare(scaledY, x).times(b)).subtract(lastBeta.log);
-  return { a, b, x, y, lambda: y.clone().times(a).subtract(x.clone().times(b)), height: Scaled.exp(log) };
+  const log = logOfShare(scaledX, y)
+    .multiplyByNumber(a)
+    .add(logOfShare(scaledY, x).multiplyByNumber(b))
+    .subtract(lastBeta.log);
+  return {
+    a,
+    b,
+    x,
+    y,
+    lambda: y.clone().multiplyByNumber(a).subtract(x.clone().multiplyByNumber(b)),
+    height: Scaled.exp(log),
+  };
 }
 
 /** Near 1, the rest has more of the logarithm's bits than the share has. */
@@ -48,13 +57,13 @@ export function gammaPoint(a: number, scaledZ: Scaled): Point {
   if (lastGamma?.a !== a) lastGamma = { a, log: logGamma(new Wide(a)) };
   const z = scaledZ.toWide();
   if (!(z.high <= MOST_Z)) z.set(MOST_Z, 0);
-  const log = scaledZ.log().times(a).subtract(z).subtract(lastGamma.log);
+  const log = scaledZ.log().multiplyByNumber(a).subtract(z).subtract(lastGamma.log);
   const lambda = new Wide(a).subtract(z);
   return { a, b: GAMMA_B, x: z.scale(1 / GAMMA_B), y: ONE, lambda, height: Scaled.exp(log) };
 }
 
-/** With this share in doubles, a tail is within about 2^-58, and mostly far nearer: it is the nearest double 998 times in 1,000. */
-const SHARE_IN_DOUBLES = 2 ** -6;
+/** With this tolerance, a tail is within about 2^-58, and mostly far nearer: it is the nearest double 998 times in 1,000. */
+const TOLERANCE_FOR_DOUBLES = 2 ** -6;
 
 /** The probability below or above a point. The fraction gives the tail that is away from the centre, and 1 less that is the other. */
 export function tailAt(point: Point, tail: Tail): Scaled {
@@ -63,7 +72,12 @@ export function tailAt(point: Point, tail: Tail): Scaled {
   const side =
     direct === 'lower' ? point : { a: b, b: a, x: y, y: x, lambda: lambda.clone().scale(-1), height };
   // The other tail may be as small as min(a, b, 1) / 8, and then the subtraction cancels. An inverse is as sensitive.
-  const share = SHARE_IN_DOUBLES * Math.min(a, b, 1) * (tail === direct ? 1 : 1 / 2);
-  const area = height.over(Scaled.of(continuedFraction(side, share)));
-  return tail === direct ? area : Scaled.of(area.toWide().scale(-1).shift(1));
+  const tolerance = TOLERANCE_FOR_DOUBLES * Math.min(a, b, 1) * (tail === direct ? 1 : 1 / 2);
+  const area = height.over(Scaled.of(continuedFraction(side, tolerance)));
+  return tail === direct ? area : area.complement();
+}
+
+/** A tail of a distribution of counts at k, given the point whose lower tail is the probability of more than k. */
+export function tailOfCounts(pointAbove: Point, tail: Tail): number {
+  return tailAt(pointAbove, tail === 'lower' ? 'upper' : 'lower').round();
 }

@@ -1,8 +1,12 @@
 // The x at which a tail has a given probability.
-import { type Point, type Tail, tailAt } from './point.js';
+import type { Tail } from '../tail.js';
+import { type Point, tailAt } from './point.js';
 import { Scaled } from './scaled.js';
 
-/** A distribution on the numbers from 0 to `top`. The logarithm of x or, for a top of 1, its logit is that of the point's. */
+/**
+ * A distribution on the numbers from 0 to `top`, which is 1 or infinite. The search works in t = ln x or, for a top of 1, in
+ * t = ln(x / (1 − x)). The height of the point at x must be the density of that t.
+ */
 export interface Curve {
   readonly top: number;
   /** Where the search starts. */

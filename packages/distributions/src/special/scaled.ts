@@ -7,7 +7,7 @@ export class Scaled {
     readonly exponent: number,
   ) {}
 
-  /** It takes a `Wide` over, without a copy. */
+  /** A `Wide` is not copied but becomes part of the result, so the caller must not use it again. */
   static of(x: number | Wide): Scaled {
     const value = typeof x === 'number' ? new Wide(x) : x;
     if (value.high > 1e-20 && value.high < 1e20) return new Scaled(value, 0);
@@ -15,7 +15,7 @@ export class Scaled {
     return new Scaled(value.set(scale(value.high, -exponent), scale(value.low, -exponent)), exponent);
   }
 
-  /** It takes the logarithm over. */
+  /** e to the power `log`. The argument is overwritten and becomes part of the result, so the caller must not use it again. */
   static exp(log: Wide): Scaled {
     return new Scaled(log, wideExp(log));
   }
@@ -37,6 +37,11 @@ export class Scaled {
     const { value, exponent } = this;
     if (Math.abs(exponent) < 1000) return value.clone().scale(powerOfTwo(exponent));
     return new Wide(scale(value.high, exponent), scale(value.low, exponent));
+  }
+
+  /** 1 − this, for a probability. */
+  complement(): Scaled {
+    return Scaled.of(this.toWide().scale(-1).addNumber(1));
   }
 
   /** The nearest double. */

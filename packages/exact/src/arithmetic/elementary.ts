@@ -29,14 +29,14 @@ export function wideLog(x: Wide, doublings = 0): Wide {
   const step = Math.round(x.scale(powerOfTwo(-k)).high * LOG_STEPS);
   const near = step / LOG_STEPS;
   const known = (logarithms[step - LOG_STEPS / 2] ??= slowLog(near));
-  return logOfQuotient(x.shift(-near), near)
+  return logOfQuotient(x.addNumber(-near), near)
     .add(known)
     .add(timesLn2(first, k + doublings));
 }
 
 /** Replaces x > −1 by ln(1 + x), within 2^-90 of that however small it is. */
 export function wideLog1p(x: Wide): Wide {
-  return Math.abs(x.high) < 0.5 / LOG_STEPS ? logOfQuotient(x, 1) : wideLog(x.shift(1));
+  return Math.abs(x.high) < 0.5 / LOG_STEPS ? logOfQuotient(x, 1) : wideLog(x.addNumber(1));
 }
 
 /**
@@ -44,10 +44,10 @@ export function wideLog1p(x: Wide): Wide {
  * 2^-49, and those left out under 2^-106.
  */
 function logOfQuotient(d: Wide, c: number): Wide {
-  const s = d.divide(first.copy(d).shift(2 * c));
+  const s = d.divide(first.copy(d).addNumber(2 * c));
   const square = first.copy(s).multiply(s);
   const z = square.high;
-  const bracket = second.copy(THIRD).shift(z * (1 / 5 + z * (1 / 7 + z / 9)));
+  const bracket = second.copy(THIRD).addNumber(z * (1 / 5 + z * (1 / 7 + z / 9)));
   return s.add(bracket.multiply(square).multiply(s)).scale(2);
 }
 
@@ -63,7 +63,7 @@ export function wideExp(x: Wide): number {
   const r = x.add(timesLn2(first, -steps / EXP_STEPS)).high;
   const rest =
     r * r * r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r * (1 / 720 + r * (1 / 5040 + r / 40320)))));
-  x.add(first.copy(x).multiply(x).scale(0.5).shift(rest)).shift(1).multiply(known);
+  x.add(first.copy(x).multiply(x).scale(0.5).addNumber(rest)).addNumber(1).multiply(known);
   return (steps - step) / EXP_STEPS;
 }
 
@@ -89,6 +89,6 @@ function slowLog(c: number): Wide {
 /** For x from 0 to ln 2. */
 function slowExp(x: Wide): Wide {
   const sum = new Wide(1);
-  for (let k = 26; k > 0; k--) sum.multiply(x).divide(new Wide(k)).shift(1);
+  for (let k = 26; k > 0; k--) sum.multiply(x).divide(new Wide(k)).addNumber(1);
   return sum;
 }

@@ -21,18 +21,19 @@ export type Measured<Name extends QuantityName> = Record<Name | 'n', LazyRatio> 
  * Some of a basis's quantities, for one input or two. Lists of numbers are estimated, and are read again, once, if
  * a result needs exact sums. So they must not change while the quantities are in use. Other data is summed exactly at once.
  *
- * `isForMany` is for results without number, such as a score for each value, or predictions. Then the lists may change.
+ * Pass `mayChange` if the lists could change before the last result is rounded, as when a model predicts later on. Then a short
+ * list is copied, and a long one is summed exactly at once.
  */
 export function measure<Known extends QuantityName, Name extends Known>(
   { plan, isWeighted, estimate }: Basis<Known>,
   quantities: readonly Name[],
   columns: Column[],
   inputs: unknown[],
-  isForMany = false,
+  mayChange = false,
 ): Measured<Name> {
   const { caller } = columns[0];
   let isEstimated = areNumberLists(columns.length, inputs[0], inputs[1]);
-  if (isEstimated && isForMany) {
+  if (isEstimated && mayChange) {
     isEstimated = (inputs[0] as NumberList).length <= MOST_TO_COPY;
     if (isEstimated)
       inputs = (inputs as NumberList[]).map((list) =>

@@ -16,14 +16,16 @@ export function readRanks(column: Column, data: unknown): Float64Array {
   return hasNaN(values.doubles) ? values.doubles : averageRanks(values);
 }
 
-/** Each value's rank, from 1, with ties sharing their average. The values must not be NaN, and get rearranged. */
+/** Each value's rank, from 1, with ties sharing their average. The values must not be NaN, and get rearranged if all are doubles. */
 export function averageRanks(values: Values): Float64Array {
   return rankValues(values, 'average');
 }
 
 /** The same, with ties ranked in any way. */
 export function rankValues(values: Values, ties: Ties): Float64Array {
-  const { doubles, ratios } = values;
+  const { ratios } = values;
+  // Doubles that stand beside ratios must keep their places.
+  const doubles = ratios ? values.doubles.slice() : values.doubles;
   const count = doubles.length;
   const indices = new Float64Array(count);
   for (let i = 0; i < count; i++) indices[i] = i;

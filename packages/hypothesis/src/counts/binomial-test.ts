@@ -1,6 +1,7 @@
+import type { Outcomes } from '@stats/distributions/outcomes';
 import { outOfRange, readOptions, readTrials, refuseSurplus, wrongType } from '@stats/exact/core';
 import { pValueOf, readAlternative, type TestOptions, type TestResult } from '../p-value.js';
-import { type Outcomes, requireFewEnough, tailsOf } from './outcomes.js';
+import { requireFewEnough, tailsOf } from './outcome-tails.js';
 
 const CALLER = 'binomialTest';
 
@@ -31,8 +32,8 @@ export function binomialTest(
     most: n,
     mode: Math.min(Math.floor((n + 1) * p), n),
     ratio(k, numerator, denominator) {
-      numerator.set(p, 0).times(n - k);
-      denominator.set(1, -p).times(k + 1);
+      numerator.set(p, 0).multiplyByNumber(n - k);
+      denominator.set(1, -p).multiplyByNumber(k + 1);
     },
   };
   return { statistic: seen, pValue: pValueOf(alternative, tailsOf(outcomes, seen)) };

@@ -1,7 +1,8 @@
+import { hypergeometricOutcomes } from '@stats/distributions/outcomes';
 import type { CallbackArguments } from '@stats/exact';
 import { Ratio, readOptional, readOptions, toDouble } from '@stats/exact/core';
 import { pValueOf, readAlternative, type TestOptions, type TestResult } from '../p-value.js';
-import { type Outcomes, requireFewEnough, tailsOf } from './outcomes.js';
+import { requireFewEnough, tailsOf } from './outcome-tails.js';
 import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
 
 const CALLER = 'fisherExactTest';
@@ -27,17 +28,7 @@ export function fisherExactTest(
   const [a, b, c, d] = rows.flat().map((count) => toDouble(Ratio.of(count)));
   requireFewEnough(CALLER, 'the total count', a + b + c + d);
   // With the totals fixed, the first cell has the hypergeometric distribution.
-  const [least, most] = [Math.max(a - d, 0), a + Math.min(b, c)];
-  const mode = Math.floor(((a + b + 1) * (a + c + 1)) / (a + b + c + d + 2));
-  const outcomes: Outcomes = {
-    least,
-    most,
-    mode: Math.min(Math.max(mode, least), most),
-    ratio(k, numerator, denominator) {
-      numerator.set(a + b - k, 0).times(a + c - k);
-      denominator.set(k + 1, 0).times(d - a + k + 1);
-    },
-  };
+  const outcomes = hypergeometricOutcomes(a + b + c + d, a + b, a + c);
   const statistic = toDouble(new Ratio(BigInt(a) * BigInt(d), BigInt(b) * BigInt(c)));
   return { statistic, pValue: pValueOf(alternative, tailsOf(outcomes, a)) };
 }

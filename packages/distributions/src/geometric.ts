@@ -1,0 +1,83 @@
+import { LazyRatio, outOfRange, readNumber, refuseAnySurplus, Wide, wideLog1p } from '@stats/exact/core';
+import { Discrete } from './discrete.js';
+import { Scaled } from './special/scaled.js';
+import type { Tail } from './tail.js';
+
+/**
+ * The geometric distribution: that of the number of trials up to and including the first success, so 1 or more, as on calculators.
+ * R counts the failures, so its `dgeom(k, p)` is `pmf(k + 1)`. It is immutable. Its masses and its two tails are less than 1 ulp from
+ * the true values.
+ *
+ * @example
+ * // A six within four rolls
+ * new GeometricDist(1 / 6).cdf(4); // ≈ 0.517747
+ */
+export class GeometricDist extends Discrete {
+  /** The probability of success in each trial. */
+  readonly p: number;
+
+  /**
+   * @throws `StatisticsError` unless `p` is from 1e-10 to 1.
+   */
+  constructor(p: number) {
+    super();
+    const isPlain = new.target === GeometricDist;
+    if (isPlain)
+      refuseAnySurplus('GeometricDist', arguments, 1, 'it takes p, and the count goes to its methods');
+    this.p = readNumber('GeometricDist', 'p', p);
+    if (!(p >= 1e-10 && p <= 1))
+      throw outOfRange(
+        'GeometricDist',
+        'p',
+        p,
+        `from 1e-10 to 1${p > 1 ? ': a probability, and not a percentage or a mean' : ''}`,
+      );
+    // A subclass has yet to add its own fields.
+    if (isPlain) Object.freeze(this);
+  }
+
+  /** The mean, `1 / p`. */
+  get mean(): number {
+    return 1 / this.p;
+  }
+
+  /** @internal */
+  protected notation(): string {
+    return `GeometricDist(p=${this.p})`;
+  }
+
+  /** @internal */
+  protected exactVariance(): LazyRatio {
+    const [p, one] = [this.p, 1].map(LazyRatio.of);
+    return one.minus(p).over(p.times(p));
+  }
+
+  /** @internal */
+  protected override bottomOfRange(): number {
+    return 1;
+  }
+
+  /** @internal */
+  protected support(): [number, number] {
+    // More than 1000 / p trials have a probability below e^-1000.
+    return [1, this.p === 1 ? 1 : Math.ceil(1000 / this.p)];
+  }
+
+  /** @internal */
+  protected mass(k: number): number {
+    return allFailures(this.p, k - 1)
+      .times(Scaled.of(this.p))
+      .round();
+  }
+
+  /** @internal */
+  protected tailInside(tail: Tail, k: number): number {
+    const upper = allFailures(this.p, k);
+    return (tail === 'upper' ? upper : upper.complement()).round();
+  }
+}
+
+/** (1 − p)ᵏ */
+function allFailures(p: number, k: number): Scaled {
+  return Scaled.exp(wideLog1p(new Wide(-p)).multiplyByNumber(k));
+}
