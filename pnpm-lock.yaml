@@ -306,6 +306,9 @@ importers:
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
+      '@stats/normal-dist':
+        specifier: workspace:^
+        version: link:../normal-dist
 
   packages/summary:
     dependencies:

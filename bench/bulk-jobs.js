@@ -1,5 +1,6 @@
 // A call of every function that reads whole lists, for the table of realistic data.
 import * as stats from '../packages/statistics/dist/index.js';
+import { TEST_CALLS } from './test-jobs.js';
 
 /** A whole number of the seasonal data's seasons, which is the hard case. */
 const WINDOW = 240;
@@ -20,7 +21,7 @@ export const BULK_JOBS = Object.fromEntries([
   ...each('mode multimode frequencies', (f, { x }) => f(x)),
   ...each('variance pvariance stdev pstdev standardError coefficientOfVariation', (f, { x }) => f(x)),
   ...each('meanAbsoluteDeviation medianAbsoluteDeviation interquartileRange extent', (f, { x }) => f(x)),
-  ...each('skewness kurtosis zscores ranks', (f, { x }) => f(x)),
+  ...each('skewness kurtosis zscores ranks normalScores', (f, { x }) => f(x)),
   ...each('weightedMean weightedMedian weightedMode', (f, { x, weights }) => f(x, weights)),
   ...each('weightedQuantiles', (f, { x, counts }) => f(x, counts)),
   ...each('weightedQuantile', (f, { x, weights }) => f(x, weights, 0.9)),
@@ -34,6 +35,7 @@ export const BULK_JOBS = Object.fromEntries([
   ...each('polynomialRegression', (f, { x, y }) => f(x, y, 2)),
   ...each('meanInterval summarize boxPlot', (f, { x }) => f(x)),
   ...each('meanDifferenceInterval', (f, { x, y }) => f(x, y)),
+  ...Object.entries(TEST_CALLS).map(([name, call]) => [name, ({ x, y }) => call(x, y)]),
   ...each('histogram', (f, { x }) => f(x, { bins: 100 })),
   ...each('ecdf', (f, { x }) => f(x)(1)),
   ...each('kde', (f, { x }) => f(x, 0.06).grid(0, 20, 1024)),

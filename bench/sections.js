@@ -8,6 +8,7 @@ import { inChild, time, timeImports, timeShapes } from './measure.js';
 import { SHORT_NAMES } from './short-jobs.js';
 import { measureSizes } from './sizes.js';
 import { SERIES_TARGETS, TARGETS } from './targets.js';
+import { MATCHES } from './test-jobs.js';
 
 function duration(ns) {
   const [size, unit] = ns >= 1e5 ? [1e6, 'ms'] : ns >= 1e3 ? [1e3, 'µs'] : [1, 'ns'];
@@ -211,6 +212,15 @@ export const SECTIONS = {
     for (const job of Object.keys(AWKWARD_JOBS)) {
       const { ours, theirs, ratio } = time({ job, n: 2 ** 16 });
       yield [job, duration(ours), duration(theirs), against(ratio, 5, 1)];
+    }
+  },
+
+  *matches() {
+    const sizes = [10, 100, 1e5];
+    yield ['Function', 'Against', ...sizes.map((n) => `${size({ n })} values`)];
+    for (const [name, match] of Object.entries(MATCHES)) {
+      const times = sizes.map((n) => time({ job: `paired ${name}, and its match`, n }));
+      yield [name, match, ...times.map(({ ours, ratio }) => `${duration(ours)} (${against(ratio, 1.5)})`)];
     }
   },
 

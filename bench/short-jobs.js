@@ -3,6 +3,7 @@ import * as d3 from 'd3-array';
 import jStat from 'jstat';
 import * as ss from 'simple-statistics';
 import * as stats from '../packages/statistics/dist/index.js';
+import { TEST_CALLS } from './test-jobs.js';
 
 const SS = 'simple-statistics';
 const QUARTILES = [0.25, 0.5, 0.75];
@@ -54,7 +55,7 @@ const ONE_LIST = [
   plain('kurtosis', { [SS]: ss.sampleKurtosis }),
   ...alone('medianLow medianHigh medianGrouped', (f) => f),
   ...alone('trimmedMean', (f) => (x) => f(x, 0.1)),
-  ...alone('multimode dropMissing', (f) => (x) => f(x)[0]),
+  ...alone('multimode dropMissing normalScores', (f) => (x) => f(x)[0]),
   [
     'frequencies',
     { ours: (x) => stats.frequencies(x).size, d3: (x) => d3.rollup(x, (same) => same.length, Number).size },
@@ -122,6 +123,7 @@ const TWO_LISTS = [
   ...alone('multipleRegression', (f) => (x, y) => f([x, COUNTS[x.length]], y).rSquared),
   ...alone('polynomialRegression', (f) => (x, y) => f(x, y, 2).rSquared),
   ...alone('meanDifferenceInterval', (f) => (x, y) => f(x, y)[0]),
+  ...Object.entries(TEST_CALLS).map(([name, ours]) => [name, { ours }]),
   ...alone('dropMissingPairs', (f) => (x, y) => f(x, y)[0][0]),
   ...alone('rollingCovariance rollingCorrelation', (f) => (x, y) => f(x, y, 5)[5]),
 ];

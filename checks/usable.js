@@ -10,14 +10,14 @@ export const EXPECTED = {
   central: [['exact'], 'stats.median([stats.mean([5, 7]), 8])'],
   spread: [['exact'], 'new stats.Moments().addAll([1, 2, 6]).variance()'],
   bivariate: [['exact'], 'stats.linearRegression([0, 1], [0, 7]).slope'],
-  'student-t': [['exact'], 'stats.meanInterval([7, 7])[0]'],
+  'student-t': [['exact', 'normal-dist', 'random'], 'stats.meanInterval([7, 7])[0]'],
   distributions: [['exact'], 'new stats.BinomialDist(14, 0.5).invCdf(0.5)'],
   hypothesis: [
     ['distributions', 'exact', 'normal-dist', 'random', 'student-t'],
     'stats.binomialTest(7, 9, 0.5).statistic',
   ],
   regression: [
-    ['distributions', 'exact', 'student-t'],
+    ['distributions', 'exact', 'normal-dist', 'random', 'student-t'],
     'stats.polynomialRegression([0, 1, 2], [3, 4, 7], 2).predict(-2)',
   ],
   random: [['exact'], "new stats.Random('seed').choice([7])"],

@@ -35,6 +35,9 @@ test.each([
   ['chiSquaredTest', ['ChiSquaredDist']],
   ['mannWhitneyTest', []],
   ['fisherExactTest', []],
+  ['varianceRatioTest', ['FDist']],
+  ['twoWayAnova', ['FDist']],
+  ['zTest, twoSampleZTest, oneProportionTest, zInterval, twoSampleZInterval, normalScores', []],
 ])('importing %s brings in only the distribution that it uses', (name, used) => {
   const text = bundle(`export { ${name} } from './dist/index.js';`);
   const all = ['StudentT', 'NormalDist', ...NAMES];

@@ -53,7 +53,7 @@ export const ALIGN_MAP =
 /** For a `Map` in the place of the argument with this name. */
 export function mapRemedy(name: string): string {
   if (/^(samples|columns|table|pValues)$/.test(name)) return 'pass its values()';
-  if (/^([xy]|weights|counts|times|dates|columns.+)$/.test(name)) return ALIGN_MAP;
+  if (/^([xy]|weights|counts|times|dates|columns.+|table\[\d+])$/.test(name)) return ALIGN_MAP;
   return `if it holds counts, ${name === 'data' ? 'use a weighted function or ' : ''}pass [...map].flatMap(([key, n]) => Array(n).fill(key)); if not, pass its values()`;
 }
 

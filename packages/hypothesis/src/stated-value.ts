@@ -18,6 +18,18 @@ export function readMu(caller: string, mu: unknown, remedy: string): (estimate: 
     if (typeof mu === 'object') centre.exact();
     for (const data of columns) kindOf(data, column);
     if (Number.isNaN(stated) && centre.isFinite()) throw outOfRange(caller, 'mu', mu, 'a number');
-    return stated === 0 ? centre : centre.minus(LazyRatio.of(stated));
+    return centre.minus(LazyRatio.of(stated));
   };
+}
+
+/** The same for the option of a test of two samples. */
+export function readMuOption(caller: string, mu: unknown): (estimate: MeanEstimate) => LazyRatio {
+  return mu == null
+    ? ({ centre }) => centre
+    : readMu(caller, mu, 'pass the difference to test against, as a number');
+}
+
+/** Whether a second sample stands where a value belongs. */
+export function isSample(given: unknown): boolean {
+  return typeof given === 'object' && given !== null && (Symbol.iterator in given || 'mean' in given);
 }

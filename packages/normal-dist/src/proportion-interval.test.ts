@@ -100,3 +100,13 @@ test('what is not a pair of counts is named', () => {
   expect(call(2, 100, 3, 100)).toThrow('proportionDifferenceInterval');
   expect(() => proportionDifferenceInterval(2, 3, 100, 90)).toThrow('successesB');
 });
+
+test("Wald's intervals are the estimate ± z standard errors, and are not cut off", () => {
+  const [z, wald] = [1.959963984540054, { method: 'wald' } as const];
+  const got = [...proportionInterval(1, 10, wald), ...proportionDifferenceInterval(9, 10, 1, 20, wald)];
+  const [one, two] = [Math.sqrt(0.09 / 10), Math.sqrt(0.09 / 10 + 0.0475 / 20)];
+  [0.1 - z * one, 0.1 + z * one, 0.85 - z * two, 0.85 + z * two].forEach((end, i) =>
+    expect(got[i]).toBeCloseTo(end, 14),
+  );
+  expect(proportionInterval(0, 10, wald)).toEqual([0, 0]);
+});

@@ -1,14 +1,15 @@
 import {
   intervalAround,
   Ratio,
+  readChoice,
   readLevel,
   readOptions,
   readTrials,
   refuseAnySurplus,
   refuseSurplus,
 } from '@stats/exact/core';
-import { pdf } from './curve.js';
-import { quantileAt } from './quantile.js';
+import { STANDARD_NORMAL } from './standard.js';
+import { type Counts, criticalValue, ROWS_WITH_OUTCOMES, wilson } from './wilson.js';
 
 /**
  * Options of {@link proportionInterval} and {@link proportionDifferenceInterval}.
@@ -19,15 +20,21 @@ import { quantileAt } from './quantile.js';
 export interface ProportionOptions {
   /** How often such an interval holds the true value, from 0 to 1 exclusive. The default is 0.95. */
   level?: number | null | undefined;
+  /**
+   * `'wilson'` is the default. `'wald'` is the estimate ± z standard errors of textbooks and calculators. It is not cut off at 0 or 1, and
+   * holds the true rate less often than its level says.
+   */
+  method?: 'wilson' | 'wald' | null | undefined;
 }
 
 /**
- * The confidence interval for a rate, such as a conversion rate: Wilson's (1927) score interval, without a continuity
+ * The confidence interval for a rate, such as a conversion rate. By default it is Wilson's (1927) score interval, without a continuity
  * correction. Each end is within a relative 1e-14, and is exactly 0 for no successes and 1 for no failures.
  *
  * @throws `StatisticsError` for a count that is not whole, no trials, more successes than trials, or a level that is not between 0 and 1.
  * @example
  * proportionInterval(2, 100); // ≈ [0.005502, 0.070012]
+ * proportionInterval(2, 100, { method: 'wald' }); // ≈ [-0.00744, 0.04744]
  * proportionInterval(0, 50); // ≈ [0, 0.071348]
  */
 export function proportionInterval(
@@ -37,13 +44,15 @@ export function proportionInterval(
 ): [low: number, high: number] {
   const caller = 'proportionInterval';
   refuseAnySurplus(caller, arguments, 3, 'to compare two rates, use proportionDifferenceInterval');
-  const counts = readCounts(caller, '', successes, trials);
-  const { low, high } = wilson(counts, readCriticalValue(caller, options));
+  const counts = readTrials(caller, '', successes, trials);
+  const { level, isWald } = readSettings(caller, options);
+  if (isWald) return intervalAround(rateOf(counts), varianceOf(counts), level, () => STANDARD_NORMAL);
+  const { low, high } = wilson(counts, criticalValue(level));
   return [low, high];
 }
 
 /**
- * The confidence interval for A's rate less B's, from their two Wilson intervals (Newcombe 1998, method 10). Each end is
+ * The confidence interval for A's rate less B's. By default it is from their two Wilson intervals (Newcombe 1998, method 10). Each end is
  * within 1e-14 times the greater of those intervals' upper ends.
  *
  * @throws `StatisticsError` as {@link proportionInterval} does.
@@ -59,9 +68,15 @@ export function proportionDifferenceInterval(
 ): [low: number, high: number] {
   const caller = 'proportionDifferenceInterval';
   refuseSurplus(caller, arguments, 5);
-  const groups = [readCounts(caller, 'A', successesA, trialsA), readCounts(caller, 'B', successesB, trialsB)];
-  const z = readCriticalValue(caller, options);
-  const [a, b] = groups.map((counts) => wilson(counts, z));
+  const first = readTrials(caller, 'A', successesA, trialsA);
+  const second = readTrials(caller, 'B', successesB, trialsB);
+  const { level, isWald } = readSettings(caller, options);
+  if (isWald) {
+    const variance = varianceOf(first).plus(varianceOf(second));
+    return intervalAround(rateOf(first).minus(rateOf(second)), variance, level, () => STANDARD_NORMAL);
+  }
+  const z = criticalValue(level);
+  const [a, b] = [wilson(first, z), wilson(second, z)];
   const difference = a.rate - b.rate;
   return [
     Math.max(difference - Math.hypot(a.rate - a.low, b.high - b.rate), -1),
@@ -69,36 +84,18 @@ export function proportionDifferenceInterval(
   ];
 }
 
-type Counts = Record<'successes' | 'failures' | 'trials', number>;
+const rateOf = ([k, n]: Counts): Ratio => new Ratio(k, n);
 
-/**
- * The ends solve (k/n − p)² = z² · p(1 − p) / n. The upper one has only positive terms, so with z within 3u it is within
- * about 20u. The lower would cancel, and comes from the product of the two, k² / (n · (n + z²)).
- */
-function wilson(
-  { successes: k, failures, trials: n }: Counts,
-  z: number,
-): Record<'rate' | 'low' | 'high', number> {
-  const rate = k / n;
-  const numerator = k + (z * z) / 2 + z * Math.sqrt(k * (failures / n) + (z * z) / 4);
-  const high = failures === 0 ? 1 : numerator / (n + z * z);
-  const low = k === 0 ? 0 : rate * (k / numerator);
-  // Rounding must not take an end past the rate, or past 1.
-  return { rate, low, high: Math.min(Math.max(high, rate), 1) };
-}
+/** p · (1 − p) / n, at the rate that was seen. */
+const varianceOf = ([k, n]: Counts): Ratio => new Ratio(k * (n - k), n * n * n);
 
-const STANDARD = { pdf: (x: number) => pdf(x, 0, 1), invCdf: (p: number) => quantileAt(p, 0, 1) };
-
-/** The z for which ±z hold the level between them. */
-function readCriticalValue(caller: string, options: ProportionOptions | null | undefined): number {
-  const level = readLevel(
-    caller,
-    readOptions(caller, options, ['level'], 'count only the rows that have an outcome').level,
-  );
-  return intervalAround(new Ratio(0n), new Ratio(1n), level, () => STANDARD)[1];
-}
-
-function readCounts(caller: string, group: string, successes: unknown, trials: unknown): Counts {
-  const [k, n] = readTrials(caller, group, successes, trials);
-  return { successes: Number(k), failures: Number(n - k), trials: Number(n) };
+function readSettings(
+  caller: string,
+  options: ProportionOptions | null | undefined,
+): { level: Ratio; isWald: boolean } {
+  const { level, method } = readOptions(caller, options, ['level', 'method'], ROWS_WITH_OUTCOMES);
+  return {
+    level: readLevel(caller, level),
+    isWald: readChoice(caller, 'method', method ?? 'wilson', { wilson: false, wald: true }),
+  };
 }

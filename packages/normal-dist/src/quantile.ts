@@ -14,7 +14,7 @@ export function quantileAt(p: number, mu: number, sigma: number): number {
   return Number.isNaN(rounded) ? refineQuantile(Ratio.of(small), mu, (2 * isUpper - 1) * sigma) : rounded;
 }
 
-/** At exactly i / n, for 0 < i < n ≤ 2^26. */
+/** At exactly i / n, for whole numbers with 0 < i < n. */
 export function cutPoint(i: number, n: number, mu: number, sigma: number): number {
   const numerator = Math.min(i, n - i);
   const small = numerator / n;

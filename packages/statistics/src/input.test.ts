@@ -32,6 +32,7 @@ const NAMES = [
   'min',
   'max',
   'ranks',
+  'normalScores',
   'histogram',
 ] as const;
 
@@ -77,7 +78,8 @@ describe.each(NAMES)('%s', (name) => {
       expect(() => statistic(wrong)).toThrow(TypeError);
       expect(() => statistic(wrong)).toThrow(`${name}: data is`);
     }
-    if (name !== 'sum' && name !== 'ranks') expect(() => statistic([])).toThrow(stats.StatisticsError);
+    if (!['sum', 'ranks', 'normalScores'].includes(name))
+      expect(() => statistic([])).toThrow(stats.StatisticsError);
   });
 
   test('ignores the index from map, and null', () => {

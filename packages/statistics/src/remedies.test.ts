@@ -295,7 +295,7 @@ test.each<[string, unknown[], RegExp]>([
   ['exponentialMean', [[1], { span: 3, warmUp: false }], /leave it out$/],
   ['proportionInterval', ['58', '1000'], /pass a count, as a number$/],
   ['proportionInterval', [[true, false], 2], /sum\(list\)/],
-  ['proportionInterval', [20, 80, 0.05], /{ level: 0\.95 }$/],
+  ['proportionInterval', [20, 80, 0.05], /{ level: 0\.95, method }$/],
   ['proportionInterval', [20, 80, { level: 5 }], /95% is 0\.95$/],
   [
     'proportionDifferenceInterval',

@@ -1,7 +1,8 @@
 import type { Outcomes } from '@stats/distributions/outcomes';
-import { outOfRange, readOptions, readTrials, refuseSurplus, wrongType } from '@stats/exact/core';
+import { readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
 import { pValueOf, readAlternative, type TestOptions, type TestResult } from '../p-value.js';
 import { requireFewEnough, tailsOf } from './outcome-tails.js';
+import { readRate } from './rate.js';
 
 const CALLER = 'binomialTest';
 
@@ -22,10 +23,7 @@ export function binomialTest(
   refuseSurplus(CALLER, arguments, 4, 'to compare two rates, use twoProportionTest');
   const [seen, n] = readTrials(CALLER, '', successes, trials).map(Number);
   requireFewEnough(CALLER, 'trials', n);
-  if (typeof p !== 'number')
-    throw wrongType(CALLER, 'p', p, 'pass the rate to test for as argument 3, such as 0.5');
-  if (!(p >= 0 && p <= 1))
-    throw outOfRange(CALLER, 'p', p, `from 0 to 1${p > 1 ? ': a rate, and not a percentage' : ''}`);
+  readRate(CALLER, p, true);
   const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
   const outcomes: Outcomes = {
     least: 0,

@@ -1,7 +1,8 @@
 import { type CallbackArguments, StatisticsError } from '@stats/exact';
 import { LazyRatio, readFlag, readOptional, readOptions } from '@stats/exact/core';
+import { type ChiSquaredResult, chiSquaredResult } from '../results/chi-squared.js';
 import { nearestSum } from './nearest-sum.js';
-import { type ChiSquaredResult, pearsonResult, pearsonTerm } from './pearson.js';
+import { pearsonTerm } from './pearson.js';
 import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
 
 const CALLER = 'chiSquaredTest';
@@ -61,7 +62,7 @@ export function chiSquaredTest(
     return left.sign() < 0 ? of(0) : pearsonTerm(left, expected);
   });
   const expected = rows.map((row, i) => row.map((_, j) => expectedAt(i, j).nearest()));
-  return pearsonResult(chiSquared, (rowTotals.length - 1) * (width - 1), expected);
+  return chiSquaredResult(chiSquared, (rowTotals.length - 1) * (width - 1), expected);
 }
 
 function nonzero(kind: string, totals: LazyRatio[]): LazyRatio[] {

@@ -14,8 +14,9 @@ import {
   wrongType,
   valueOutOfRange,
 } from '@stats/exact/core';
+import { type ChiSquaredResult, chiSquaredResult } from '../results/chi-squared.js';
 import { nearestSum } from './nearest-sum.js';
-import { type ChiSquaredResult, pearsonResult, pearsonTerm } from './pearson.js';
+import { pearsonTerm } from './pearson.js';
 import { areAllZero, EMPTY_CELLS, readCounts } from './table.js';
 
 const CALLER = 'goodnessOfFitTest';
@@ -66,7 +67,7 @@ export function goodnessOfFitTest(counts: Iterable<Numeric>, ...rest: Rest): Chi
     return pearsonTerm(of(observed[i]).minus(expected), expected);
   });
   const expected = weights.map((weight) => weight.times(perWeight).nearest());
-  return pearsonResult(chiSquared, observed.length - 1 - estimated, expected);
+  return chiSquaredResult(chiSquared, observed.length - 1 - estimated, expected);
 }
 
 function readRest(

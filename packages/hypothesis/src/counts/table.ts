@@ -9,6 +9,7 @@ import {
   wrongType,
   valueOutOfRange,
 } from '@stats/exact/core';
+import { readRows } from '../rows.js';
 
 /** Rows of counts. */
 export type Table = Iterable<Iterable<Numeric>>;
@@ -50,22 +51,7 @@ function isCount(value: Value): boolean {
 
 /** At least 2 by 2, and not all zero. `forList` is what an error advises for a list of counts in the place of rows. */
 export function readTable(caller: string, table: unknown, forList: string): Value[][] {
-  requireIterable(caller, 'table', table);
-  const rows = Array.from(table, (row, i) => {
-    if (typeof row === 'number' || typeof row === 'bigint')
-      throw wrongType(caller, `table[${i}]`, row, forList);
-    return readCounts(caller, `table[${i}]`, row);
-  });
-  const width = rows[0]?.length ?? 0;
-  const ragged = rows.findIndex((row) => row.length !== width);
-  if (ragged >= 0)
-    throw new StatisticsError(
-      `${caller}: table[${ragged}] has ${rows[ragged].length} counts and table[0] has ${width}; the rows must be the same length`,
-    );
-  if (rows.length < 2 || width < 2)
-    throw new StatisticsError(
-      `${caller}: the table is ${rows.length} by ${width}; it must be at least 2 by 2`,
-    );
+  const rows = readRows(caller, table, 'counts', forList, (name, row) => readCounts(caller, name, row));
   if (rows.every(areAllZero)) throw new StatisticsError(`${caller}: the counts are all zero`);
   return rows;
 }

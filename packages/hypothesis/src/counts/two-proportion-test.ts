@@ -1,7 +1,8 @@
-import { Ratio, readOptions, readTrials, refuseSurplus, rootToDouble } from '@stats/exact/core';
-import { normalSf } from '@stats/normal-dist/standard';
-import { pValueOf, readAlternative, symmetricTails, type TestOptions, type TestResult } from '../p-value.js';
-import { noSpread } from '../score.js';
+import { Ratio, readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
+import { readAlternative, type TestOptions, type TestResult } from '../p-value.js';
+import { noSpread } from '../no-spread.js';
+import { zResult } from '../results/z.js';
+import { exactScoreOf } from '../score.js';
 
 const CALLER = 'twoProportionTest';
 
@@ -27,10 +28,7 @@ export function twoProportionTest(
   const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
   const [successes, failures] = [a + b, m - a + (n - b)];
   if (!successes || !failures) throw noSpread(CALLER, `there are no ${successes ? 'failures' : 'successes'}`);
-  // z = (a/m − b/n) / √(p · (1 − p) · (1/m + 1/n)), with p the pooled rate.
-  const difference = new Ratio(a * n - b * m);
-  const statistic = rootToDouble(
-    difference.times(difference.abs()).times(new Ratio(m + n, m * n * successes * failures)),
-  );
-  return { statistic, pValue: pValueOf(alternative, symmetricTails(normalSf, statistic)) };
+  // z = (a/m − b/n) / √(p · (1 − p) · (1/m + 1/n)), with p the pooled rate. Above and below, it is multiplied by m · n.
+  const variance = new Ratio(m * n * successes * failures, m + n);
+  return zResult(exactScoreOf(new Ratio(a * n - b * m), variance), alternative);
 }

@@ -18,9 +18,10 @@ export class Group implements SampleMoments {
   private source: ArrayLike<number> | Exact;
 
   /** `mayChange` says that the caller's code runs again before the moments are used. */
-  constructor(caller: string, name: string, sample: unknown, mayChange: boolean) {
-    const moments = readSample(new Column(caller, name), sample);
-    if (!moments.count) throw new StatisticsError(`${caller}: ${name} is empty; each sample needs a value`);
+  constructor(column: Column, sample: unknown, mayChange: boolean) {
+    const moments = readSample(column, sample);
+    if (!moments.count)
+      throw new StatisticsError(`${column.caller}: ${column.name} is empty; each sample needs a value`);
     this.count = moments.count;
     this.meanEstimate = moments.mean.estimate;
     this.sxxEstimate = moments.sxx.estimate;

@@ -2,9 +2,10 @@ import type { Numeric } from '@stats/exact';
 import { Column, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateMean, type Sample } from '@stats/student-t/samples';
 import { readAlternative, type TestOptions } from '../p-value.js';
-import { noSpread, scoreOf } from '../score.js';
-import { readMu } from '../stated-value.js';
-import { tResult, type TTestResult } from './t-result.js';
+import { noSpread } from '../no-spread.js';
+import { scoreOf } from '../score.js';
+import { isSample, readMu } from '../stated-value.js';
+import { tResult, type TTestResult } from '../results/t.js';
 
 const CALLER = 'tTest';
 
@@ -20,8 +21,7 @@ const CALLER = 'tTest';
 export function tTest(sample: Sample, mu: Numeric, options?: TestOptions | null): TTestResult {
   if (typeof sample === 'number')
     throw wrongType(CALLER, 'sample', sample, 'the sample comes first, as in tTest(sample, mu)');
-  if (typeof mu === 'object' && mu !== null && (Symbol.iterator in mu || 'mean' in mu))
-    throw wrongType(CALLER, 'mu', mu, 'to compare two samples, use twoSampleTTest(a, b)');
+  if (isSample(mu)) throw wrongType(CALLER, 'mu', mu, 'to compare two samples, use twoSampleTTest(a, b)');
   refuseSurplus(CALLER, arguments, 3);
   const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
   const lessMu = readMu(CALLER, mu, 'pass the mean to test for as argument 2, as in tTest(sample, mu)');

@@ -2,9 +2,10 @@ import type { Numeric } from '@stats/exact';
 import { readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from '@stats/student-t/samples';
 import { readAlternative, type TestOptions } from '../p-value.js';
-import { noSpread, scoreOf } from '../score.js';
-import { readMu } from '../stated-value.js';
-import { tResult, type TTestResult } from './t-result.js';
+import { noSpread } from '../no-spread.js';
+import { scoreOf } from '../score.js';
+import { readMuOption } from '../stated-value.js';
+import { tResult, type TTestResult } from '../results/t.js';
 
 const CALLER = 'twoSampleTTest';
 
@@ -45,7 +46,7 @@ export function twoSampleTTest(a: Sample, b: Sample, options?: TwoSampleTTestOpt
     gapsOfTwo(options),
   );
   const alternative = readAlternative(CALLER, given);
-  const lessMu = readMu(CALLER, given.mu ?? 0, 'pass the difference to test against, as a number');
+  const lessMu = readMuOption(CALLER, given.mu);
   const estimate = estimateDifference(CALLER, a, b, given);
   const excess = lessMu(estimate);
   if (estimate.variance.isZero())

@@ -1,4 +1,4 @@
-import { type Numeric, StatisticsError } from '@stats/exact';
+import type { Numeric } from '@stats/exact';
 import {
   averageRanks,
   Column,
@@ -7,14 +7,12 @@ import {
   measure,
   MOMENTS,
   readOptions,
-  readValues,
   refuseSurplus,
-  requireIterable,
-  type Values,
 } from '@stats/exact/core';
 import { pValueOf, readAlternative, type Tails } from '../p-value.js';
 import { normalTails } from './approximation.js';
 import { largestTies, tailsOfDeals } from './counting/deals.js';
+import { readJoined } from './joined.js';
 import { isExact, type RankTestOptions, type RankTestResult, readExact } from './options.js';
 
 const CALLER = 'mannWhitneyTest';
@@ -43,12 +41,7 @@ export function mannWhitneyTest(
     );
   const given = readOptions(CALLER, options, ['alternative', 'exact']);
   const [alternative, asked] = [readAlternative(CALLER, given), readExact(CALLER, given)];
-  // Before a is read: if it holds both samples, its own error would advise joining them.
-  requireIterable(CALLER, 'b', b);
-  const samples = [readValues(CALLER, 'a', a), readValues(CALLER, 'b', b)];
-  const [m, n] = samples.map(({ doubles }) => doubles.length);
-  if (!m || !n) throw new StatisticsError(`${CALLER}: ${m ? 'b' : 'a'} is empty; each sample needs a value`);
-  const values = joined(samples[0], samples[1]);
+  const { values, m, n } = readJoined(CALLER, a, b);
   const isSmall = m + n <= 50 || (m * n <= 2000 && Math.min(m, n) <= 10);
   if (hasNaN(values.doubles)) return { statistic: NaN, pValue: NaN, exact: asked ?? isSmall };
   const ranks = averageRanks(values);
@@ -72,13 +65,4 @@ export function mannWhitneyTest(
   }
   const tails = exact ? tailsOfDeals(ranks, m, ties) : approximately();
   return { statistic: u.nearest(), pValue: pValueOf(alternative, tails), exact };
-}
-
-function joined(a: Values, b: Values): Values {
-  const doubles = new Float64Array(a.doubles.length + b.doubles.length);
-  doubles.set(a.doubles);
-  doubles.set(b.doubles, a.doubles.length);
-  const ratios = a.ratios ?? (b.ratios && []);
-  b.ratios?.forEach((ratio, i) => (ratios![a.doubles.length + i] = ratio));
-  return { column: a.column, doubles, ratios };
 }

@@ -11,11 +11,12 @@ import {
   refuseSurplus,
   requireCount,
 } from '@stats/exact/core';
-import { pValueOf, readAlternative, type TestOptions } from '../p-value.js';
-import { tailsOfPairings } from '../ranks/counting/pairings.js';
-import { isExact, readExact } from '../ranks/options.js';
-import { noSpread, scoreOf } from '../score.js';
-import { tResult, type TTestResult } from './t-result.js';
+import { pValueOf, readAlternative, type TestOptions } from './p-value.js';
+import { tailsOfPairings } from './ranks/counting/pairings.js';
+import { isExact, readExact } from './ranks/options.js';
+import { noSpread } from './no-spread.js';
+import { scoreOf } from './score.js';
+import { tResult, type TTestResult } from './results/t.js';
 
 const CALLER = 'correlationTest';
 

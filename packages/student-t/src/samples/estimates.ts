@@ -1,0 +1,113 @@
+// The estimates behind the t tests and intervals.
+import { StatisticsError } from '@stats/exact';
+import {
+  CO_MOMENTS,
+  type Column,
+  columnsOf,
+  gapRemedy,
+  LazyRatio,
+  measure,
+  readFlag,
+  requireCount,
+} from '@stats/exact/core';
+import { isSummary, readSample, readTwoSamples, requireSample, type SampleMoments } from './read.js';
+
+/**
+ * How two samples are compared. With neither option, it is by Welch's method, which allows their variances to differ.
+ *
+ * @example
+ * const options: TwoSampleOptions = { paired: true };
+ * meanDifferenceInterval([11, 22, 33], [10, 21, 32], options); // => [1, 1]
+ */
+export interface TwoSampleOptions {
+  /** Whether each value of `a` belongs with the value of `b` in the same place, as before and after a change. */
+  paired?: boolean | null | undefined;
+  /** Whether to take the two populations to have one variance, and pool its estimates, as Student's own test does. */
+  equalVariances?: boolean | null | undefined;
+}
+
+/** A mean, or a difference of two, with the square of its standard error. */
+export interface MeanEstimate {
+  readonly centre: LazyRatio;
+  readonly variance: LazyRatio;
+  readonly df: number;
+  /** What read the samples, and knows their number types. */
+  readonly columns?: readonly Column[];
+}
+
+export function estimateMean(column: Column, sample: unknown): MeanEstimate {
+  return meanOf(column.caller, readSample(column, sample), [column]);
+}
+
+function meanOf(caller: string, { count, mean, sxx }: SampleMoments, columns?: Column[]): MeanEstimate {
+  requireCount(caller, count, 2);
+  const { of } = LazyRatio;
+  return { centre: mean, variance: sxx.over(of(count).times(of(count - 1))), df: count - 1, columns };
+}
+
+/** What an error advises for `{ skipMissing }`. */
+export function gapsOfTwo(options: TwoSampleOptions | null | undefined): string {
+  return options?.paired ? gapRemedy(['a', 'b']) : "drop each sample's missing values with dropMissing()";
+}
+
+/** mean(a) − mean(b) */
+export function estimateDifference(
+  caller: string,
+  a: unknown,
+  b: unknown,
+  options: TwoSampleOptions,
+): MeanEstimate {
+  const isPaired = readFlag(caller, 'paired', options.paired);
+  const isPooled = readFlag(caller, 'equalVariances', options.equalVariances);
+  if (isPaired && isPooled)
+    throw new TypeError(
+      `${caller}: pairs give one sample of differences, which has no variances to pool; leave out equalVariances`,
+    );
+  if (isPaired) return paired(caller, a, b);
+  const { moments, columns } = readTwoSamples(caller, a, b);
+  const { centre, variance, df } = (isPooled ? pooled : welch)(caller, moments[0], moments[1]);
+  return { centre, variance, df, columns };
+}
+
+function paired(caller: string, a: unknown, b: unknown): MeanEstimate {
+  requireSample(caller, 'b', b);
+  if (isSummary(a) || isSummary(b))
+    throw new TypeError(
+      `${caller}: a summary does not say which values are pairs; pass the data, or summarise the differences as one sample`,
+    );
+  const quantities = ['meanX', 'meanY', 'sxx', 'syy', 'sxy'] as const;
+  const columns = columnsOf(caller, ['a', 'b']);
+  const { count, meanX, meanY, sxx, syy, sxy } = measure(CO_MOMENTS, quantities, columns, [a, b]);
+  return meanOf(
+    caller,
+    { count, mean: meanX.minus(meanY), sxx: sxx.plus(syy).minus(sxy.plus(sxy)) },
+    columns,
+  );
+}
+
+function pooled(caller: string, a: SampleMoments, b: SampleMoments): MeanEstimate {
+  const df = a.count + b.count - 2;
+  if (!a.count || !b.count || df < 1)
+    throw new StatisticsError(
+      `${caller}: needs a value in each sample and 3 or more in all, got ${a.count} and ${b.count}`,
+    );
+  const [m, n, divisor] = [a.count, b.count, df].map(LazyRatio.of);
+  return {
+    centre: a.mean.minus(b.mean),
+    variance: a.sxx.plus(b.sxx).over(divisor).times(m.plus(n)).over(m.times(n)),
+    df,
+  };
+}
+
+/** Its degrees of freedom are Welch's and Satterthwaite's, which are at least those of the smaller sample. */
+function welch(caller: string, a: SampleMoments, b: SampleMoments): MeanEstimate {
+  const [first, second] = [meanOf(caller, a), meanOf(caller, b)];
+  const variance = first.variance.plus(second.variance);
+  const share = (each: MeanEstimate): LazyRatio =>
+    each.variance.times(each.variance).over(LazyRatio.of(each.df));
+  const df = variance
+    .times(variance)
+    .over(share(first).plus(share(second)))
+    .nearest();
+  return { centre: a.mean.minus(b.mean), variance, df };
+}
