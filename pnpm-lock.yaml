@@ -137,6 +137,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      '@stats/curves':
+        specifier: workspace:^
+        version: link:../../packages/curves
       '@stats/series':
         specifier: workspace:^
         version: link:../../packages/series
@@ -164,6 +167,15 @@ importers:
 
   packages/central:
     dependencies:
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+
+  packages/curves:
+    dependencies:
+      '@stats/bivariate':
+        specifier: workspace:^
+        version: link:../bivariate
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
@@ -260,6 +272,9 @@ importers:
       '@stats/central':
         specifier: workspace:^
         version: link:../central
+      '@stats/curves':
+        specifier: workspace:^
+        version: link:../curves
       '@stats/distributions':
         specifier: workspace:^
         version: link:../distributions

@@ -7,6 +7,7 @@ import * as np from 'numpy-ts';
 import * as ss from 'simple-statistics';
 import * as stats from '../packages/statistics/dist/index.js';
 import { AWKWARD_JOBS, COUNTED_JOBS } from './awkward-jobs.js';
+import { CURVE_JOBS } from './curve-jobs.js';
 import { sample } from './data.js';
 import { EXACT_JOBS } from './exact-jobs.js';
 import { DISTRIBUTION_JOBS } from './distribution-jobs.js';
@@ -259,6 +260,7 @@ export const JOBS = {
   ...SERIES_JOBS,
   ...SHORT_JOBS,
   ...FIT_JOBS,
+  ...CURVE_JOBS,
   ...DISTRIBUTION_JOBS,
   ...TEST_JOBS,
   ...MATRIX_JOBS,

@@ -38,6 +38,7 @@ const peers = [
   'fast-kde',
   'ml-regression-multivariate-linear',
   'd3-regression',
+  'ml-levenberg-marquardt',
 ]
   .map(version)
   .join(', ');

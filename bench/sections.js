@@ -7,7 +7,7 @@ import { MATRIX_JOBS } from './matrix-jobs.js';
 import { inChild, time, timeImports, timeShapes } from './measure.js';
 import { SHORT_NAMES } from './short-jobs.js';
 import { measureSizes } from './sizes.js';
-import { SERIES_TARGETS, TARGETS } from './targets.js';
+import { CURVE_TARGETS, SERIES_TARGETS, TARGETS } from './targets.js';
 import { MATCHES } from './test-jobs.js';
 
 function duration(ns) {
@@ -108,6 +108,8 @@ export const SECTIONS = {
   variants: () => comparison(VARIANTS, 'Our plainer call'),
 
   targets: () => comparison(TARGETS, 'Against'),
+
+  curves: () => comparison(CURVE_TARGETS),
 
   *accuracy() {
     yield ['Job', ...LIBRARIES];

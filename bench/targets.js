@@ -12,6 +12,13 @@ const both = (job, typedTarget, target) => [
 
 export const SERIES_TARGETS = { rollingMean: 0.6, rollingMax: 0.6, rollingStdev: 0.8, rollingMedian: 0.4 };
 
+export const CURVE_TARGETS = [
+  { job: 'exponential fit', n: 1e5, target: 0.5, shown },
+  { job: 'nonlinear fit of two coefficients', n: 1e4, target: 1.5, shown },
+  { job: 'logistic fit', n: 1e4 },
+  { job: 'sinusoidal fit', n: 1e4 },
+].map((row) => ({ ...row, shape: 'Gaussian' }));
+
 export const TARGETS = [
   ...both('mean', 0.8, 1.3),
   ...both('variance', 0.7, 1),
@@ -67,6 +74,7 @@ export const TARGETS = [
     'predict each row, 5 predictors',
     'predict each row, cubic',
   ].map((job) => ({ job, n: 1e5, shown })),
+  ...CURVE_TARGETS,
   { job: 'cdf of t', n: 1, shape: 'Gaussian', target: 3, shown },
   { job: 'invCdf of t', n: 1, shape: 'uniform', target: 3, shown },
   ...Object.keys(DISTRIBUTIONS).map((name) => ({

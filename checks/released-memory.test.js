@@ -35,6 +35,8 @@ const RESULTS = [
   (stats, x) => x.reduce((window, value) => window.add(value), new stats.MovingWindow({ size: 3 })),
 ];
 
+const proportional = (x, [slope]) => slope * x;
+
 const KEPT = 40;
 
 function usedBytes() {
@@ -62,6 +64,26 @@ const versions = Object.keys(RELEASES).filter((version) => version >= '1.3.0');
 const releases = await Promise.all(
   versions.map((version) => umbrellaIn(sourceOf(version, `memory-${version}`))),
 );
+
+test('a fitted curve keeps none of the data', () => {
+  const fits = [
+    (stats, x, y) => stats.exponentialRegression(x, y),
+    (stats, x, y) => stats.medianMedianLine(x, y),
+    (stats, x) =>
+      stats.logisticGrowthRegression(
+        x,
+        x.map((value) => 1 / (1 + Math.exp(8 - 4 * value))),
+      ),
+    (stats, x) =>
+      stats.sinusoidalRegression(
+        x,
+        x.map((value) => Math.sin(9 * value)),
+        { period: 0.7 },
+      ),
+    (stats, x, y) => stats.nonlinearRegression(x, y, proportional, [1]),
+  ];
+  for (const fit of fits) assert.ok(bytesOfEach(today, fit, 1000) < 6000, String(fit));
+});
 
 for (const resultOf of RESULTS) {
   test(`${String(resultOf).replace(/.*?=>\s*/s, '')} keeps no more of the data than it did`, () => {

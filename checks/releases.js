@@ -29,6 +29,7 @@ const pathsOf = (entry) => ({
   '@stats/random/uniforms': [entry('random', 'uniforms')],
   '@stats/student-t/samples': [entry('student-t', 'samples')],
   '@stats/distributions/outcomes': [entry('distributions', 'outcomes')],
+  '@stats/bivariate/line-fit': [entry('bivariate', 'line-fit')],
   '@stats/*': [entry('*', 'index')],
 });
 

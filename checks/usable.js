@@ -20,6 +20,7 @@ export const EXPECTED = {
     ['distributions', 'exact', 'normal-dist', 'random', 'student-t'],
     'stats.polynomialRegression([0, 1, 2], [3, 4, 7], 2).predict(-2)',
   ],
+  curves: [['bivariate', 'exact'], 'stats.medianMedianLine([1, 2, 3], [7, 14, 21]).slope'],
   random: [['exact'], "new stats.Random('seed').choice([7])"],
   'normal-dist': [['exact', 'random'], 'stats.NormalDist.fromSamples([6, 8]).invCdf(0.5)'],
   series: [['exact'], 'stats.rollingMean([1, 6, 8], 2)[2]'],

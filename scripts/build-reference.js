@@ -10,6 +10,7 @@ const FAMILIES = [
   'spread',
   'bivariate',
   'regression',
+  'curves',
   'student-t',
   'distributions',
   'hypothesis',

@@ -43,3 +43,9 @@ test.each([
   const all = ['StudentT', 'NormalDist', ...NAMES];
   expect(all.filter((each) => text.includes(`"${each}"`))).toEqual(used);
 });
+
+test('a fit of logarithms does not bring the solver', () => {
+  const hasSolver = (name: string): boolean =>
+    bundle(`export { ${name} } from './dist/index.js';`).includes('runs off to infinity');
+  expect(['exponentialRegression', 'nonlinearRegression'].map(hasSolver)).toEqual([false, true]);
+});

@@ -1,4 +1,4 @@
-// The least-squares line, with or without weights.
+// The entry point `@stats/bivariate/line-fit`: the least-squares line, for `linearModel` and for the curves that are lines in logarithms.
 import {
   CO_MOMENTS,
   columnsOfFit,
@@ -14,8 +14,6 @@ import {
 } from '@stats/exact/core';
 import { constantInput } from './formulas.js';
 
-export const CALLER = 'linearModel';
-
 export interface LineFit {
   readonly slope: LazyRatio;
   readonly intercept: LazyRatio;
@@ -29,15 +27,31 @@ export interface LineFit {
 const QUANTITIES = ['meanX', 'meanY', 'sxx', 'sxy', 'syy'] as const;
 
 /** Weighted moments. `n` is the total weight, and `count` the number of rows that have any. */
-type LineMoments = Record<'n' | (typeof QUANTITIES)[number], LazyRatio> & { count: number };
+export type LineMoments = Record<'n' | (typeof QUANTITIES)[number], LazyRatio> & { count: number };
 
-export function fitLine(x: unknown, y: unknown, weights: unknown, isProportional: boolean): LineFit {
+/** A prediction may need the exact line later, so an estimated fit keeps a copy of its data. This limits that copy. */
+const MOST_TO_KEEP = 1024;
+
+/** `isKept` says that the moments, or a fit of them, may outlive the call. They then hold no reference to the caller's lists. */
+export function measureLine(
+  caller: string,
+  x: unknown,
+  y: unknown,
+  weights: unknown,
+  isKept: boolean,
+): LineMoments {
+  if (weights != null) return weightedMoments(caller, x, y, weights);
+  const isCopied = isKept && isList(x) && x.length <= MOST_TO_KEEP;
+  const basis = isKept && !isCopied ? { ...CO_MOMENTS, estimate: undefined } : CO_MOMENTS;
+  return measure(basis, QUANTITIES, columnsOfFit(caller, ['x', 'y']), [x, y], isCopied);
+}
+
+export function fitLine(caller: string, moments: LineMoments, isProportional: boolean): LineFit {
   const { of } = LazyRatio;
-  const moments = weights == null ? plainMoments(x, y) : weightedMoments(x, y, weights);
   const { count, n, meanX, meanY } = moments;
   const { sxx, sxy, syy } = isProportional ? aboutZero(moments) : moments;
-  requireCount(CALLER, count, 2);
-  if (sxx.isZero() && sxy.isZero()) throw constantInput(CALLER, 'x');
+  requireCount(caller, count, 2);
+  if (sxx.isZero() && sxy.isZero()) throw constantInput(caller, 'x');
   const slope = sxy.over(sxx);
   const intercept = isProportional ? of(0) : meanY.minus(slope.times(meanX));
   const explained = slope.times(sxy);
@@ -72,22 +86,13 @@ function aboutZero({
   };
 }
 
-/** A prediction may need the exact line later, so an estimated fit keeps a copy of its data. This limits that copy. */
-const MOST_TO_KEEP = 1024;
-
-function plainMoments(x: unknown, y: unknown): LineMoments {
-  const isShort = isList(x) && x.length <= MOST_TO_KEEP;
-  const basis = isShort ? CO_MOMENTS : { ...CO_MOMENTS, estimate: undefined };
-  return measure(basis, QUANTITIES, columnsOfFit(CALLER, ['x', 'y']), [x, y], isShort);
-}
-
-function weightedMoments(xs: unknown, ys: unknown, weights: unknown): LineMoments {
+function weightedMoments(caller: string, xs: unknown, ys: unknown, weights: unknown): LineMoments {
   let count = 0;
   const check: typeof WEIGHTED_PAIRS.check = (...blocks) => {
     WEIGHTED_PAIRS.check!(...blocks);
     for (let i = 0; i < blocks[2].count; i++) count += +hasWeight(blocks[2], i);
   };
-  const columns = columnsOfFit(CALLER, ['x', 'y', 'weights']);
+  const columns = columnsOfFit(caller, ['x', 'y', 'weights']);
   const [, , , n, x, y, xy, xx, yy] = exactSums({ ...WEIGHTED_PAIRS, check }, columns, [xs, ys, weights]);
   const { of } = LazyRatio;
   const centred = (a: Ratio, b: Ratio, ab: Ratio): LazyRatio =>

@@ -9,9 +9,10 @@ import {
   refuseSurplus,
   wrongType,
 } from '@stats/exact/core';
-import { CALLER, fitLine, type LineFit } from './line-fit.js';
+import { fitLine, type LineFit, measureLine } from './line-fit.js';
 import type { RegressionOptions } from './linear-regression.js';
 
+const CALLER = 'linearModel';
 const FOR_MANY = 'for many values, use map()';
 
 /**
@@ -96,7 +97,7 @@ export function linearModel(x: unknown, y: unknown, options?: GappyOptions | nul
       y,
       weights,
     ]);
-  return modelOf(fitLine(x, y, weights, isProportional));
+  return modelOf(fitLine(CALLER, measureLine(CALLER, x, y, weights, true), isProportional));
 }
 
 function modelOf({ slope, intercept, numbers }: LineFit): LinearModel {

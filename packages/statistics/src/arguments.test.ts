@@ -41,6 +41,13 @@ const FULL_CALLS: Record<string, unknown[]> = {
   twoWayAnova: [[x, y], {}],
   oneProportionTest: [1, 2, 0.5, {}],
   normalScores: [x],
+  ...each('exponentialRegression powerRegression logarithmicRegression', [x, y, {}]),
+  ...each('medianMedianLine logisticGrowthRegression sinusoidalRegression', [
+    [1, 2, 3, 4, 5, 6],
+    [1, 2, 6, 9, 10, 9],
+    {},
+  ]),
+  nonlinearRegression: [x, y, (at: number, [a]: number[]) => a * at, [1], {}],
   ...each('twoSampleTTest correlationTest mannWhitneyTest signedRankTest goodnessOfFitTest', [x, y, {}]),
   ...each('oneWayAnova chiSquaredTest fisherExactTest', [[x.slice(0, 2), y.slice(0, 2)], {}]),
   binomialTest: [1, 2, 0.5, {}],

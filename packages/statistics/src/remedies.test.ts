@@ -66,6 +66,7 @@ test('an invalid Date is missing', () => {
 test.each([
   'bivariate',
   'central',
+  'curves',
   'distributions',
   'hypothesis',
   'kde',
