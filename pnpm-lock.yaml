@@ -230,6 +230,18 @@ importers:
         specifier: workspace:^
         version: link:../random
 
+  packages/power:
+    dependencies:
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@stats/normal-dist':
+        specifier: workspace:^
+        version: link:../normal-dist
+      '@stats/student-t':
+        specifier: workspace:^
+        version: link:../student-t
+
   packages/random:
     dependencies:
       '@stats/exact':
@@ -251,6 +263,21 @@ importers:
       '@stats/student-t':
         specifier: workspace:^
         version: link:../student-t
+
+  packages/resample:
+    dependencies:
+      '@stats/central':
+        specifier: workspace:^
+        version: link:../central
+      '@stats/exact':
+        specifier: workspace:^
+        version: link:../exact
+      '@stats/normal-dist':
+        specifier: workspace:^
+        version: link:../normal-dist
+      '@stats/random':
+        specifier: workspace:^
+        version: link:../random
 
   packages/series:
     dependencies:
@@ -290,12 +317,18 @@ importers:
       '@stats/normal-dist':
         specifier: workspace:^
         version: link:../normal-dist
+      '@stats/power':
+        specifier: workspace:^
+        version: link:../power
       '@stats/random':
         specifier: workspace:^
         version: link:../random
       '@stats/regression':
         specifier: workspace:^
         version: link:../regression
+      '@stats/resample':
+        specifier: workspace:^
+        version: link:../resample
       '@stats/series':
         specifier: workspace:^
         version: link:../series
@@ -327,6 +360,9 @@ importers:
 
   packages/summary:
     dependencies:
+      '@stats/central':
+        specifier: workspace:^
+        version: link:../central
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact

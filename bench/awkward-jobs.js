@@ -59,6 +59,7 @@ export const AWKWARD_JOBS = Object.fromEntries(
 
 const ranked = (options) => (x, y) => stats.correlationTest(x, y, { method: 'ranked', ...options });
 const deals = (options) => (a, b) => stats.mannWhitneyTest(a, b, options);
+const paths = (options) => (a, b) => stats.kolmogorovSmirnovTest(a, b, options);
 const signs = (options) => (a, b) => stats.signedRankTest(a, b, options);
 
 /** The largest sizes that are exact by default, and on request. One tie doubles the number of sums. */
@@ -71,6 +72,8 @@ const COUNTED = {
   '`signedRankTest` of 500, on request': [signs, 500, 500],
   'ranked `correlationTest` of 9': [ranked, 9, 9],
   'ranked `correlationTest` of 12, on request': [ranked, 12, 12],
+  '`kolmogorovSmirnovTest` of 1,000 and 1,000': [paths, 1000, 1000],
+  '`kolmogorovSmirnovTest` of 10⁴ and 10⁴, on request': [paths, 1e4, 1e4],
 };
 
 export const COUNTED_JOBS = Object.fromEntries(

@@ -13,6 +13,7 @@ import { EXACT_JOBS } from './exact-jobs.js';
 import { DISTRIBUTION_JOBS } from './distribution-jobs.js';
 import { FIT_JOBS } from './fit-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
+import { RESAMPLE_JOBS } from './resample-jobs.js';
 import { SERIES_JOBS } from './series-jobs.js';
 import { outliersOfPeer, SHORT_JOBS } from './short-jobs.js';
 import { TEST_JOBS } from './test-jobs.js';
@@ -263,6 +264,7 @@ export const JOBS = {
   ...CURVE_JOBS,
   ...DISTRIBUTION_JOBS,
   ...TEST_JOBS,
+  ...RESAMPLE_JOBS,
   ...MATRIX_JOBS,
   ...EXACT_JOBS,
   ...AWKWARD_JOBS,
@@ -281,4 +283,4 @@ export const JOBS = {
 
 /** Jobs whose second argument is data too. */
 export const PAIRED =
-  /^(paired|correlation|covariance|linearRegression|Spearman|rollingCorrelation|weighted|Welch|ANOVA|signed)/;
+  /^(paired|correlation|covariance|linearRegression|Spearman|rollingCorrelation|weighted|Welch|ANOVA|signed|permutation|Kolmogorov)/;

@@ -7,7 +7,7 @@ import { MATRIX_JOBS } from './matrix-jobs.js';
 import { inChild, time, timeImports, timeShapes } from './measure.js';
 import { SHORT_NAMES } from './short-jobs.js';
 import { measureSizes } from './sizes.js';
-import { CURVE_TARGETS, SERIES_TARGETS, TARGETS } from './targets.js';
+import { CURVE_TARGETS, RESAMPLE_TARGETS, SERIES_TARGETS, TARGETS } from './targets.js';
 import { MATCHES } from './test-jobs.js';
 
 function duration(ns) {
@@ -110,6 +110,8 @@ export const SECTIONS = {
   targets: () => comparison(TARGETS, 'Against'),
 
   curves: () => comparison(CURVE_TARGETS),
+
+  resampling: () => comparison(RESAMPLE_TARGETS),
 
   *accuracy() {
     yield ['Job', ...LIBRARIES];

@@ -19,6 +19,12 @@ export const CURVE_TARGETS = [
   { job: 'sinusoidal fit', n: 1e4 },
 ].map((row) => ({ ...row, shape: 'Gaussian' }));
 
+export const RESAMPLE_TARGETS = [
+  { job: 'bootstrap of a mean', n: 1e4, target: 2, shown },
+  { job: 'permutation test of means', n: 1e4, target: 2, shown },
+  { job: 'Kolmogorov–Smirnov', target: 1.5, shown },
+];
+
 export const TARGETS = [
   ...both('mean', 0.8, 1.3),
   ...both('variance', 0.7, 1),
@@ -103,6 +109,7 @@ export const TARGETS = [
   ]),
   { job: 'signed ranks', n: 100, shape: 'prices', shown },
   { job: 'signed ranks', n: 1e4, shape: 'prices', target: 1, shown },
+  ...RESAMPLE_TARGETS,
   { job: COLD_START, n: 1, target: 3 },
   { job: 'sum of decimal.js', n: 1e5, shape: 'prices', data: 'Decimal[]', target: 1, shown },
 ];

@@ -57,6 +57,7 @@ export const TEST_CALLS = {
   correlationTest: (x, y) => stats.correlationTest(x, y).pValue,
   mannWhitneyTest: (x, y) => stats.mannWhitneyTest(x, y).pValue,
   signedRankTest: (x, y) => stats.signedRankTest(x, y).pValue,
+  kolmogorovSmirnovTest: (x, y) => stats.kolmogorovSmirnovTest(x, y).pValue,
   chiSquaredTest: (x, y) => stats.chiSquaredTest(from(x, y).table).pValue,
   goodnessOfFitTest: (x, y) => stats.goodnessOfFitTest(from(x, y).counts).pValue,
   binomialTest: (x, y) => stats.binomialTest(from(x, y).k, x.length, 0.3).pValue,

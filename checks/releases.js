@@ -30,6 +30,7 @@ const pathsOf = (entry) => ({
   '@stats/student-t/samples': [entry('student-t', 'samples')],
   '@stats/distributions/outcomes': [entry('distributions', 'outcomes')],
   '@stats/bivariate/line-fit': [entry('bivariate', 'line-fit')],
+  '@stats/central/groups': [entry('central', 'groups')],
   '@stats/*': [entry('*', 'index')],
 });
 

@@ -21,10 +21,18 @@ export const EXPECTED = {
     'stats.polynomialRegression([0, 1, 2], [3, 4, 7], 2).predict(-2)',
   ],
   curves: [['bivariate', 'exact'], 'stats.medianMedianLine([1, 2, 3], [7, 14, 21]).slope'],
+  resample: [
+    ['central', 'exact', 'normal-dist', 'random'],
+    'stats.bootstrapInterval([7, 7], (x) => x[0])[0]',
+  ],
+  power: [
+    ['exact', 'normal-dist', 'random', 'student-t'],
+    'stats.meanSampleSize({ difference: 1.7, stdev: 1 })',
+  ],
   random: [['exact'], "new stats.Random('seed').choice([7])"],
   'normal-dist': [['exact', 'random'], 'stats.NormalDist.fromSamples([6, 8]).invCdf(0.5)'],
   series: [['exact'], 'stats.rollingMean([1, 6, 8], 2)[2]'],
-  summary: [['exact', 'spread'], 'stats.summarize([6, 8]).mean'],
+  summary: [['central', 'exact', 'spread'], 'stats.summarize([6, 8]).mean'],
   kde: [['central', 'exact', 'normal-dist', 'random', 'spread'], "14 * stats.kde([0], 1, 'uniform')(0)"],
   statistics: [
     PACKAGES.filter((name) => name !== 'statistics'),

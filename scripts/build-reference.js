@@ -14,6 +14,8 @@ const FAMILIES = [
   'student-t',
   'distributions',
   'hypothesis',
+  'resample',
+  'power',
   'summary',
   'series',
   'random',

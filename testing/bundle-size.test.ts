@@ -34,7 +34,7 @@ test.each([
   ['oneWayAnova', ['FDist']],
   ['chiSquaredTest', ['ChiSquaredDist']],
   ['mannWhitneyTest', []],
-  ['fisherExactTest', []],
+  ['fisherExactTest, kolmogorovSmirnovTest, permutationTest, proportionSampleSize', []],
   ['varianceRatioTest', ['FDist']],
   ['twoWayAnova', ['FDist']],
   ['zTest, twoSampleZTest, oneProportionTest, zInterval, twoSampleZInterval, normalScores', []],

@@ -6,6 +6,7 @@
  */
 export { type Distribution, StatisticsError } from '@stats/exact';
 export { BetaDist } from './beta.js';
+export { binomialInterval } from './binomial-interval.js';
 export { BinomialDist } from './binomial.js';
 export { ChiSquaredDist } from './chi-squared.js';
 export { combinations, factorial, permutations } from './counting.js';

@@ -145,3 +145,13 @@ export interface Distribution {
   /** The name and the parameters, as in `'FDist(df1=3, df2=40)'`. */
   toString(): string;
 }
+
+/**
+ * What a test looks for: that the first sample or the data is `'less'` or `'greater'` than the second or the stated value,
+ * or either. Choose it before you see the data.
+ *
+ * @example
+ * const alternative: Alternative = 'greater';
+ * binomialTest(8, 10, 0.5, { alternative }).pValue; // => 0.0546875
+ */
+export type Alternative = 'two-sided' | 'less' | 'greater';

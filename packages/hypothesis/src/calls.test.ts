@@ -126,6 +126,39 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
     TypeError,
     'goodnessOfFitTest',
   ],
+  [
+    'chiSquaredTest',
+    [
+      ['old', 'new'],
+      ['yes', 'no'],
+    ],
+    TypeError,
+    'crossTable',
+  ],
+  [
+    'chiSquaredTest',
+    [
+      [
+        ['old', 'new'],
+        ['yes', 'no'],
+      ],
+    ],
+    TypeError,
+    'crossTable',
+  ],
+  [
+    'chiSquaredTest',
+    [
+      [0, 1, 1],
+      [1, 1, 0],
+    ],
+    TypeError,
+    'crossTable',
+  ],
+  ['chiSquaredTest', [[{ page: 'old' }, { page: 'new' }]], TypeError, 'crossTable'],
+  ['chiSquaredTest', [{ rows: [], columns: [], counts: table }], TypeError, "a crossTable's counts"],
+  ['fisherExactTest', [[new Map(), new Map()]], TypeError, 'crossTable'],
+  ['fisherExactTest', [new Map()], TypeError, 'crossTable'],
   ['chiSquaredTest', [table, table], TypeError, '{ yates }'],
   ['chiSquaredTest', [table, { correction: false }], TypeError, '{ yates }'],
   [
@@ -244,6 +277,7 @@ test.each<[string, () => unknown[]]>([
   ['twoSampleTTest', () => [normal(6, 3), normal(6), { paired: true }]],
   ['oneWayAnova', () => [[normal(4), normal(1), normal(7)]]],
   ['correlationTest', () => [normal(8), normal(8)]],
+  ['kolmogorovSmirnovTest', () => [dice(25), dice(40)]],
   ['zTest', () => [normal(3, 2), 0, 2]],
   ['twoSampleZTest', () => [normal(1, 3), normal(7), 3, 1]],
   ['varianceRatioTest', () => [normal(4), normal(9)]],

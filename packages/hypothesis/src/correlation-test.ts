@@ -5,13 +5,14 @@ import {
   gapRemedy,
   LazyRatio,
   measure,
+  readAlternative,
   readChoice,
   readOptions,
   readRanks,
   refuseSurplus,
   requireCount,
 } from '@stats/exact/core';
-import { pValueOf, readAlternative, type TestOptions } from './p-value.js';
+import { pValueOf, type TestOptions } from './p-value.js';
 import { tailsOfPairings } from './ranks/counting/pairings.js';
 import { isExact, readExact } from './ranks/options.js';
 import { noSpread } from './no-spread.js';

@@ -1,14 +1,4 @@
-import { readChoice } from '@stats/exact/core';
-
-/**
- * What a test looks for: that the first sample or the data is `'less'` or `'greater'` than the second or the stated value,
- * or either. Choose it before you see the data.
- *
- * @example
- * const alternative: Alternative = 'greater';
- * binomialTest(8, 10, 0.5, { alternative }).pValue; // => 0.0546875
- */
-export type Alternative = 'two-sided' | 'less' | 'greater';
+import type { Alternative } from '@stats/exact';
 
 /**
  * Options of a test that has a direction.
@@ -33,11 +23,6 @@ export interface TestResult {
   statistic: number;
   /** The probability of a statistic at least as extreme, if there is no effect. It is not the probability that there is none. */
   pValue: number;
-}
-
-export function readAlternative(caller: string, { alternative }: TestOptions): Alternative {
-  const names = { 'two-sided': 'two-sided', less: 'less', greater: 'greater' } as const;
-  return readChoice(caller, 'alternative', alternative ?? 'two-sided', names);
 }
 
 /** The probabilities of a statistic that is at most, and at least, the one seen. */

@@ -8,3 +8,4 @@ export {
   proportionInterval,
   type ProportionOptions,
 } from './proportion-interval.js';
+export { proportionRatioInterval } from './proportion-ratio-interval.js';

@@ -63,3 +63,16 @@ export function readPicker(n: number, weights: unknown): (uniform: number) => nu
     throw outOfRange('choices', 'the total weight, as a number,', total, 'positive and finite');
   return (uniform) => Math.min(countAtMost(running, uniform * total), n - 1);
 }
+
+/** `count` items, with replacement. */
+export function drawItems<T>(
+  items: ArrayLike<T>,
+  count: number,
+  pick: (uniform: number) => number,
+  source: Pick<Stream, 'uniform'>,
+): T[] {
+  // Growing an array is slow. But V8 makes a dictionary of one that starts with over 2^25 places.
+  const drawn = Array<T>(Math.min(count, 2 ** 24));
+  for (let i = 0; i < count; i++) drawn[i] = items[pick(source.uniform())];
+  return drawn;
+}

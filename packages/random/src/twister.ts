@@ -56,9 +56,12 @@ export class Twister {
 
   private twist(): void {
     const { state } = this;
-    for (let i = 0; i < WORDS; i++) {
-      const joined = (state[i] & 0x80000000) | (state[(i + 1) % WORDS] & 0x7fffffff);
-      state[i] = state[(i + LAG) % WORDS] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
+    // Both indices wrap round. A remainder for each would be slower.
+    for (let i = 0, next = 1, lagged = LAG; i < WORDS; i++) {
+      const joined = (state[i] & 0x80000000) | (state[next] & 0x7fffffff);
+      state[i] = state[lagged] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
+      if (++next === WORDS) next = 0;
+      if (++lagged === WORDS) lagged = 0;
     }
     this.position = 0;
   }

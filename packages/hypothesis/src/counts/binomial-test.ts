@@ -1,6 +1,6 @@
 import type { Outcomes } from '@stats/distributions/outcomes';
-import { readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
-import { pValueOf, readAlternative, type TestOptions, type TestResult } from '../p-value.js';
+import { readAlternative, readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
+import { pValueOf, type TestOptions, type TestResult } from '../p-value.js';
 import { requireFewEnough, tailsOf } from './outcome-tails.js';
 import { readRate } from './rate.js';
 

@@ -1,5 +1,13 @@
-import { outOfRange, Ratio, readOptions, readTrials, refuseSurplus, wrongType } from '@stats/exact/core';
-import { readAlternative, type TestOptions, type TestResult } from '../p-value.js';
+import {
+  outOfRange,
+  Ratio,
+  readAlternative,
+  readOptions,
+  readTrials,
+  refuseSurplus,
+  wrongType,
+} from '@stats/exact/core';
+import type { TestOptions, TestResult } from '../p-value.js';
 import { zResult } from '../results/z.js';
 import { exactScoreOf } from '../score.js';
 import { readRate } from './rate.js';

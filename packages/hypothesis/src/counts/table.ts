@@ -17,25 +17,28 @@ export type Table = Iterable<Iterable<Numeric>>;
 /** What an error advises for `{ skipMissing }`. */
 export const EMPTY_CELLS = 'pass 0 for an empty cell';
 
-export function readCounts(caller: string, name: string, counts: unknown): Value[] {
-  // Two such maps have their keys in different orders, and each lacks what it never saw.
-  if (tagOf(counts) === 'Map')
-    throw wrongType(
-      caller,
-      name,
-      counts,
-      'list all of the categories, and pass categories.map((key) => map.get(key) ?? 0)',
-    );
+/** Two maps of counts have their keys in different orders, and each lacks what it never saw. */
+const FROM_MAP = 'list all of the categories, and pass categories.map((key) => map.get(key) ?? 0)';
+const FROM_LABELS = 'for a pair of labels for each case, pass crossTable(rowLabels, columnLabels).counts';
+
+/** `forLabels` is what an error advises for the outcomes that were to be counted. */
+export function readCounts(
+  caller: string,
+  name: string,
+  counts: unknown,
+  forLabels = 'count them with frequencies()',
+): Value[] {
+  if (tagOf(counts) === 'Map') throw wrongType(caller, name, counts, FROM_MAP);
   requireIterable(caller, name, counts);
   const column = new Column(caller, name);
   column.gaps = 'pass a count for each cell, which is 0 if nothing fell in it';
   return Array.from(counts, (given, i) => {
-    if (typeof given === 'boolean')
+    if (typeof given === 'boolean' || (typeof given === 'string' && Number.isNaN(Number(given))))
       throw wrongType(
         caller,
         column.place(i),
         given,
-        'pass counts, and not the outcomes that are to be counted',
+        `pass counts, and not the outcomes that are to be counted; ${forLabels}`,
       );
     const count = column.read(given, i);
     if (isCount(count)) return count;
@@ -51,7 +54,15 @@ function isCount(value: Value): boolean {
 
 /** At least 2 by 2, and not all zero. `forList` is what an error advises for a list of counts in the place of rows. */
 export function readTable(caller: string, table: unknown, forList: string): Value[][] {
-  const rows = readRows(caller, table, 'counts', forList, (name, row) => readCounts(caller, name, row));
+  if (tagOf(table) === 'Map') throw wrongType(caller, 'table', table, FROM_LABELS);
+  if (Array.isArray((table as { counts?: unknown } | undefined)?.counts))
+    throw wrongType(caller, 'table', table, "pass a crossTable's counts");
+  const rows = readRows(caller, table, 'counts', `${forList}; ${FROM_LABELS}`, (name, row) => {
+    if (tagOf(row) === 'Map') throw wrongType(caller, name, row, `${FROM_MAP}; or, ${FROM_LABELS}`);
+    if (typeof row === 'string' || !(Symbol.iterator in Object(row)))
+      throw wrongType(caller, name, row, `pass rows of counts; ${FROM_LABELS}`);
+    return readCounts(caller, name, row, FROM_LABELS);
+  });
   if (rows.every(areAllZero)) throw new StatisticsError(`${caller}: the counts are all zero`);
   return rows;
 }

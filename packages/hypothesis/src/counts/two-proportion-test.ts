@@ -1,5 +1,5 @@
-import { Ratio, readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
-import { readAlternative, type TestOptions, type TestResult } from '../p-value.js';
+import { Ratio, readAlternative, readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
+import type { TestOptions, TestResult } from '../p-value.js';
 import { noSpread } from '../no-spread.js';
 import { zResult } from '../results/z.js';
 import { exactScoreOf } from '../score.js';

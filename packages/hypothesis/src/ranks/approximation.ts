@@ -14,3 +14,10 @@ export function normalTails(excess: LazyRatio, variance: LazyRatio): Tails {
     greater: () => normalSf(scoreOf(excess.minus(half), variance)),
   };
 }
+
+/** The upper tail of Kolmogorov's (1933) distribution. Each of its two series leaves out under e^-48 of itself on its own side of 1. */
+export function kolmogorovTail(x: number): number {
+  if (x >= 1) return 2 * [4, 3, 2, 1].reduce((rest, k) => Math.exp(-2 * (k * x) ** 2) - rest, 0);
+  const sum = [5, 3, 1].reduce((total, k) => total + Math.exp(-(((k * Math.PI) / x) ** 2) / 8), 0);
+  return sum ? 1 - (Math.sqrt(2 * Math.PI) / x) * sum : 1;
+}

@@ -6,10 +6,11 @@ import {
   LazyRatio,
   measure,
   MOMENTS,
+  readAlternative,
   readOptions,
   refuseSurplus,
 } from '@stats/exact/core';
-import { pValueOf, readAlternative, type Tails } from '../p-value.js';
+import { pValueOf, type Tails } from '../p-value.js';
 import { normalTails } from './approximation.js';
 import { largestTies, tailsOfDeals } from './counting/deals.js';
 import { readJoined } from './joined.js';

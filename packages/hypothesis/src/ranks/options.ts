@@ -47,7 +47,7 @@ export function isExact(caller: string, asked: boolean | undefined, work: Work):
   const { isQuick, measure, size, limit } = work;
   if (asked && !isQuick && size > limit)
     throw new StatisticsError(
-      `${caller}: ${measure} is ${size}, and the limit for an exact p-value is ${limit}; leave out exact`,
+      `${caller}: ${measure} is ${size}, and the limit for an exact p-value is ${limit}; leave out exact, or use permutationTest`,
     );
   return asked ?? isQuick;
 }

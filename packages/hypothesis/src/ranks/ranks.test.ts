@@ -244,7 +244,9 @@ test.each<[keyof typeof ofSizes, number, number, number]>([
   ['pairings', 12, 0, 2 / 479_001_600],
 ])('%s of %i and %i are the most that are counted on request', (name, m, n, pValue) => {
   expect(ofSizes[name](m, n, { exact: true }).pValue / pValue).toBeCloseTo(1, 12);
-  expect(() => ofSizes[name](m + 1, n, { exact: true })).toThrow('limit for an exact p-value');
+  expect(() => ofSizes[name](m + 1, n, { exact: true })).toThrow(
+    /limit for an exact p-value.*permutationTest/,
+  );
 });
 
 test('values that are all equal have a p-value of 1', () => {

@@ -7,6 +7,7 @@ import {
   measure,
   MOMENTS,
   Ratio,
+  readAlternative,
   readColumn,
   readOptions,
   refuseSurplus,
@@ -15,7 +16,7 @@ import {
   toDouble,
   type Values,
 } from '@stats/exact/core';
-import { pValueOf, readAlternative } from '../p-value.js';
+import { pValueOf } from '../p-value.js';
 import { readStated } from '../stated-value.js';
 import { normalTails } from './approximation.js';
 import { tailsOfSigns } from './counting/signs.js';

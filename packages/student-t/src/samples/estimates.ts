@@ -39,7 +39,11 @@ export function estimateMean(column: Column, sample: unknown): MeanEstimate {
   return meanOf(column.caller, readSample(column, sample), [column]);
 }
 
-function meanOf(caller: string, { count, mean, sxx }: SampleMoments, columns?: Column[]): MeanEstimate {
+export function meanOf(
+  caller: string,
+  { count, mean, sxx }: SampleMoments,
+  columns?: Column[],
+): MeanEstimate {
   requireCount(caller, count, 2);
   const { of } = LazyRatio;
   return { centre: mean, variance: sxx.over(of(count).times(of(count - 1))), df: count - 1, columns };
@@ -69,15 +73,23 @@ export function estimateDifference(
   return { centre, variance, df, columns };
 }
 
-function paired(caller: string, a: unknown, b: unknown): MeanEstimate {
+type PairMoments = Record<'meanX' | 'meanY' | 'sxx' | 'syy' | 'sxy', LazyRatio> & { readonly count: number };
+
+export function readPairs(
+  caller: string,
+  a: unknown,
+  b: unknown,
+): { moments: PairMoments; columns: Column[] } {
   requireSample(caller, 'b', b);
   if (isSummary(a) || isSummary(b))
-    throw new TypeError(
-      `${caller}: a summary does not say which values are pairs; pass the data, or summarise the differences as one sample`,
-    );
-  const quantities = ['meanX', 'meanY', 'sxx', 'syy', 'sxy'] as const;
+    throw new TypeError(`${caller}: a summary does not say which values are pairs; pass the data`);
   const columns = columnsOf(caller, ['a', 'b']);
-  const { count, meanX, meanY, sxx, syy, sxy } = measure(CO_MOMENTS, quantities, columns, [a, b]);
+  return { moments: measure(CO_MOMENTS, ['meanX', 'meanY', 'sxx', 'syy', 'sxy'], columns, [a, b]), columns };
+}
+
+function paired(caller: string, a: unknown, b: unknown): MeanEstimate {
+  const { moments, columns } = readPairs(caller, a, b);
+  const { count, meanX, meanY, sxx, syy, sxy } = moments;
   return meanOf(
     caller,
     { count, mean: meanX.minus(meanY), sxx: sxx.plus(syy).minus(sxy.plus(sxy)) },
@@ -100,7 +112,7 @@ function pooled(caller: string, a: SampleMoments, b: SampleMoments): MeanEstimat
 }
 
 /** Its degrees of freedom are Welch's and Satterthwaite's, which are at least those of the smaller sample. */
-function welch(caller: string, a: SampleMoments, b: SampleMoments): MeanEstimate {
+export function welch(caller: string, a: SampleMoments, b: SampleMoments): MeanEstimate {
   const [first, second] = [meanOf(caller, a), meanOf(caller, b)];
   const variance = first.variance.plus(second.variance);
   const share = (each: MeanEstimate): LazyRatio =>

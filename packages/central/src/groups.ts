@@ -1,0 +1,2 @@
+// The entry point `@stats/central/groups`, for a family that tells values apart as `frequencies` does.
+export { Groups } from './mode/groups.js';

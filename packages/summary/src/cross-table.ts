@@ -1,0 +1,141 @@
+import { Groups } from '@stats/central/groups';
+import { type Numeric, StatisticsError, sum } from '@stats/exact';
+import {
+  checkWeights,
+  Column,
+  isPresent,
+  Ratio,
+  RatioSum,
+  readColumn,
+  readFlag,
+  readGappy,
+  readOptions,
+  refuseSurplus,
+  requireIterable,
+  requireSameLength,
+  SKIP_MISSING,
+  tagOf,
+  toDouble,
+  valueAt,
+  type Values,
+  wrongType,
+} from '@stats/exact/core';
+
+const CALLER = 'crossTable';
+const MOST_CELLS = 1e7;
+
+/**
+ * Options of {@link crossTable}.
+ *
+ * @example
+ * crossTable(['a', 'a', null], ['x', 'x', 'y'], { weights: [2, 3, 1], skipMissing: true }).counts; // => [[5]]
+ */
+export interface CrossTableOptions<Skip extends boolean = boolean> {
+  /** What each case counts for, in the place of 1. They are summed exactly, and each cell is rounded once. */
+  weights?: Iterable<Numeric | (Skip extends true ? null | undefined : never)> | null | undefined;
+  /** Whether to leave out each case with `null`, `undefined` or NaN as a label or as its weight. By default those are labels like any other. */
+  skipMissing?: Skip | null | undefined;
+}
+
+/**
+ * The result of {@link crossTable}. The labels are in order of first appearance.
+ *
+ * @example
+ * const table: CrossTable<string, boolean> = crossTable(['old', 'new'], [false, true]);
+ * table.columns; // => [false, true]
+ */
+export interface CrossTable<R, C> {
+  /** The distinct row labels. */
+  rows: R[];
+  /** The distinct column labels. */
+  columns: C[];
+  /** `counts[i][j]` is for `rows[i]` and `columns[j]`. {@link chiSquaredTest} and {@link fisherExactTest} take it. */
+  counts: number[][];
+}
+
+type Label<T, Skip> = [Skip] extends [true] ? NonNullable<T> : T;
+
+/**
+ * Counts the cases for each pair of labels. It tells labels apart as {@link frequencies} does.
+ *
+ * @throws `StatisticsError` for unequal lengths, a weight that is negative or not finite, or more than 10^7 cells.
+ * @example
+ * const { rows, columns, counts } = crossTable(['old', 'new', 'new', 'old'], ['left', 'bought', 'bought', 'bought']);
+ * [rows, columns]; // => [['old', 'new'], ['left', 'bought']]
+ * counts; // => [[1, 1], [0, 2]]
+ */
+export function crossTable<R, C, Skip extends boolean = false>(
+  rowLabels: Iterable<R>,
+  columnLabels: Iterable<C>,
+  options?: CrossTableOptions<Skip> | null,
+): CrossTable<Label<R, Skip>, Label<C, Skip>> {
+  const [first, second] = [readLabels('rowLabels', rowLabels), readLabels('columnLabels', columnLabels)];
+  refuseSurplus(CALLER, arguments, 3);
+  const given = readOptions(CALLER, options, ['weights', 'skipMissing']);
+  const isSkipping = readFlag(CALLER, 'skipMissing', given.skipMissing);
+  requireSameLength(CALLER, ['rowLabels', first.length], ['columnLabels', second.length]);
+  const weights = given.weights == null ? undefined : readWeights(given.weights, first.length, isSkipping);
+
+  const [rows, columns] = [new Groups(CALLER), new Groups(CALLER)];
+  /** The row and the column of each case that counts. */
+  const [cases, rowOf, columnOf]: number[][] = [[], [], []];
+  for (let i = 0; i < first.length; i++) {
+    if (
+      isSkipping &&
+      !(isPresent(first[i]) && isPresent(second[i]) && isPresent(weights ? weights.doubles[i] : 1))
+    )
+      continue;
+    cases.push(i);
+    rowOf.push(rows.of(first[i], i));
+    columnOf.push(columns.of(second[i], i));
+    if (rows.members.length * columns.members.length > MOST_CELLS)
+      throw new StatisticsError(
+        `${CALLER}: the labels make more cells than the limit of 10^7; round them or put them in bins first`,
+      );
+  }
+
+  const width = columns.members.length;
+  const counts = rows.members.map(() => Array<number>(width).fill(0));
+  if (weights) {
+    const cells = new Map<number, number[]>();
+    cases.forEach((i, k) => {
+      const cell = rowOf[k] * width + columnOf[k];
+      if (!cells.get(cell)?.push(i)) cells.set(cell, [i]);
+    });
+    for (const [cell, members] of cells)
+      counts[Math.floor(cell / width)][cell % width] = totalOf(weights, members);
+  } else rowOf.forEach((row, k) => counts[row][columnOf[k]]++);
+  return { rows: rows.members as Label<R, Skip>[], columns: columns.members as Label<C, Skip>[], counts };
+}
+
+function readLabels(name: string, labels: unknown): unknown[] {
+  // A string would be taken for its letters, where it is more likely the name of a field.
+  if (typeof labels !== 'object' || tagOf(labels) === 'Map')
+    throw wrongType(
+      CALLER,
+      name,
+      labels,
+      'pass two lists with a label for each case, as in crossTable(rows.map((row) => row.a), rows.map((row) => row.b))',
+    );
+  requireIterable(CALLER, name, labels);
+  return Array.from(labels);
+}
+
+function readWeights(given: unknown, count: number, isSkipping: boolean): Values {
+  const column = new Column(CALLER, 'weights');
+  column.gaps = SKIP_MISSING;
+  const weights = (isSkipping ? readGappy : readColumn)(column, given);
+  requireSameLength(CALLER, ['rowLabels', count], ['weights', weights.doubles.length]);
+  checkWeights(
+    isSkipping ? { ...weights, doubles: weights.doubles.map((weight) => weight || 0) } : weights,
+    count,
+  );
+  return weights;
+}
+
+function totalOf(weights: Values, cases: number[]): number {
+  if (!weights.ratios) return sum(cases.map((i) => weights.doubles[i]));
+  const total = new RatioSum();
+  for (const i of cases) total.add(Ratio.of(valueAt(weights, i)));
+  return toDouble(total.value());
+}
