@@ -19,7 +19,7 @@ export default defineConfig(
   // `arguments` lets a function refuse surplus arguments without declaring them.
   { files: ['packages/*/src/**/*.ts'], rules: { 'prefer-rest-params': 'off' } },
   // The checks compile these against each release.
-  { files: ['checks/programs/*.ts'], extends: [typescript.configs.disableTypeChecked] },
+  { files: ['checks/released/programs/*.ts'], extends: [typescript.configs.disableTypeChecked] },
   // AssemblyScript has its own types, which its compiler checks.
   { files: ['packages/*/assembly/*.ts'], extends: [typescript.configs.disableTypeChecked] },
 );

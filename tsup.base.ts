@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
 import type { Options } from 'tsup';
@@ -12,10 +13,21 @@ const pluginsFor = (needsMark: typeof mayBeKept): NonNullable<Options['plugins']
   },
 ];
 
+/** The source of each entry point in the manifest of the package that is being built. */
+function entryPoints(): string[] {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
+  return Object.keys(exports)
+    .filter((subpath) => subpath !== './package.json')
+    .map((subpath) => `src/${subpath.slice(2) || 'index'}.ts`);
+}
+
 /** The build that every package shares: ESM, CommonJS and declarations for both. */
 export function packageBuild(overrides: Options = {}): Options {
+  const entry = entryPoints();
   return {
-    entry: ['src/index.ts'],
+    entry,
+    // Several entry points must share one copy of each class, in CommonJS too.
+    ...(entry.length > 1 && { splitting: true }),
     format: ['esm', 'cjs'],
     target: 'es2022',
     platform: 'neutral',

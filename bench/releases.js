@@ -25,7 +25,7 @@ const CALLS = {
 function onTodaysCore(source, version) {
   const paths = {
     ...pathsIn(source),
-    '@stats/exact': [TODAY['@stats/*'][0].replace('*', 'exact')],
+    '@stats/exact': TODAY['@stats/exact'],
     '@stats/exact/core': TODAY['@stats/exact/core'],
   };
   return bundle(projectOf(`mixed-${version}`, paths, []), join(source, 'packages/statistics/src/index.ts'));

@@ -1,9 +1,9 @@
 // What `prepare-publishing` makes of the packages for the registry.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { copyOfRepository, PACKAGES, run } from './project.js';
+import { copyOfRepository, newFolder, PACKAGES, run } from './project.js';
 
 const repository = copyOfRepository('release');
 const script = [process.execPath, 'scripts/prepare-publishing.js'];
@@ -55,6 +55,39 @@ test('it needs the name of the repository', () => {
   assert.throws(() => run(repository, 'env', '-u', 'GITHUB_REPOSITORY', ...script), /set GITHUB_REPOSITORY/);
 });
 
+test("the root has the umbrella's version", () => {
+  const [root, umbrella] = ['.', 'packages/statistics'].map((folder) =>
+    JSON.parse(read(folder, 'package.json')),
+  );
+  assert.equal(root.version, umbrella.version);
+});
+
+const clone = copyOfRepository('publish');
+
+/** Runs the script with stand-ins: an npm that answers for `@stats/power` with this error, and a pnpm that prints its arguments. */
+function publishWith(error, ...flags) {
+  const bin = newFolder(`bin-${error}`, {
+    npm: `#!/bin/sh\n[ -z "${error}" ] || [ "$2" != @stats/power ] || { echo ${error} >&2; exit 1; }\n`,
+    pnpm: '#!/bin/sh\necho pnpm "$@"\n',
+  });
+  for (const tool of ['npm', 'pnpm']) chmodSync(join(bin, tool), 0o755);
+  const variables = [`PATH=${bin}:${process.env.PATH}`, 'GITHUB_REPOSITORY=OWNER/NAME'];
+  return run(clone, 'env', ...variables, process.execPath, 'scripts/publish.js', ...flags);
+}
+
+test('a release stops before it publishes anything if a package is new, or may be', () => {
+  assert.throws(
+    () => publishWith('E404'),
+    /failed:\nNothing was published, as these packages are new: @stats\/power\./,
+  );
+  assert.throws(
+    () => publishWith('E500'),
+    ({ message }) => /cannot tell/.test(message) && !/^pnpm/m.test(message),
+  );
+  assert.match(publishWith('E404', '--new'), /^pnpm --filter=@stats\/power --recursive publish .*$/);
+  assert.match(publishWith(''), /--filter=@stats\/statistics .* publish .*\npnpm exec changeset tag$/);
+});
+
 for (const name of PACKAGES) {
   const directory = `packages/${name}`;
 
@@ -68,7 +101,7 @@ for (const name of PACKAGES) {
     const page = read(directory, 'README.md');
     assert.ok(page.includes(`\nnpm install @stats/${name}\n`));
     assert.ok(linksIn(page).length >= 2);
-    linksIn(page).forEach(pathOf);
+    for (const path of linksIn(page).map(pathOf)) assert.notEqual(path, 'README.md');
   });
 
   test(`the manual in ${name} has no dead link, and speaks of no tarball`, () => {

@@ -3,6 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { pathsOf } from '../scripts/entry-points.js';
 import { newFolder, ROOT, run } from './project.js';
 
 export const RELEASES = {
@@ -22,22 +23,10 @@ export function sourceOf(version, name) {
   return folder;
 }
 
-/** Where the entry points of the packages lie, given the folder and the name of one. */
-const pathsOf = (entry) => ({
-  '@stats/exact/core': [entry('exact', 'core')],
-  '@stats/normal-dist/standard': [entry('normal-dist', 'standard')],
-  '@stats/random/uniforms': [entry('random', 'uniforms')],
-  '@stats/student-t/samples': [entry('student-t', 'samples')],
-  '@stats/distributions/outcomes': [entry('distributions', 'outcomes')],
-  '@stats/bivariate/line-fit': [entry('bivariate', 'line-fit')],
-  '@stats/central/groups': [entry('central', 'groups')],
-  '@stats/*': [entry('*', 'index')],
-});
-
 /** TypeScript's `paths` for today's build, and for a release's source. */
-export const TODAY = pathsOf((name, entry) => join(ROOT, 'packages', name, 'dist', entry));
+export const TODAY = pathsOf(ROOT, (name, entry) => join(ROOT, 'packages', name, 'dist', entry));
 export const pathsIn = (source) =>
-  pathsOf((name, entry) => join(source, 'packages', name, 'src', `${entry}.ts`));
+  pathsOf(source, (name, entry) => join(source, 'packages', name, 'src', `${entry}.ts`));
 
 /** A project that holds some files, and finds the packages at these paths. */
 export function projectOf(name, paths, files) {

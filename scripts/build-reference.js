@@ -107,7 +107,8 @@ function describeDeclared(symbol, owner) {
   // An overload without a comment only repeats another, for the sake of inference.
   const overloads = symbol.declarations.filter(({ body, jsDoc }) => !body && jsDoc);
   // The plain form comes first, even where inference needs it to be declared last.
-  const isVariant = (overload) => overload.getText().includes('skipMissing: true');
+  const isVariant = (overload) =>
+    overload.getText().includes('skipMissing: true') || /\bGappy\b/.test(overload.getText());
   overloads.sort((a, b) => isVariant(a) - isVariant(b));
   if (overloads.length < 2) return paragraphs(signatureOf(symbol.declarations[0]), commentOf(symbol, owner));
   return paragraphs(
@@ -125,17 +126,42 @@ function isPublic({ name, declarations }) {
   );
 }
 
+/** Whether a member comes from a base class of `@stats/distributions`. Those are described once, and not for each class. */
+function isShared({ declarations: [declaration] }) {
+  return (
+    declaration.getSourceFile().fileName.includes('packages/distributions/') &&
+    ts.getCombinedModifierFlags(declaration.parent) & ts.ModifierFlags.Abstract
+  );
+}
+
+function sharedMembersOf(family) {
+  const members = symbolsOf(family)
+    .map(original)
+    .filter(({ flags }) => flags & ts.SymbolFlags.Class)
+    .flatMap((symbol) =>
+      checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isPublic).filter(isShared),
+    );
+  const described = [...new Set(members)].map((member) =>
+    paragraphs(`### ${member.name}`, describeDeclared(member)),
+  );
+  return described.length && paragraphs('## What the classes share', described);
+}
+
 function describeClass(symbol) {
   const constructor = checker.getTypeOfSymbol(symbol).getConstructSignatures().at(-1);
   const members = [checker.getTypeOfSymbol(symbol), checker.getDeclaredTypeOfSymbol(symbol)]
     .flatMap((type) => type.getProperties())
-    .filter(isPublic);
+    .filter(isPublic)
+    .filter((member) => !isShared(member));
+  const shared = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isPublic).filter(isShared);
   return paragraphs(
     codeBlock(
       `new ${symbol.name}${checker.signatureToString(constructor).replace(/ \| undefined|: \w+$/g, '')}`,
     ),
     commentOf(symbol),
     commentOf(constructor),
+    shared.length &&
+      `It also has ${shared.map(({ name }) => `[\`${name}\`](#${name.toLowerCase()})`).join(', ')}.`,
     members.map((member) =>
       paragraphs(`### ${symbol.name}.${member.name}`, describeDeclared(member, symbol.name)),
     ),
@@ -192,6 +218,7 @@ const pages = new Map(
       `${summaryOf(family)} [All packages](README.md).`,
       contentsOf(family),
       introductionOf(family),
+      sharedMembersOf(family),
       symbolsOf(family).map((symbol) => `## ${symbol.name}\n\n${describe(original(symbol))}`),
     ),
   ]),

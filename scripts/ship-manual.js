@@ -24,9 +24,10 @@ export function shipManual(name, target, origin) {
     const isPackagePage = copy === 'README.md';
     const relink = (_, picture, text, relative, anchor = '') => {
       const path = posix.join(posix.dirname(source), relative);
-      // The registry shows a README without the files beside it.
+      // The registry shows a README without the files beside it. The repository's own README is for installing from a clone,
+      // so the list of all packages stands in for it.
       if (origin && (isPackagePage || !shipped.has(path)))
-        return `${picture}[${text}](${addressOf(origin, path, picture)}${anchor})`;
+        return `${picture}[${text}](${addressOf(origin, path === 'README.md' ? 'docs/reference/README.md' : path, picture)}${anchor})`;
       if (!shipped.has(path)) return text;
       return `${picture}[${text}](${posix.relative(posix.dirname(copy), shipped.get(path))}${anchor})`;
     };

@@ -38,7 +38,7 @@ export interface CorrelationTestOptions extends TestOptions {
 }
 
 /**
- * The result of {@link correlationTest}. Its statistic is t, which is infinite for a perfect correlation.
+ * The result of {@link correlationTest}. Its statistic is t, with two degrees of freedom fewer than there are pairs. It is infinite for a perfect correlation.
  *
  * @example
  * const result: CorrelationTestResult = correlationTest([1, 2, 3], [6, 4, 2]);

@@ -12,7 +12,7 @@ export interface TestOptions {
 }
 
 /**
- * What every test gives. NaN in the data makes both numbers NaN.
+ * What every test gives. NaN among measured values makes both numbers NaN. Among counts it is refused.
  *
  * @example
  * const result: TestResult = binomialTest(8, 10, 0.5);

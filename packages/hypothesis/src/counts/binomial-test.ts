@@ -8,7 +8,7 @@ const CALLER = 'binomialTest';
 
 /**
  * The exact test of whether the rate of successes in independent trials is `p`. Its statistic is the successes. Two-sided, it adds up
- * the outcomes that are no likelier than the one seen. The p-value is within 4 ulp.
+ * the outcomes that are at most 1 + 1e-7 times as likely as the one seen. The p-value is within 4 ulp.
  *
  * @throws `StatisticsError` for a count that is not whole, no trials or over 10^10, more successes than trials, or a `p` outside [0, 1].
  * @example

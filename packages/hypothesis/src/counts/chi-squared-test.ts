@@ -20,7 +20,7 @@ export interface ChiSquaredOptions {
 
 /**
  * Pearson's test of whether the rows and the columns of a table of counts are independent. It assumes that each case is counted once.
- * For expected counts below about 5, use {@link fisherExactTest}.
+ * For expected counts below about 5, use {@link fisherExactTest} if the table is 2 by 2, and otherwise join sparse rows or columns.
  *
  * @throws `StatisticsError` for a count that is not whole, ragged rows, fewer than two rows or columns, or one that is all zeros.
  * @example

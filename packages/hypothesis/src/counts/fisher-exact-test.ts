@@ -9,8 +9,8 @@ const CALLER = 'fisherExactTest';
 
 /**
  * Fisher's exact test of whether the rows and the columns of the table `[[a, b], [c, d]]` are independent. Its statistic is the odds
- * ratio ad / bc, and `'greater'` looks for a large a. Two-sided, it adds up the tables with these totals that are no likelier than the one
- * seen. The p-value is within 4 ulp.
+ * ratio ad / bc, and `'greater'` looks for a large a. Two-sided, it adds up the tables with these totals that are at most 1 + 1e-7 times
+ * as likely as the one seen. The p-value is within 4 ulp.
  *
  * @throws `StatisticsError` for a count that is not whole, a table that is not 2 by 2, or a total of 0 or over 10^10.
  * @example

@@ -21,7 +21,8 @@ export interface TwoSampleTTestOptions extends TestOptions, TwoSampleOptions {
 }
 
 /**
- * The t test of whether two populations have the same mean. By default it is Welch's, which allows their variances to differ.
+ * The t test of whether two populations have the same mean. By default it is Welch's, which allows their variances to differ, and whose degrees of
+ * freedom need not be whole.
  * It assumes independent values, or pairs, that are roughly normal, or many. {@link meanDifferenceInterval} is its interval.
  *
  * @throws `StatisticsError` for fewer than two values in a sample (with `equalVariances`, three in all), pairs of unequal

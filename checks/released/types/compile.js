@@ -1,7 +1,7 @@
 // Type-checks many one-line uses of the packages at once.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../project.js';
+import { ROOT } from '../../project.js';
 import { PRELUDE } from './values.js';
 
 /** Never written. It stands here so that its imports find the tools of the checkout. */

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import * as today from '../packages/statistics/dist/index.js';
-import { RELEASES, sourceOf, umbrellaIn } from './releases.js';
+import * as today from '../../packages/statistics/dist/index.js';
+import { RELEASES, sourceOf, umbrellaIn } from '../releases.js';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');

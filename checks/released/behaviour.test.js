@@ -2,10 +2,10 @@
 // `SEED=7 CALLS=2000` searches further.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import * as today from '../packages/statistics/dist/index.js';
+import * as today from '../../packages/statistics/dist/index.js';
 import { CALLEES, callOf } from './behaviour/calls.js';
 import { isKept, runnerOf, show } from './behaviour/outcome.js';
-import { RELEASES, sourceOf, umbrellaIn } from './releases.js';
+import { RELEASES, sourceOf, umbrellaIn } from '../releases.js';
 
 /**
  * The results that were wrong. Each gives the last release that it concerns, and a pattern for the text "CALL gave RESULT,

@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { NAMES } from './distribution-cases.js';
+import { NAMES } from '../testing/distribution-cases.js';
 
 function bundle(contents: string): string {
   return buildSync({

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { linearRegression } from '../packages/bivariate/src/index.js';
-import { sample } from './data.js';
+import { sample } from '../testing/data.js';
 
 const source = Array.from(
   readFileSync('CONTRIBUTING.md', 'utf8').matchAll(/```ts\n([^]*?)```/g),

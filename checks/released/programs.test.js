@@ -4,8 +4,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { workingCallbacks } from './programs/callbacks.js';
-import { ROOT, run, tool } from './project.js';
-import { bundle, pathsIn, projectOf, RELEASES, sourceOf, TODAY, umbrellaIn } from './releases.js';
+import { ROOT, run, tool } from '../project.js';
+import { bundle, pathsIn, projectOf, RELEASES, sourceOf, TODAY, umbrellaIn } from '../releases.js';
 
 /** The number of parameters of every function and method, as `curry` and its like count them. */
 function lengthsOf(stats) {
@@ -32,7 +32,7 @@ const DISPUTED = {
   '1.4.0': [],
 };
 
-const today = await import('../packages/statistics/dist/index.js');
+const today = await import('../../packages/statistics/dist/index.js');
 
 for (const version of Object.keys(RELEASES)) {
   describe(`what worked with ${version}`, async () => {
@@ -42,7 +42,7 @@ for (const version of Object.keys(RELEASES)) {
 
     for (const [when, paths] of Object.entries({ then, today: TODAY })) {
       test(`its program type-checks and runs ${when}`, async () => {
-        const program = join(ROOT, 'checks/programs', `${version}.ts`);
+        const program = join(ROOT, 'checks/released/programs', `${version}.ts`);
         const project = projectOf(`program-${version}-${when}`, paths, [program]);
         run(project, tool('tsc', '.'));
         await bundle(project, program);
@@ -70,7 +70,7 @@ for (const version of Object.keys(RELEASES)) {
 }
 
 test('several quantiles can be destructured, and are still arrays', () => {
-  const project = projectOf('tuples', TODAY, [join(ROOT, 'checks/programs/tuples.ts')]);
+  const project = projectOf('tuples', TODAY, [join(ROOT, 'checks/released/programs/tuples.ts')]);
   run(project, tool('tsc', '.'), '--noUncheckedIndexedAccess');
   run(
     project,

@@ -1,7 +1,7 @@
 // Every generated use that type-checked with a release must have the same type today.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { pathsIn, RELEASES, sourceOf, TODAY } from './releases.js';
+import { pathsIn, RELEASES, sourceOf, TODAY } from '../releases.js';
 import { compile, textOf } from './types/compile.js';
 import { workingUses } from './types/uses.js';
 

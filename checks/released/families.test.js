@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { ROOT, run, tool } from './project.js';
-import { RELEASES, sourceOf } from './releases.js';
+import { ROOT, run, tool } from '../project.js';
+import { RELEASES, sourceOf } from '../releases.js';
 
 /** The remedy for text, which turned a blank into 0, and then lost what it could not read. */
 const TEXT_REMEDY = 'names a wrong value at the end';
@@ -52,7 +52,7 @@ for (const version of Object.keys(RELEASES)) {
 }
 
 test('every name that the core has released is still exported', async () => {
-  const core = await import('../packages/exact/dist/core.js');
+  const core = await import('../../packages/exact/dist/core.js');
   for (const commit of Object.values(RELEASES)) {
     const report = run(ROOT, 'git', 'show', `${commit}:api/exact-core.api.md`);
     const names = report.match(/(?<=^export (?:abstract class|class|const|function) )\w+/gm);
