@@ -131,11 +131,11 @@ export const SECTIONS = {
 
   realistic: () => shapesTable(0),
 
-  'worst-shapes': () => shapesTable(3),
+  'worst-shapes': () => shapesTable(9),
 
   short: () => shortListTable(() => true),
 
-  'worst-short': () => shortListTable((at10, at100) => at10 > 10 || at100 > 3),
+  'worst-short': () => shortListTable((at10, at100) => at10 > 15 || at100 > 5),
 
   *import() {
     yield ['Import in a fresh Node process', 'Time'];

@@ -6,20 +6,27 @@ import { buildSync } from 'esbuild';
 const umbrella = fileURLToPath(new URL('../packages/statistics', import.meta.url));
 
 export function measureSizes() {
-  return ['mean', 'median', 'stdev', 'NormalDist', 'BinomialDist', 'twoSampleTTest', undefined].map(
-    (name) => {
-      const contents = `export ${name ? `{ ${name} }` : '*'} from './dist/index.js'`;
-      const [bundle] = buildSync({
-        stdin: { contents, resolveDir: umbrella },
-        bundle: true,
-        minify: true,
-        format: 'esm',
-        write: false,
-      }).outputFiles;
-      return [
-        name ? `\`${name}\`` : 'everything',
-        `${(gzipSync(bundle.contents).length / 1000).toFixed(1)} kB`,
-      ];
-    },
-  );
+  return [
+    'mean',
+    'median',
+    'stdev',
+    'NormalDist',
+    'BinomialDist',
+    'twoSampleTTest',
+    'nonlinearRegression',
+    undefined,
+  ].map((name) => {
+    const contents = `export ${name ? `{ ${name} }` : '*'} from './dist/index.js'`;
+    const [bundle] = buildSync({
+      stdin: { contents, resolveDir: umbrella },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    }).outputFiles;
+    return [
+      name ? `\`${name}\`` : 'everything',
+      `${(gzipSync(bundle.contents).length / 1000).toFixed(1)} kB`,
+    ];
+  });
 }
