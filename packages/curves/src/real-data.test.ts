@@ -132,7 +132,8 @@ describe.each(FITS)('%s', (_, fit, truthOf, isOfLogarithms) => {
         expect(error, `set ${i}`).toBeInstanceOf(curves.StatisticsError);
         continue;
       }
-      expect([...Object.values(curve), ...x.map(curve.predict)].some(Number.isNaN), `set ${i}`).toBe(false);
+      expect(Object.values(curve).some(Number.isNaN), `set ${i}`).toBe(false);
+      expect(x.map(curve.predict).some(Number.isNaN), `set ${i}`).toBe(false);
       expect(curve.rSquared, `set ${i}`).toBeGreaterThanOrEqual(0);
     }
   });

@@ -159,6 +159,15 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
   ['chiSquaredTest', [{ rows: [], columns: [], counts: table }], TypeError, "a crossTable's counts"],
   ['fisherExactTest', [[new Map(), new Map()]], TypeError, 'crossTable'],
   ['fisherExactTest', [new Map()], TypeError, 'crossTable'],
+  [
+    'goodnessOfFitTest',
+    [
+      ['1,250', '980'],
+      [0.5, 0.5],
+    ],
+    TypeError,
+    'parse it yourself',
+  ],
   ['chiSquaredTest', [table, table], TypeError, '{ yates }'],
   ['chiSquaredTest', [table, { correction: false }], TypeError, '{ yates }'],
   [

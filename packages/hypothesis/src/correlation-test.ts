@@ -12,12 +12,12 @@ import {
   refuseSurplus,
   requireCount,
 } from '@stats/exact/core';
+import { noSpread } from './no-spread.js';
 import { pValueOf, type TestOptions } from './p-value.js';
 import { tailsOfPairings } from './ranks/counting/pairings.js';
 import { isExact, readExact } from './ranks/options.js';
-import { noSpread } from './no-spread.js';
-import { scoreOf } from './score.js';
 import { tResult, type TTestResult } from './results/t.js';
+import { scoreOf } from './score.js';
 
 const CALLER = 'correlationTest';
 

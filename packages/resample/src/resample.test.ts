@@ -111,6 +111,8 @@ const loose = resampling as unknown as Record<string, (...args: unknown[]) => un
 test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]>([
   ['bootstrapInterval', [a, mean, 1000], TypeError, '{ resamples: 1000 }'],
   ['bootstrapInterval', [a, mean, 0.9], TypeError, 'level: 0.9,'],
+  ['bootstrapInterval', [a, mean, { alpha: 0.1 }], TypeError, 'level: 0.9,'],
+  ['bootstrapInterval', [a, mean, { iterations: 80 }], TypeError, 'level: 0.95,'],
   ['bootstrapInterval', [a, b, difference], TypeError, 'twoSampleBootstrapInterval'],
   ['bootstrapInterval', [a, 'mean'], TypeError, 'pass a function'],
   ['bootstrapInterval', [a, () => [1, 2]], TypeError, 'a call for each entry'],

@@ -21,6 +21,11 @@ export const EMPTY_CELLS = 'pass 0 for an empty cell';
 const FROM_MAP = 'list all of the categories, and pass categories.map((key) => map.get(key) ?? 0)';
 const FROM_LABELS = 'for a pair of labels for each case, pass crossTable(rowLabels, columnLabels).counts';
 
+/** Text such as "1,250" is a count that has yet to be parsed. */
+const isLabel = (value: unknown): boolean =>
+  typeof value === 'boolean' ||
+  (typeof value === 'string' && Number.isNaN(Number(value)) && !/^[\d\s,.']+$/.test(value));
+
 /** `forLabels` is what an error advises for the outcomes that were to be counted. */
 export function readCounts(
   caller: string,
@@ -33,7 +38,7 @@ export function readCounts(
   const column = new Column(caller, name);
   column.gaps = 'pass a count for each cell, which is 0 if nothing fell in it';
   return Array.from(counts, (given, i) => {
-    if (typeof given === 'boolean' || (typeof given === 'string' && Number.isNaN(Number(given))))
+    if (isLabel(given))
       throw wrongType(
         caller,
         column.place(i),
