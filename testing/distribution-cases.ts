@@ -40,7 +40,8 @@ export const TRUTHS = {
   GeometricDist([p]: number[], k: number): Truth {
     const { exp, log } = fixedPoint(300);
     const failure = sub(q(1), q(p));
-    const sf = exp(log(failure) * BigInt(k));
+    // A logarithm would break the tie where 1 − p is halfway between two doubles.
+    const sf = k === 1 ? failure : exp(log(failure) * BigInt(k));
     return { cdf: sub(q(1), sf), sf, density: div(mul(sf, q(p)), failure) };
   },
   HypergeometricDist([population, successes, draws]: number[], k: number): Truth {

@@ -93,3 +93,10 @@ test.each<[Name, number[], number]>([
 ])('%s(%j) at %d, a corner of the range', (name, parameters, x) => {
   expect(missesAt(name, parameters, x)).toBe(0);
 });
+
+test.each([0.3, 0.3750164058242556, 0.18278779043895693, 0.48207496324942983])(
+  'a first trial fails with probability 1 − %d, rounded to even',
+  (p) => {
+    expect(make('GeometricDist', [p]).sf(1)).toBe(1 - p);
+  },
+);

@@ -79,5 +79,7 @@ export class GeometricDist extends Discrete {
 
 /** (1 − p)ᵏ */
 function allFailures(p: number, k: number): Scaled {
+  // 1 − p is often halfway between two doubles, and only its exact value rounds to the even one.
+  if (k === 1) return Scaled.of(new Wide(1, -p));
   return Scaled.exp(wideLog1p(new Wide(-p)).multiplyByNumber(k));
 }
