@@ -40,12 +40,12 @@ const original = (symbol) =>
 const isDeclaredIn = (family, symbol) =>
   original(symbol).declarations[0].getSourceFile().fileName.includes(`packages/${family}/`);
 
-/** For each name, the family that declares it. Others may pass it on. */
-const homes = new Map(
-  FAMILIES.flatMap((family) =>
-    exportsOf(family).flatMap((symbol) => (isDeclaredIn(family, symbol) ? [[symbol.name, family]] : [])),
-  ),
-);
+/** For each name, the family that declares it, or the first that passes it on from the core. */
+const homes = new Map();
+for (const family of FAMILIES) {
+  for (const symbol of exportsOf(family))
+    if (isDeclaredIn(family, symbol) || !homes.has(symbol.name)) homes.set(symbol.name, family);
+}
 
 const link = (name) => `[\`${name}\`](${homes.get(name)}.md#${name.toLowerCase()})`;
 const codeBlock = (code) => `\`\`\`ts\n${code}\n\`\`\``;

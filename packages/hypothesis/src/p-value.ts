@@ -1,4 +1,4 @@
-import type { Alternative } from '@stats/exact';
+import type { Alternative } from '@stats/exact/core';
 
 /**
  * Options of a test that has a direction.
