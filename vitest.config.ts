@@ -7,7 +7,7 @@ export default defineConfig({
   // Tests run on the source, so they need no build.
   resolve: {
     alias: [
-      { find: /^@stats\/([a-z-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@stats\/([a-z-]+)\/([a-z-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
       { find: /^@stats\/([a-z-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

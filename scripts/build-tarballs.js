@@ -20,7 +20,7 @@ function copyBuild(name, target, others) {
   for (const file of readdirSync(`packages/${name}/dist`)) {
     const extension = /\.c[jt]s$/.test(file) ? 'cjs' : 'js';
     const code = readFileSync(`packages/${name}/dist/${file}`, 'utf8').replace(
-      /(?<=(?:from |import |require\(|import\()["'])@stats\/([a-z-]+)(?:\/(\w+))?/g,
+      /(?<=(?:from |import |require\(|import\()["'])@stats\/([a-z-]+)(?:\/([a-z-]+))?/g,
       (_, other, entry = 'index') => `${others}/${other}/${entry}.${extension}`,
     );
     writeFileSync(`${target}/${file}`, code);
