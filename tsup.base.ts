@@ -48,6 +48,8 @@ export function wholeBuild(root: string): Options {
     tsconfig: join(root, 'tsconfig.source.json'),
     noExternal: [/^@(stats|noble)\//],
     plugins: pluginsFor(mayBeKeptInOneModule),
+    // A user's bundler keeps the licence of SHA-512 in any case. Inline, it comes without a heading and a path.
+    esbuildOptions: (options) => void (options.legalComments = 'inline'),
   });
 }
 

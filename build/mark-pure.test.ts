@@ -5,13 +5,15 @@ import { markPure, mayBeKept, mayBeKeptInOneModule } from './mark-pure.js';
 
 const shake = (code: string): string => transformSync(code, { treeShaking: true, format: 'esm' }).code;
 
-test.each(['const a = 2 ** unknown;', 'const A = class { [key()]() {} };', 'const a = { ...unknown };'])(
-  'a bundler drops %j only once it is marked',
-  (code) => {
-    expect(shake(code)).not.toBe('');
-    expect(shake(markPure(code, mayBeKept))).toBe('');
-  },
-);
+test.each([
+  'const a = 2 ** unknown;',
+  'const A = class { [key()]() {} };',
+  'const a = { ...unknown };',
+  'const a = `${unknown}`;',
+])('a bundler drops %j only once it is marked', (code) => {
+  expect(shake(code)).not.toBe('');
+  expect(shake(markPure(code, mayBeKept))).toBe('');
+});
 
 test('values and the names of classes stay as they were', () => {
   const code = markPure(

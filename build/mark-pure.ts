@@ -1,8 +1,13 @@
 import ts from 'typescript';
 
-/** Whether a bundler may take a constant's value for a side effect: `2 ** 18`, or a class with a symbol for a key. */
+/** Whether a bundler may take a constant's value for a side effect: `2 ** 18`, a template, or a class with a symbol for a key. */
 export function mayBeKept(node: ts.Node): boolean {
-  if (ts.isComputedPropertyName(node) || ts.isBinaryExpression(node) || ts.isSpreadAssignment(node))
+  if (
+    ts.isComputedPropertyName(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isSpreadAssignment(node) ||
+    ts.isTemplateExpression(node)
+  )
     return true;
   return ts.isFunctionLike(node)
     ? !!node.name && ts.isComputedPropertyName(node.name)

@@ -24,8 +24,12 @@ export function mayBeAccessor(value: unknown): boolean {
 export function gapRemedy(names: readonly string[]): string {
   if (names.length === 1) return DROP_MISSING;
   return names.length === 2
-    ? `drop incomplete pairs with dropMissingPairs(${names[0]}, ${names[1]})`
+    ? pairRemedy(names[0], names[1])
     : 'keep only the rows that are complete in every input';
+}
+
+export function pairRemedy(first: string, second: string): string {
+  return `drop incomplete pairs with dropMissingPairs(${first}, ${second})`;
 }
 
 /** Makes a gap of a blank cell, and leaves text that is no number for the next error to name. */

@@ -2,7 +2,7 @@
 // `rows.map(mean)` works, because the index and the array that `map` also passes are ignored.
 import { asksToSkipMissing, describe, isStoredForm, noSkipMissing, tagOf, wrongType } from '../errors.js';
 import { hasMethod } from '../number-types/shapes.js';
-import { ACCESSOR_REMEDY, gapRemedy, mayBeAccessor, NO_WEIGHTS } from '../remedies.js';
+import { ACCESSOR_REMEDY, DROP_MISSING, mayBeAccessor, NO_WEIGHTS, pairRemedy } from '../remedies.js';
 import type { CallbackArguments } from '../types.js';
 import { isList } from './blocks.js';
 
@@ -89,7 +89,7 @@ function inspectSurplus(
     remedy = `pass all of the options in one object, as argument ${count}`;
   if (asksToSkipMissing(surplus) && !isOptions(last)) {
     const isPaired = count > 1 && Object(args[1]) === args[1] && Symbol.iterator in Object(args[1]);
-    throw noSkipMissing(caller, gaps ?? gapRemedy(isPaired ? ['x', 'y'] : ['data']));
+    throw noSkipMissing(caller, gaps ?? (isPaired ? pairRemedy('x', 'y') : DROP_MISSING));
   }
   throw new TypeError(`${caller}: the surplus argument ${at + 1} is ${describe(surplus)}; ${remedy}`);
 }
