@@ -37,7 +37,11 @@ const RESULTS = [
 
 const proportional = (x, [slope]) => slope * x;
 
-const KEPT = 40;
+/**
+ * Between two readings the heap moves by up to 400 kB on its own, as compiled code comes and goes.
+ * Results are kept for this many values in all, so that the movement is under one byte a value.
+ */
+const VALUES_KEPT = 500_000;
 
 function usedBytes() {
   // An array's buffer is freed by the collection after the one that finds it.
@@ -47,14 +51,15 @@ function usedBytes() {
   return heapUsed + arrayBuffers;
 }
 
-/** The median of three tries, as compiled code comes and goes too. */
+/** The median of three tries. */
 function bytesOfEach(stats, resultOf, length) {
   const list = (pace) => Array.from({ length }, (_, i) => 2 + Math.sin(pace * i * i));
+  const count = VALUES_KEPT / length;
   const tries = Array.from({ length: 3 }, () => {
-    const kept = Array.from({ length: KEPT }, () => resultOf(stats, list(1), list(2)));
+    const kept = Array.from({ length: count }, () => resultOf(stats, list(1), list(2)));
     const withResults = usedBytes();
     kept.length = 0;
-    return (withResults - usedBytes()) / KEPT;
+    return (withResults - usedBytes()) / count;
   });
   return tries.sort((a, b) => a - b)[1];
 }
