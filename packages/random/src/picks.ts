@@ -64,15 +64,23 @@ export function readPicker(n: number, weights: unknown): (uniform: number) => nu
   return (uniform) => Math.min(countAtMost(running, uniform * total), n - 1);
 }
 
+/** How many uniform numbers are drawn at a time. */
+const BLOCK = 1024;
+
 /** `count` items, with replacement. */
 export function drawItems<T>(
   items: ArrayLike<T>,
   count: number,
   pick: (uniform: number) => number,
-  source: Pick<Stream, 'uniform'>,
+  fillUniforms: Stream['fillUniforms'],
 ): T[] {
   // Growing an array is slow. But V8 makes a dictionary of one that starts with over 2^25 places.
   const drawn = Array<T>(Math.min(count, 2 ** 24));
-  for (let i = 0; i < count; i++) drawn[i] = items[pick(source.uniform())];
+  const uniforms = Array<number>(Math.min(count, BLOCK));
+  for (let start = 0; start < count; start += BLOCK) {
+    const length = Math.min(count - start, BLOCK);
+    fillUniforms(uniforms, length);
+    for (let i = 0; i < length; i++) drawn[start + i] = items[pick(uniforms[i])];
+  }
   return drawn;
 }

@@ -133,6 +133,24 @@ describe('Random', () => {
   });
 });
 
+test('choices draws what as many calls of random() would, from any place in the state', () => {
+  const items = Array.from({ length: 100_000 }, (_, i) => i);
+  class Skewed extends Random {
+    override random(): number {
+      return super.random() ** 2;
+    }
+  }
+  for (const Class of [Random, Skewed])
+    for (const wordsUsed of [0, 1, 622, 623])
+      for (const k of [0, 1, 311, 312, 313, 1024, 2500]) {
+        const [together, singly] = [new Class(k), new Class(k)];
+        for (const each of [together, singly]) each.getrandbits(32 * wordsUsed);
+        const expected = Array.from({ length: k }, () => Math.floor(singly.random() * items.length));
+        expect(together.choices(items, { k })).toEqual(expected);
+        expect(together.toJSON()).toEqual(singly.toJSON());
+      }
+});
+
 test('choices takes its weights among the options, but not in both places', () => {
   const weights = [3, 1, 2];
   expect(new Random(1).choices('abc', { weights, k: 20 })).toEqual(

@@ -35,10 +35,11 @@ export class Stream {
   }
 
   uniform(): number {
-    const { twister } = this;
-    const high = twister.next() >>> 5;
-    const low = twister.next() >>> 6;
-    return (high * 2 ** 26 + low) / 2 ** 53;
+    return this.twister.uniform();
+  }
+
+  fillUniforms(uniforms: number[], count: number): void {
+    this.twister.fillUniforms(uniforms, count);
   }
 
   longBits(width: number): bigint {

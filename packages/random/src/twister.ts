@@ -1,6 +1,21 @@
 const WORDS = 624;
 const LAG = 397;
 
+/** The recurrence: what replaces a word of the state, given the next one and the one `LAG` places on. */
+const twisted = (word: number, next: number, lagged: number): number =>
+  lagged ^ (((word & 0x80000000) | (next & 0x7fffffff)) >>> 1) ^ (-(next & 1) & 0x9908b0df);
+
+/** The 32 bits of output for a word of the state. */
+const tempered = (word: number): number => {
+  word ^= word >>> 11;
+  word ^= (word << 7) & 0x9d2c5680;
+  word ^= (word << 15) & 0xefc60000;
+  return word ^ (word >>> 18);
+};
+
+/** Joins the top 27 bits of one output and the top 26 of the next. */
+const uniformOf = (high: number, low: number): number => ((high >>> 5) * 2 ** 26 + (low >>> 6)) / 2 ** 53;
+
 export interface TwisterState {
   /** 624 unsigned words. */
   readonly words: readonly number[];
@@ -38,11 +53,25 @@ export class Twister {
   /** The next 32 bits, unsigned. */
   next(): number {
     if (this.position === WORDS) this.twist();
-    let word = this.state[this.position++];
-    word ^= word >>> 11;
-    word ^= (word << 7) & 0x9d2c5680;
-    word ^= (word << 15) & 0xefc60000;
-    return (word ^ (word >>> 18)) >>> 0;
+    return tempered(this.state[this.position++]) >>> 0;
+  }
+
+  /** From 0 up to 1, in steps of 2^−53. */
+  uniform(): number {
+    return uniformOf(this.next(), this.next());
+  }
+
+  /** Writes the next `count` results of `uniform()` to the start of a list. */
+  fillUniforms(uniforms: number[], count: number): void {
+    const { state } = this;
+    for (let i = 0; i < count;) {
+      // This draw twists if it must. The words that it leaves are then read with no test for that, which is quicker.
+      uniforms[i++] = this.uniform();
+      let at = this.position;
+      for (; i < count && at < WORDS - 1; at += 2)
+        uniforms[i++] = uniformOf(tempered(state[at]), tempered(state[at + 1]));
+      this.position = at;
+    }
   }
 
   save(): TwisterState {
@@ -56,13 +85,11 @@ export class Twister {
 
   private twist(): void {
     const { state } = this;
-    // Both indices wrap round. A remainder for each would be slower.
-    for (let i = 0, next = 1, lagged = LAG; i < WORDS; i++) {
-      const joined = (state[i] & 0x80000000) | (state[next] & 0x7fffffff);
-      state[i] = state[lagged] ^ (joined >>> 1) ^ (-(joined & 1) & 0x9908b0df);
-      if (++next === WORDS) next = 0;
-      if (++lagged === WORDS) lagged = 0;
-    }
+    // The loop is split where an index wraps round, as a test or a remainder for each word would be slower.
+    let i = 0;
+    for (; i < WORDS - LAG; i++) state[i] = twisted(state[i], state[i + 1], state[i + LAG]);
+    for (; i < WORDS - 1; i++) state[i] = twisted(state[i], state[i + 1], state[i + LAG - WORDS]);
+    state[i] = twisted(state[i], state[0], state[LAG - 1]);
     this.position = 0;
   }
 }

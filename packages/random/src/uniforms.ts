@@ -1,18 +1,20 @@
 // The entry point `@stats/random/uniforms`, for a family that needs only the stream, and not the weight of `Random`.
 import { readGenerator } from '@stats/exact/core';
-import { seedWords } from './seed.js';
-import { Stream } from './stream.js';
+import { freshWords, seedWords } from './seed.js';
+import { Twister } from './twister.js';
 
 /** A `Random` with only one of its methods. */
 class Uniforms {
-  private readonly stream: Stream;
+  /** Without a seed, it is made at first use, as a `Stream`'s is. */
+  private twister: Twister | undefined;
 
   constructor(seed: unknown) {
-    this.stream = new Stream(seedWords(seed));
+    const key = seedWords(seed);
+    this.twister = key && new Twister(key);
   }
 
   random(): number {
-    return this.stream.uniform();
+    return (this.twister ??= new Twister(freshWords())).uniform();
   }
 }
 
