@@ -1,16 +1,15 @@
 // Reads the rows of a fit.
 import type { Numeric } from '@stats/exact';
 import {
-  checkWeights,
   columnsOfFit,
   hasWeight,
   isList,
   isPresent,
+  readAlongside,
   readColumn,
   readFlag,
   readGappy,
   requireIterable,
-  requireSameLength,
   type Values,
   wrongType,
 } from '@stats/exact/core';
@@ -103,16 +102,9 @@ function readRows(
   const { skipMissing } = options;
   const [y, weights] = columnsOf(caller, options)
     .slice(1)
-    .map((column, i): Values => {
-      const values = (skipMissing ? readGappy : readColumn)(column, i ? options.weights : givenY);
-      requireSameLength(caller, ['x', x.length], [column.name, values.doubles.length]);
-      return values;
-    }) as [Values, Values?];
-  if (weights)
-    checkWeights(
-      skipMissing ? { ...weights, doubles: weights.doubles.map((w) => w || 0) } : weights,
-      x.length,
-    );
+    .map((column, i) =>
+      readAlongside(['x', x.length], column, i ? options.weights : givenY, !!skipMissing),
+    ) as [Values, Values?];
   const counts = (row: number): boolean =>
     (!weights || hasWeight(weights, row)) &&
     (!skipMissing || (isPresent(x[row]) && isPresent(y.doubles[row])));

@@ -1,14 +1,12 @@
 import { Groups } from '@stats/central/groups';
 import { type Numeric, StatisticsError, sum } from '@stats/exact';
 import {
-  checkWeights,
   Column,
   isPresent,
   Ratio,
   RatioSum,
-  readColumn,
+  readAlongside,
   readFlag,
-  readGappy,
   readOptions,
   refuseSurplus,
   requireIterable,
@@ -124,13 +122,7 @@ function readLabels(name: string, labels: unknown): unknown[] {
 function readWeights(given: unknown, count: number, isSkipping: boolean): Values {
   const column = new Column(CALLER, 'weights');
   column.gaps = SKIP_MISSING;
-  const weights = (isSkipping ? readGappy : readColumn)(column, given);
-  requireSameLength(CALLER, ['rowLabels', count], ['weights', weights.doubles.length]);
-  checkWeights(
-    isSkipping ? { ...weights, doubles: weights.doubles.map((weight) => weight || 0) } : weights,
-    count,
-  );
-  return weights;
+  return readAlongside(['rowLabels', count], column, given, isSkipping);
 }
 
 function totalOf(weights: Values, cases: number[]): number {

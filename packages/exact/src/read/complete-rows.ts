@@ -2,7 +2,7 @@ import { requireSameLength } from '../errors.js';
 import { SKIP_MISSING } from '../remedies.js';
 import { type Column, columnsOf } from './column.js';
 import { type Gappy, readGappy } from './gaps.js';
-import { listOf } from './values.js';
+import { listOf, readColumn, type Values } from './values.js';
 import { checkWeights } from './weights.js';
 
 /** Columns for the inputs of a fit, whose errors advise `skipMissing` first. */
@@ -12,17 +12,33 @@ export function columnsOfFit(caller: string, names: readonly string[]): Column[]
   return columns;
 }
 
+/** Reads an input that must have as many rows as the first. If gaps are to be skipped, they are NaN. Any other weight is checked. */
+export function readAlongside(
+  first: [name: string, length: number],
+  column: Column,
+  data: unknown,
+  isSkipping: boolean,
+): Values {
+  const values = (isSkipping ? readGappy : readColumn)(column, data);
+  const { doubles } = values;
+  requireSameLength(column.caller, first, [column.name, doubles.length]);
+  if (column.name === 'weights')
+    checkWeights(isSkipping ? { ...values, doubles: doubles.map((x) => x || 0) } : values, doubles.length);
+  return values;
+}
+
 /** The inputs without the rows that have a gap in any of them. They are checked first, so that an error names the right row. */
 export function completeRows(caller: string, names: readonly string[], inputs: readonly unknown[]): Gappy[] {
-  const all = columnsOfFit(caller, names).map((column, i) => readGappy(column, inputs[i]));
-  const { length } = all[0].doubles;
+  const [column, ...others] = columnsOfFit(caller, names);
+  const first = readGappy(column, inputs[0]);
+  const { length } = first.doubles;
+  const all = [
+    first,
+    ...others.map((other, i) => readAlongside([names[0], length], other, inputs[i + 1], true)),
+  ];
   const hasGap = new Uint8Array(length);
-  for (const { column, doubles, ratios } of all) {
-    requireSameLength(caller, [names[0], length], [column.name, doubles.length]);
-    if (column.name === 'weights')
-      checkWeights({ column, doubles: doubles.map((x) => x || 0), ratios }, length);
+  for (const { doubles } of all)
     for (let row = 0; row < length; row++) if (Number.isNaN(doubles[row])) hasGap[row] = 1;
-  }
   return all.map((values) => {
     const list = listOf(values);
     let count = 0;
