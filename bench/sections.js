@@ -15,8 +15,7 @@ function duration(ns) {
   return `${Number((ns / size).toPrecision(3))} ${unit}`;
 }
 
-const container = ({ typed, n, data = typed ? 'Float64Array' : 'number[]' }) =>
-  n === 1 ? '' : `\`${data}\``;
+const container = ({ typed }) => (typed ? '`Float64Array`' : '`number[]`');
 const size = ({ n = 1e6 }) => ({ 1: 'a call', 1e4: '10⁴', 1e5: '10⁵', 1e6: '10⁶' })[n] ?? String(n);
 const against = (value, limit, digits = 2) => `${value.toFixed(digits)}${value > limit ? ' **missed**' : ''}`;
 
@@ -36,14 +35,13 @@ export function shownRatios() {
 
 function* comparison(rows, rival = 'Fastest peer') {
   const hasTargets = rows.some((row) => row.target);
-  yield ['Job', 'n', 'Data', 'Ours', rival, 'Ratio', ...(hasTargets ? ['Target'] : [])];
+  yield ['Job', 'n', 'Ours', rival, 'Ratio', ...(hasTargets ? ['Target'] : [])];
   for (const { target, ...row } of rows) {
     const { ours, peer, theirs, ratio } = time(row);
     const versus = peer ? [`${duration(theirs)}, ${peer}`, against(ratio, target)] : ['', ''];
     yield [
-      row.job,
+      row.typed ? `${row.job}, ${container(row)}` : row.job,
       size(row),
-      container(row),
       duration(ours),
       ...versus,
       ...(hasTargets ? [target ? `≤ ${target}` : ''] : []),
@@ -70,10 +68,10 @@ const REALISTIC = [
 ];
 
 /** The jobs whose worst shape takes more than `limit` times as long as log-normal data, and a row for the rest. */
-function* shapesTable(limit) {
+function* shapesTable(jobs, limit) {
   yield ['Job', 'Log-normal', 'Worst shape', 'Its time ÷ log-normal', 'With `MAX_VALUE` ÷ log-normal'];
   const others = [];
-  for (const job of Object.keys(BULK_JOBS)) {
+  for (const job of jobs) {
     const times = timeShapes({ job, n: 2e5, shapes: ['log-normal', ...REALISTIC, 'huge sentinels'] });
     const worst = REALISTIC.filter((shape) => times[shape]).reduce((a, b) => (times[b] > times[a] ? b : a));
     const ordinary = times['log-normal'];
@@ -129,9 +127,14 @@ export const SECTIONS = {
     }
   },
 
-  realistic: () => shapesTable(0),
+  realistic: () => shapesTable(Object.keys(BULK_JOBS), 0),
 
-  'worst-shapes': () => shapesTable(9),
+  // A population's form differs from the sample's only in its divisor.
+  'worst-shapes': () =>
+    shapesTable(
+      Object.keys(BULK_JOBS).filter((job) => !/p(variance|stdev)$/i.test(job)),
+      9,
+    ),
 
   short: () => shortListTable(() => true),
 

@@ -110,5 +110,5 @@ export const TARGETS = [
   { job: 'signed ranks', n: 1e4, shape: 'prices', target: 1, shown },
   ...RESAMPLE_TARGETS,
   { job: COLD_START, n: 1, target: 3 },
-  { job: 'sum of decimal.js', n: 1e5, shape: 'prices', data: 'Decimal[]', target: 1, shown },
+  { job: 'sum of decimal.js', n: 1e5, shape: 'prices', target: 1, shown },
 ];
