@@ -151,6 +151,13 @@ test('choices draws what as many calls of random() would, from any place in the 
       }
 });
 
+test('choices draws from a mock of random() on the prototype', () => {
+  const mock = vi.spyOn(Random.prototype, 'random').mockReturnValue(0.5);
+  const drawn = new Random(1).choices('abcd', { k: 3 });
+  mock.mockRestore();
+  expect(drawn).toEqual(['c', 'c', 'c']);
+});
+
 test('choices takes its weights among the options, but not in both places', () => {
   const weights = [3, 1, 2];
   expect(new Random(1).choices('abc', { weights, k: 20 })).toEqual(
