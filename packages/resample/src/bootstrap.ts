@@ -1,10 +1,13 @@
-import { quantile } from '@stats/central';
 import {
+  pointOf,
   Ratio,
   readChoice,
   readLevel,
+  readMethod,
+  readShare,
   refuseSurplus,
   requireCount,
+  roundPoint,
   toDouble,
   wrongType,
 } from '@stats/exact/core';
@@ -92,9 +95,18 @@ function bootstrap(
   for (let i = 0; i < resamples; i++)
     values[i] = statistic.ofResample(samples.map((sample) => random.choices(sample, { k: sample.length })));
   if (values.every((value) => value === values[0])) return [values[0], values[0]];
-  const [low, high] = quantile(
-    values,
-    isCorrected ? correctedShares(caller, samples, statistic, values, seen, tail) : [tail, 1 - tail],
-  );
-  return [low, high];
+  const [low, high] = isCorrected
+    ? correctedShares(caller, samples, statistic, values, seen, tail)
+    : [tail, 1 - tail];
+  values.sort();
+  return [quantileOfSorted(caller, values, low), quantileOfSorted(caller, values, high)];
+}
+
+/** What `quantile` gives, without the copy of the list that it makes. */
+function quantileOfSorted(caller: string, sorted: Float64Array, p: number): number {
+  const [method, share] = [readMethod(caller, 'linear'), readShare(caller, 'p', p, 1)];
+  return roundPoint(
+    'number',
+    pointOf(method, share, sorted.length, (rank) => sorted[rank]),
+  ) as number;
 }

@@ -75,6 +75,17 @@ test('an exact permutation test is the enumeration in whole numbers, so decimals
   );
 });
 
+test.each([
+  [[0, -2e-9, -3, 7, -9], 3 / 5],
+  [[0, -4e-9, -3, 7, -9], 2 / 5],
+  [[0, -2e-9, 1, -5, 7, 9], 5 / 6],
+  [[0, -4e-9, 1, -5, 7, 9], 4 / 6],
+])('a tie is judged by the median size of %j', (values, pValue) => {
+  // Each deal gives the first sample another one of the values.
+  const [first, ...rest] = values;
+  expect(permutationTest([first], rest, ([x]) => x, { alternative: 'greater' }).pValue).toBe(pValue);
+});
+
 test('a drawn permutation test follows the stream, and counts the data once more', () => {
   const [random, items] = [new Random(3), [...a, ...b]];
   const values = Array.from({ length: 199 }, () =>
