@@ -18,8 +18,22 @@ export default defineConfig(
   },
   // `arguments` lets a function refuse surplus arguments without declaring them.
   { files: ['packages/*/src/**/*.ts'], rules: { 'prefer-rest-params': 'off' } },
-  // The checks compile these against each release.
-  { files: ['checks/released/programs/*.ts'], extends: [typescript.configs.disableTypeChecked] },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'BinaryExpression[operator="instanceof"][right.name=/^(Ball|Ratio|LazyRatio|Wide|Column|Span)$/]',
+          message: 'Two copies of the core may meet in one program, so recognise its values by shape.',
+        },
+      ],
+    },
+  },
+  // A check compiles this against the build.
+  { files: ['checks/typed/*.ts'], extends: [typescript.configs.disableTypeChecked] },
   // AssemblyScript has its own types, which its compiler checks.
   { files: ['packages/*/assembly/*.ts'], extends: [typescript.configs.disableTypeChecked] },
 );

@@ -23,7 +23,7 @@ export default defineConfig({
       skipFull: true,
     },
     projects: [
-      { extends: true, test: { name: 'simd', include: ['{build,tests}/*.test.ts'] } },
+      { extends: true, test: { name: 'simd', include: ['{build,tests}/*.test.{js,ts}'] } },
       { extends: true, test: { name: 'plain', env: { WITHOUT_WEBASSEMBLY: '1' } } },
     ],
   },

@@ -13,3 +13,7 @@ test('the public API has no any', () => {
     assert.doesNotMatch(readFileSync(join(ROOT, 'api', file), 'utf8'), /^(?!>).*\bany\b/m, file);
   }
 });
+
+test("the distributions' published types have no protected member", () => {
+  assert.doesNotMatch(readFileSync(join(ROOT, 'api/distributions.api.md'), 'utf8'), /protected/);
+});

@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathsOf } from '../scripts/entry-points.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const PACKAGES = readdirSync(join(ROOT, 'packages'));
@@ -73,3 +74,23 @@ export function copyOfRepository(name) {
   git('checkout', '--', '.');
   return folder;
 }
+
+/** Imports every package, given where each one's folder is. */
+export async function importPackages(folderOf = (name) => join(ROOT, 'packages', name)) {
+  const packages = {};
+  for (const name of PACKAGES)
+    packages[name] = await import(pathToFileURL(join(folderOf(name), 'dist/index.js')));
+  return packages;
+}
+
+/** Options under which TypeScript finds the built packages. */
+export const ON_THE_BUILD = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: 'es2022',
+  module: 'esnext',
+  moduleResolution: 'bundler',
+  types: [],
+  paths: pathsOf(ROOT, (name, entry) => join(ROOT, 'packages', name, 'dist', entry)),
+};

@@ -40,7 +40,7 @@ export const EXPECTED = {
   ],
 };
 
-const OLDEST_TSC = join(ROOT, 'checks/node_modules/typescript-5.0/bin/tsc');
+export const OLDEST_TSC = join(ROOT, 'checks/node_modules/typescript-5.0/bin/tsc');
 
 /** Uses a package from ESM, CommonJS and strict TypeScript, the oldest and ours. Its declarations are checked too. */
 export function assertUsable(project, specifier, expression) {

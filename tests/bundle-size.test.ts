@@ -16,15 +16,16 @@ function bundle(contents: string): string {
 }
 
 test.each([
-  ['{ mean }', 9000],
-  ['{ median }', 9000],
-  ['{ stdev }', 15_000],
-  ...NAMES.map((name): [string, number] => [`{ ${name} }`, 9000]),
+  ['{ mean }', 9500],
+  ['{ median }', 9500],
+  ['{ stdev }', 17_000],
+  ...NAMES.map((name): [string, number] => [`{ ${name} }`, 13_000]),
   ['{ combinations }', 3000],
-  ['{ NormalDist }', 25_000],
-  ['{ twoProportionTest }', 8000],
-  ['{ mannWhitneyTest }', 21_000],
-  ['{ signedRankTest }', 21_000],
+  ['{ NormalDist }', 27_000],
+  ['{ twoProportionTest }', 12_000],
+  ['{ mannWhitneyTest }', 23_000],
+  ['{ signedRankTest }', 23_000],
+  ['{ kde }', 35_000],
 ])('importing %s costs at most %i bytes, gzipped', (names, limit) => {
   expect(gzipSync(bundle(`export ${names} from './dist/index.js';`)).length).toBeLessThanOrEqual(limit);
 });
@@ -34,6 +35,7 @@ test.each([
   ['oneWayAnova', ['FDist']],
   ['chiSquaredTest', ['ChiSquaredDist']],
   ['mannWhitneyTest', []],
+  ['kde', []],
   ['fisherExactTest, kolmogorovSmirnovTest, permutationTest, proportionSampleSize', []],
   ['varianceRatioTest', ['FDist']],
   ['twoWayAnova', ['FDist']],

@@ -13,7 +13,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 0 # The checks run the released families on the new core.
+          fetch-depth: 0 # The checks compare with the last release.
       - uses: actions/setup-node@v6
         with:
           node-version: 20

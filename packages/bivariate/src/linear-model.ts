@@ -1,19 +1,19 @@
 import type { Numeric } from '@stats/exact';
 import {
-  Column,
   completeRows,
   isList,
   LazyRatio,
   readFlag,
   readOptions,
+  readX,
   refuseSurplus,
+  withPredict,
   wrongType,
 } from '@stats/exact/core';
 import { fitLine, type LineFit, measureLine } from './line-fit.js';
 import type { RegressionOptions } from './linear-regression.js';
 
 const CALLER = 'linearModel';
-const FOR_MANY = 'for many values, use map()';
 
 /**
  * Options of {@link linearModel}.
@@ -91,24 +91,21 @@ export function linearModel(x: unknown, y: unknown, options?: GappyOptions | nul
   const given = readOptions(CALLER, options, ['proportional', 'weights', 'skipMissing']);
   const isProportional = readFlag(CALLER, 'proportional', given.proportional);
   let weights: unknown = given.weights;
-  if (readFlag(CALLER, 'skipMissing', given.skipMissing))
-    [x, y, weights] = completeRows(CALLER, weights == null ? ['x', 'y'] : ['x', 'y', 'weights'], [
-      x,
-      y,
-      weights,
-    ]);
+  if (readFlag(CALLER, 'skipMissing', given.skipMissing)) {
+    const isWeighted = weights != null;
+    const names = isWeighted ? ['x', 'y', 'weights'] : ['x', 'y'];
+    [x, y, weights] = completeRows(CALLER, names, [x, y, weights], isWeighted);
+  }
   return modelOf(fitLine(CALLER, measureLine(CALLER, x, y, weights, true), isProportional));
 }
 
 function modelOf({ slope, intercept, numbers }: LineFit): LinearModel {
-  function predict(given: Numeric): number {
-    refuseSurplus('predict', arguments, 1, FOR_MANY);
-    if (typeof given !== 'number' && isList(given)) throw wrongType('predict', 'x', given, FOR_MANY);
-    const x = typeof given === 'number' ? given : new Column('predict', 'x').read(given);
-    return slope.times(LazyRatio.of(x)).plus(intercept).nearest();
-  }
-  // Not enumerable, so that the model prints and compares as its numbers.
-  return Object.defineProperty(numbers, 'predict', { value: predict }) as LinearModel;
+  return withPredict(numbers, (x: Numeric) =>
+    slope
+      .times(LazyRatio.of(readX(x)))
+      .plus(intercept)
+      .nearest(),
+  );
 }
 
 /** Answers the calls that ask for more than a line. */

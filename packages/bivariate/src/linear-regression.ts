@@ -32,7 +32,7 @@ export function linearRegression(
 }
 
 /** The formula that the options ask for. */
-export function readFit(options?: RegressionOptions | null): Statistic<never, LinearRegression> {
+export function readFit(options?: RegressionOptions | null): Statistic<LinearRegression> {
   const { proportional } = readOptions('linearRegression', options, ['proportional'], gapRemedy(['x', 'y']));
   return readFlag('linearRegression', 'proportional', proportional) ? PROPORTION : REGRESSION;
 }

@@ -1,5 +1,5 @@
 import type { KnownLength, Numeric, PercentileOptions, Result, ResultsFor } from '@stats/exact';
-import { orderOf, pointOf, readMethodOption, readShares, refuseSurplus, roundPoint } from '@stats/exact/core';
+import { orderOf, quantileOf, readMethodOption, readShares, refuseSurplus } from '@stats/exact/core';
 
 /**
  * The value below which `q` percent of the data lies, as NumPy defines it. A `q` of 99.9 is taken
@@ -14,9 +14,8 @@ export function percentile<T extends Numeric = number>(
   q: Numeric,
   options?: PercentileOptions | null,
 ): Result<T>;
-// With a list that is written out and destructured, or a tuple, each result is known to be there. `Shares`
-// also admits a number type, as every overload must for the function to be given one as a type argument.
-export function percentile<Shares extends readonly Numeric[] | Numeric, T extends Numeric = number>(
+// With a list that is written out and destructured, or a tuple, each result is known to be there.
+export function percentile<Shares extends readonly Numeric[], T extends Numeric = number>(
   data: Iterable<T>,
   q: KnownLength<Shares>,
   options?: PercentileOptions | null,
@@ -51,7 +50,7 @@ export function quantile<T extends Numeric = number>(
   options?: PercentileOptions | null,
 ): Result<T>;
 // With a list that is written out and destructured, or a tuple, each result is known to be there.
-export function quantile<Shares extends readonly Numeric[] | Numeric, T extends Numeric = number>(
+export function quantile<Shares extends readonly Numeric[], T extends Numeric = number>(
   data: Iterable<T>,
   p: KnownLength<Shares>,
   options?: PercentileOptions | null,
@@ -82,6 +81,6 @@ function atShares(
 ): unknown {
   const method = readMethodOption(caller, options);
   const forEachShare = readShares(caller, name, shares, whole);
-  const { kind, count, at } = orderOf(caller, data);
-  return forEachShare((share) => roundPoint(kind, pointOf(method, share, count, at)));
+  const ordered = orderOf(caller, data);
+  return forEachShare((share) => quantileOf(ordered, method, share));
 }

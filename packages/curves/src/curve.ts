@@ -1,7 +1,5 @@
 import type { Numeric } from '@stats/exact';
-import { Column, isList, Ratio, refuseSurplus, toDouble, type Value, wrongType } from '@stats/exact/core';
-
-const FOR_MANY = 'for many values, use map()';
+import { Ratio, toDouble, type Value } from '@stats/exact/core';
 
 /**
  * What every fitted curve offers, beside its numbers.
@@ -13,26 +11,6 @@ const FOR_MANY = 'for many values, use map()';
 export interface Curve<X = Numeric> {
   /** The curve's y at x. It can be passed to `map`. */
   readonly predict: (x: X) => number;
-}
-
-/** `at` must be made where it cannot see the data, or it would keep that alive. */
-export function withPredict<Numbers extends object, X>(
-  numbers: Numbers,
-  at: (x: X) => number,
-): Numbers & Curve<X> {
-  function predict(x: X): number {
-    refuseSurplus('predict', arguments, 1, FOR_MANY);
-    return at(x);
-  }
-  // Not enumerable, so that a curve prints and compares as its numbers.
-  return Object.defineProperty(numbers, 'predict', { value: predict }) as Numbers & Curve<X>;
-}
-
-/** The argument of `predict`. */
-export function readX(x: unknown): Value {
-  if (typeof x === 'number') return x;
-  if (isList(x)) throw wrongType('predict', 'x', x, FOR_MANY);
-  return new Column('predict', 'x').read(x);
 }
 
 /** x − origin, rounded once, so that a timestamp of any length keeps its last digits. */

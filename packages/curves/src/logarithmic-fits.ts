@@ -1,7 +1,7 @@
 // The curves that are straight lines in ln x, in ln y or in both.
 import { fitLine, measureLine } from '@stats/bivariate/line-fit';
-import { LazyRatio, listOf, readOptions, refuseSurplus } from '@stats/exact/core';
-import { type Curve, offsetOf, readX, withPredict } from './curve.js';
+import { LazyRatio, listOf, readOptions, readX, refuseSurplus, withPredict } from '@stats/exact/core';
+import { type Curve, offsetOf } from './curve.js';
 import { logarithmOf, logarithmsOf } from './logarithm.js';
 import { type Input, readPoints, type WeightedCurveOptions } from './points.js';
 

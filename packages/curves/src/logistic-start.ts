@@ -1,6 +1,6 @@
 // Where the search for a logistic curve starts. The curve is linear in its limit, so a grid need cover only the rate and the midpoint.
 
-import { Column, rankValues } from '@stats/exact/core';
+import { rankValues } from '@stats/exact/core';
 
 /**
  * y = sign / (inverse + exp(−level − rate · (t − pivot))), where `inverse` is 1 over the limit's size. In this form an exponential
@@ -65,7 +65,7 @@ function bestLimit(t: Float64Array, y: Float64Array, rate: number, midpoint: num
 
 /** The means of t and of y in so many runs of neighbouring rows. They have all but the same best curve as the rows do. */
 export function binned(t: Float64Array, y: Float64Array, bins: number): [t: Float64Array, y: Float64Array] {
-  const ranks = rankValues({ column: new Column('', ''), doubles: t.slice() }, 'ordinal');
+  const ranks = rankValues({ doubles: t.slice() }, 'ordinal');
   const [counts, ...sums] = [0, 1, 2].map(() => new Float64Array(bins));
   for (let i = 0; i < t.length; i++) {
     const bin = Math.floor(((ranks[i] - 1) * bins) / t.length);

@@ -1,8 +1,8 @@
 import { StatisticsError } from '@stats/exact';
-import { readOptions, refuseSurplus } from '@stats/exact/core';
-import { type Curve, withPredict } from './curve.js';
+import { areFinite, readOptions, refuseSurplus, withPredict } from '@stats/exact/core';
+import type { Curve } from './curve.js';
 import { binned, logisticStarts, type Start } from './logistic-start.js';
-import { areFinite, type CurveOptions, type Input, readPoints } from './points.js';
+import { type CurveOptions, type Input, readPoints } from './points.js';
 import { type Axis, centred, extentOf, placeOn, squaresAboutMean, unitOf } from './scaling.js';
 import { minimise, type Search } from './solver/minimise.js';
 import { faultOf, standardErrorsAt } from './solver/verdict.js';

@@ -1,18 +1,21 @@
 import { StatisticsError } from '@stats/exact';
 import {
+  areFinite,
   compareValues,
   listOf,
   Ratio,
   readOptions,
   readOrdered,
+  readX,
   refuseSurplus,
   requireCount,
   toDouble,
   valueAt,
   type Values,
+  withPredict,
 } from '@stats/exact/core';
-import { type Curve, readX, withPredict } from './curve.js';
-import { areFinite, type CurveOptions, type Input, readPoints, select } from './points.js';
+import type { Curve } from './curve.js';
+import { type CurveOptions, type Input, readPoints, select } from './points.js';
 
 const CALLER = 'medianMedianLine';
 

@@ -1,7 +1,14 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { readOptions, refuseSurplus, requireCount, wrongType } from '@stats/exact/core';
-import { type Curve, withPredict } from './curve.js';
-import { areFinite, type Input, readItemPoints, type WeightedCurveOptions } from './points.js';
+import {
+  areFinite,
+  readOptions,
+  refuseSurplus,
+  requireCount,
+  withPredict,
+  wrongType,
+} from '@stats/exact/core';
+import type { Curve } from './curve.js';
+import { type Input, readItemPoints, type WeightedCurveOptions } from './points.js';
 import { squaresAboutMean, unitOf } from './scaling.js';
 import { minimise } from './solver/minimise.js';
 import { faultOf, standardErrorsAt } from './solver/verdict.js';
@@ -38,7 +45,7 @@ export interface NonlinearFit<X = number> extends Curve<X> {
  * a search that fails; `TypeError` for a model that does not return a number.
  * @example
  * // Coffee that cools to the room's temperature
- * const cooling = (minutes, [room, excess, rate]) => room + excess * Math.exp(-rate * minutes);
+ * const cooling = (minutes: number, [room, excess, rate]: number[]) => room + excess * Math.exp(-rate * minutes);
  * nonlinearRegression([0, 5, 10, 20, 40], [90, 74, 63, 46, 29], cooling, [20, 50, 0.1]).coefficients; // ≈ [19, 71, 0.048]
  */
 export function nonlinearRegression<X, Skip extends boolean = false>(

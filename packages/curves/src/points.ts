@@ -9,6 +9,7 @@ import {
   readColumn,
   readFlag,
   readGappy,
+  readWeightsAlongside,
   requireIterable,
   type Values,
   wrongType,
@@ -100,11 +101,12 @@ function readRows(
   options: WeightedCurveOptions,
 ): Omit<Points<never>, 'x'> & { rows: number[] | undefined } {
   const { skipMissing } = options;
-  const [y, weights] = columnsOf(caller, options)
-    .slice(1)
-    .map((column, i) =>
-      readAlongside(['x', x.length], column, i ? options.weights : givenY, !!skipMissing),
-    ) as [Values, Values?];
+  const [, yColumn, weightColumn] = columnsOf(caller, options);
+  const y = readAlongside(['x', x.length], yColumn, givenY, !!skipMissing);
+  const weights =
+    options.weights == null
+      ? undefined
+      : readWeightsAlongside(['x', x.length], weightColumn, options.weights, !!skipMissing);
   const counts = (row: number): boolean =>
     (!weights || hasWeight(weights, row)) &&
     (!skipMissing || (isPresent(x[row]) && isPresent(y.doubles[row])));
@@ -126,10 +128,4 @@ export function select(values: Values, rows: number[] | undefined): Values {
     ratios: ratios && rows.map((row) => ratios[row]),
     members: ratios && rows.map((row) => members?.[row]),
   };
-}
-
-export function areFinite({ doubles, ratios }: Values): boolean {
-  for (let i = 0; i < doubles.length; i++)
-    if (!Number.isFinite(doubles[i]) && !ratios?.[i]?.isFinite()) return false;
-  return true;
 }

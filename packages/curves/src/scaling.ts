@@ -1,7 +1,7 @@
 // A search works on x and y of about the size 1, whatever their units.
 import { StatisticsError } from '@stats/exact';
-import { exponentOf, powerOfTwo, requireCount, valueAt, type Values } from '@stats/exact/core';
-import { offsetOf, readX } from './curve.js';
+import { exponentOf, powerOfTwo, readX, requireCount, valueAt, type Values } from '@stats/exact/core';
+import { offsetOf } from './curve.js';
 
 /** t = (x − origin) / span, which runs from about −½ to ½ over the data. */
 export interface Axis {

@@ -1,8 +1,15 @@
 import { StatisticsError } from '@stats/exact';
-import { outOfRange, readNumber, readOptions, refuseSurplus } from '@stats/exact/core';
-import { type Curve, withPredict } from './curve.js';
+import {
+  areFinite,
+  outOfRange,
+  readNumber,
+  readOptions,
+  refuseSurplus,
+  withPredict,
+} from '@stats/exact/core';
+import type { Curve } from './curve.js';
 import { bestWave, SCAN_STEP } from './periodogram.js';
-import { areFinite, type CurveOptions, type Input, readPoints } from './points.js';
+import { type CurveOptions, type Input, readPoints } from './points.js';
 import { type Axis, centred, extentOf, placeOn, squaresAboutMean, unitOf } from './scaling.js';
 import { minimise } from './solver/minimise.js';
 import { faultOf } from './solver/verdict.js';

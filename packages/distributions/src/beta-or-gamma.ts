@@ -19,6 +19,7 @@ export abstract class BetaOrGamma extends Continuous {
     return (this.top() === 1 ? density.over(Scaled.of(new Wide(1, -x))) : density).round();
   }
 
+  /** @internal */
   protected inverse(tail: Tail, p: number): number {
     return rootOf({ top: this.top(), centre: this.centre(), pointAt: (x) => this.pointAt(x) }, tail, p);
   }

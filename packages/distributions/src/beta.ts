@@ -23,12 +23,10 @@ export class BetaDist extends BetaOrGamma {
    */
   constructor(alpha: number, beta: number) {
     super();
-    const isPlain = new.target === BetaDist;
-    if (isPlain) refuseAnySurplus('BetaDist', arguments, 2, 'its range is always from 0 to 1');
+    refuseAnySurplus('BetaDist', arguments, 2, 'its range is always from 0 to 1');
     this.alpha = readShape('BetaDist', 'alpha', alpha);
     this.beta = readShape('BetaDist', 'beta', beta);
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    Object.freeze(this);
   }
 
   /** The mean, `alpha / (alpha + beta)`, rounded once. */
@@ -42,24 +40,29 @@ export class BetaDist extends BetaOrGamma {
     return `BetaDist(alpha=${this.alpha}, beta=${this.beta})`;
   }
 
+  /** @internal */
   protected exactVariance(): LazyRatio {
     const [a, b, one] = [this.alpha, this.beta, 1].map(LazyRatio.of);
     const sum = a.plus(b);
     return a.times(b).over(sum.times(sum).times(sum.plus(one)));
   }
 
+  /** @internal */
   protected override top(): number {
     return 1;
   }
 
+  /** @internal */
   protected pointAt(x: number): Point {
     return betaPointAt(this.alpha, this.beta, x);
   }
 
+  /** @internal */
   protected centre(): number {
     return this.alpha / (this.alpha + this.beta);
   }
 
+  /** @internal */
   protected densityAtEnd(end: number): number {
     return end === 0 ? limitAtEnd(this.alpha, this.beta) : limitAtEnd(this.beta, this.alpha);
   }

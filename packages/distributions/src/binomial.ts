@@ -1,6 +1,13 @@
-import { LazyRatio, outOfRange, readNumber, refuseAnySurplus, Wide } from '@stats/exact/core';
-import { MOST, readProbability } from './parameters.js';
+import {
+  LazyRatio,
+  outOfRange,
+  readNumber,
+  readProbability,
+  refuseAnySurplus,
+  Wide,
+} from '@stats/exact/core';
 import { Discrete } from './discrete.js';
+import { MOST } from './parameters.js';
 import { betaPointAt, type Point, tailOfCounts } from './special/point.js';
 import { Scaled } from './special/scaled.js';
 import type { Tail } from './tail.js';
@@ -24,14 +31,12 @@ export class BinomialDist extends Discrete {
    */
   constructor(trials: number, p: number) {
     super();
-    const isPlain = new.target === BinomialDist;
-    if (isPlain)
-      refuseAnySurplus(
-        'BinomialDist',
-        arguments,
-        2,
-        'it takes the trials and p, and the count goes to its methods',
-      );
+    refuseAnySurplus(
+      'BinomialDist',
+      arguments,
+      2,
+      'it takes the trials and p, and the count goes to its methods',
+    );
     this.trials = readNumber('BinomialDist', 'trials', trials) + 0;
     if (!(Number.isInteger(trials) && trials >= 0 && trials <= MOST))
       throw outOfRange(
@@ -40,9 +45,8 @@ export class BinomialDist extends Discrete {
         trials,
         'a whole number from 0 to 10^10, and comes before p',
       );
-    this.p = readProbability('BinomialDist', p);
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    this.p = readProbability('BinomialDist', 'p', p, true);
+    Object.freeze(this);
   }
 
   /** The mean, `trials · p`. */
@@ -55,20 +59,23 @@ export class BinomialDist extends Discrete {
     return `BinomialDist(trials=${this.trials}, p=${this.p})`;
   }
 
+  /** @internal */
   protected exactVariance(): LazyRatio {
     const [n, p, one] = [this.trials, this.p, 1].map(LazyRatio.of);
     return n.times(p).times(one.minus(p));
   }
 
+  /** @internal */
   protected override top(): number {
     return this.trials;
   }
 
+  /** @internal */
   protected support(): [number, number] {
     return [this.p === 1 ? this.trials : 0, this.p === 0 ? 0 : this.trials];
   }
 
-  /** C(n, k) · pᵏ qⁿ⁻ᵏ = pᵏ⁺¹ qⁿ⁻ᵏ⁺¹ / (B(k + 1, n − k + 1) · p · q · (n + 1)) */
+  /** @internal C(n, k) · pᵏ qⁿ⁻ᵏ = pᵏ⁺¹ qⁿ⁻ᵏ⁺¹ / (B(k + 1, n − k + 1) · p · q · (n + 1)) */
   protected mass(k: number): number {
     const { trials, p } = this;
     const divisor = Scaled.of(p).times(Scaled.of(new Wide(1, -p).multiplyByNumber(trials + 1)));
@@ -82,7 +89,7 @@ export class BinomialDist extends Discrete {
     return tailOfCounts(this.pointAbove(k), tail);
   }
 
-  /** The point whose lower tail is the probability of more than k. */
+  /** @internal The point whose lower tail is the probability of more than k. */
   protected pointAbove(k: number): Point {
     return betaPointAt(k + 1, this.trials - k, this.p);
   }

@@ -22,12 +22,9 @@ export class ChiSquaredDist extends BetaOrGamma {
    */
   constructor(df: number) {
     super();
-    const isPlain = new.target === ChiSquaredDist;
-    if (isPlain)
-      refuseAnySurplus('ChiSquaredDist', arguments, 1, 'it has no location, scale or noncentrality');
+    refuseAnySurplus('ChiSquaredDist', arguments, 1, 'it has no location, scale or noncentrality');
     this.df = readShape('ChiSquaredDist', 'df', df);
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    Object.freeze(this);
   }
 
   /** The mean, which is `df`. */
@@ -40,18 +37,22 @@ export class ChiSquaredDist extends BetaOrGamma {
     return `ChiSquaredDist(df=${this.df})`;
   }
 
+  /** @internal */
   protected exactVariance(): LazyRatio {
     return LazyRatio.of(2 * this.df);
   }
 
+  /** @internal */
   protected pointAt(x: number): Point {
     return gammaPoint(this.df / 2, Scaled.of(x).over(Scaled.of(2)));
   }
 
+  /** @internal */
   protected centre(): number {
     return this.df;
   }
 
+  /** @internal */
   protected densityAtEnd(): number {
     return limitAtEnd(this.df / 2, 1 / 2);
   }

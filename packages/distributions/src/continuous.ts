@@ -17,6 +17,7 @@ export abstract class Continuous extends BaseDistribution {
     return x === bottom || x === top ? this.densityAtEnd(x) : this.densityInside(x);
   }
 
+  /** @internal */
   protected tail(tail: Tail, x: number): number {
     const isAboveBottom = x > this.bottomOfRange();
     return isAboveBottom && x < this.top() ? this.tailInside(tail, x) : wholeTail(tail, isAboveBottom);

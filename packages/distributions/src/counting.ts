@@ -1,5 +1,5 @@
 import { StatisticsError } from '@stats/exact';
-import { outOfRange, refuseSurplus, wrongType } from '@stats/exact/core';
+import { readCount, refuseSurplus } from '@stats/exact/core';
 
 /** A `bigint` if either argument is one. Untyped arguments are taken for numbers. */
 type Count<N, K = N> = 0 extends 1 & (N | K)
@@ -63,8 +63,8 @@ export function permutations<N extends number | bigint = number, K extends numbe
 
 /** n · (n − 1) · … · (n − k + 1), over k! unless the order counts. */
 function count(caller: string, givenN: unknown, givenK: unknown, isOrdered: boolean): number | bigint {
-  const n = readCount(caller, 'n', givenN);
-  const k = readCount(caller, 'k', givenK);
+  const n = readCount(caller, 'n', givenN, remedyFor);
+  const k = readCount(caller, 'k', givenK, remedyFor);
   const isExact = typeof givenN === 'bigint' || typeof givenK === 'bigint';
   if (k > n) return isExact ? 0n : 0;
   const length = Number(!isOrdered && n - k < k ? n - k : k);
@@ -81,15 +81,10 @@ function count(caller: string, givenN: unknown, givenK: unknown, isOrdered: bool
   return Infinity;
 }
 
-function readCount(caller: string, name: string, given: unknown): bigint {
-  if (typeof given !== 'number' && typeof given !== 'bigint') {
-    const remedy = Array.isArray(given)
-      ? 'this counts the ways and does not list them, so pass the number of items'
-      : 'pass a whole number';
-    throw wrongType(caller, name, given, remedy);
-  }
-  if (given >= 0 && (typeof given === 'bigint' || Number.isInteger(given))) return BigInt(given);
-  throw outOfRange(caller, name, given, 'whole and not negative');
+function remedyFor(given: unknown): string {
+  return Array.isArray(given)
+    ? 'this counts the ways and does not list them, so pass the number of items'
+    : 'pass a whole number';
 }
 
 /**

@@ -16,13 +16,14 @@ export abstract class Discrete extends BaseDistribution {
     return least === most ? 1 : this.mass(k);
   }
 
+  /** @internal */
   protected tail(tail: Tail, x: number): number {
     const [least, most] = this.support();
     if (x < least || x >= most) return wholeTail(tail, x >= most);
     return this.tailInside(tail, Math.floor(x));
   }
 
-  /** Brackets the count by steps that double, from a normal approximation, and then bisects. */
+  /** @internal Brackets the count by steps that double, from a normal approximation, and then bisects. */
   protected inverse(tail: Tail, p: number): number {
     const isEnough = (k: number): boolean =>
       tail === 'lower' ? this.tail(tail, k) >= p : this.tail(tail, k) <= p;

@@ -22,12 +22,10 @@ export class FDist extends BetaOrGamma {
    */
   constructor(df1: number, df2: number) {
     super();
-    const isPlain = new.target === FDist;
-    if (isPlain) refuseAnySurplus('FDist', arguments, 2, 'it has no location, scale or noncentrality');
+    refuseAnySurplus('FDist', arguments, 2, 'it has no location, scale or noncentrality');
     this.df1 = readShape('FDist', 'df1', df1);
     this.df2 = readShape('FDist', 'df2', df2);
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    Object.freeze(this);
   }
 
   /** The mean, `df2 / (df2 − 2)`, or `Infinity` if `df2` is at most 2. The variance is `Infinity` up to 4. */
@@ -41,13 +39,14 @@ export class FDist extends BetaOrGamma {
     return `FDist(df1=${this.df1}, df2=${this.df2})`;
   }
 
+  /** @internal */
   protected exactVariance(): LazyRatio {
     if (this.df2 <= 4) return LazyRatio.of(Infinity);
     const [m, n, less2, less4] = [this.df1, this.df2, this.df2 - 2, this.df2 - 4].map(LazyRatio.of);
     return n.plus(n).times(n).times(m.plus(less2)).over(m.times(less2).times(less2).times(less4));
   }
 
-  /** df1 · F / df2 is the odds x / y of a beta point. */
+  /** @internal df1 · F / df2 is the odds x / y of a beta point. */
   protected pointAt(f: number): Point {
     const odds = Scaled.of(f).times(Scaled.of(this.df1)).over(Scaled.of(this.df2));
     // Adding 1 to huge odds would change nothing, and might overflow.
@@ -55,10 +54,12 @@ export class FDist extends BetaOrGamma {
     return betaPoint(this.df1 / 2, this.df2 / 2, odds.over(total), Scaled.of(1).over(total));
   }
 
+  /** @internal */
   protected centre(): number {
     return 1;
   }
 
+  /** @internal */
   protected densityAtEnd(): number {
     return limitAtEnd(this.df1 / 2, 1);
   }

@@ -25,13 +25,10 @@ export class GammaDist extends BetaOrGamma {
    */
   constructor(shape: number, scale?: number | null) {
     super();
-    const isPlain = new.target === GammaDist;
-    if (isPlain)
-      refuseAnySurplus('GammaDist', arguments, 2, 'it takes a shape and a scale, and has no location');
+    refuseAnySurplus('GammaDist', arguments, 2, 'it takes a shape and a scale, and has no location');
     this.shape = readShape('GammaDist', 'shape', shape);
     this.scale = readScale(scale ?? 1);
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    Object.freeze(this);
   }
 
   /** The mean, `shape · scale`. */
@@ -44,19 +41,23 @@ export class GammaDist extends BetaOrGamma {
     return `GammaDist(shape=${this.shape}, scale=${this.scale})`;
   }
 
+  /** @internal */
   protected exactVariance(): LazyRatio {
     const { of } = LazyRatio;
     return of(this.shape).times(of(this.scale)).times(of(this.scale));
   }
 
+  /** @internal */
   protected pointAt(x: number): Point {
     return gammaPoint(this.shape, Scaled.of(x).over(Scaled.of(this.scale)));
   }
 
+  /** @internal */
   protected centre(): number {
     return this.mean;
   }
 
+  /** @internal */
   protected densityAtEnd(): number {
     return limitAtEnd(this.shape, 1 / this.scale);
   }

@@ -1,4 +1,4 @@
-import { LazyRatio, outOfRange, readNumber, refuseAnySurplus, Wide, wideLog1p } from '@stats/exact/core';
+import { LazyRatio, readProbability, refuseAnySurplus, Wide, wideLog1p } from '@stats/exact/core';
 import { Discrete } from './discrete.js';
 import { Scaled } from './special/scaled.js';
 import type { Tail } from './tail.js';
@@ -21,19 +21,9 @@ export class GeometricDist extends Discrete {
    */
   constructor(p: number) {
     super();
-    const isPlain = new.target === GeometricDist;
-    if (isPlain)
-      refuseAnySurplus('GeometricDist', arguments, 1, 'it takes p, and the count goes to its methods');
-    this.p = readNumber('GeometricDist', 'p', p);
-    if (!(p >= 1e-10 && p <= 1))
-      throw outOfRange(
-        'GeometricDist',
-        'p',
-        p,
-        `from 1e-10 to 1${p > 1 ? ': a probability, and not a percentage or a mean' : ''}`,
-      );
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    refuseAnySurplus('GeometricDist', arguments, 1, 'it takes p, and the count goes to its methods');
+    this.p = readProbability('GeometricDist', 'p', p, true, 1e-10);
+    Object.freeze(this);
   }
 
   /** The mean, `1 / p`. */

@@ -34,14 +34,12 @@ export class HypergeometricDist extends Discrete {
    */
   constructor(population: number, successes: number, draws: number) {
     super();
-    const isPlain = new.target === HypergeometricDist;
-    if (isPlain) refuseAnySurplus(NAME, arguments, 3, `${ORDER}, and the count goes to its methods`);
+    refuseAnySurplus(NAME, arguments, 3, `${ORDER}, and the count goes to its methods`);
     this.population = readWhole(NAME, 'population', population, 1, MOST, 'the limit of 10^10');
     this.successes = readPart('successes', successes, population);
     this.draws = readPart('draws', draws, population);
     if (draws > 1e7) throw outOfRange(NAME, 'draws', draws, 'within the limit of 10^7');
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    Object.freeze(this);
   }
 
   /** The mean, `draws · successes / population`, rounded once. */

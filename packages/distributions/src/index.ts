@@ -1,6 +1,5 @@
 /**
  * Every class is a [`Distribution`](exact.md#distribution), as `NormalDist` and `StudentT` are, so one function can take any of them.
- * Their protected members are not public: they may change in any release, so do not call or override them.
  *
  * @packageDocumentation
  */

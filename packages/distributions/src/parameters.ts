@@ -9,9 +9,3 @@ export function readShape(caller: string, name: string, given: unknown): number 
   if (shape >= 0.001 && shape <= MOST) return shape;
   throw outOfRange(caller, name, shape, 'from 0.001 to 10^10');
 }
-
-export function readProbability(caller: string, given: unknown): number {
-  const p = readNumber(caller, 'p', given);
-  if (p >= 0 && p <= 1) return p + 0;
-  throw outOfRange(caller, 'p', p, `from 0 to 1${p > 1 ? ': a probability, and not a percentage' : ''}`);
-}

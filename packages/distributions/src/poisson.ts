@@ -22,13 +22,10 @@ export class PoissonDist extends Discrete {
    */
   constructor(mean: number) {
     super();
-    const isPlain = new.target === PoissonDist;
-    if (isPlain)
-      refuseAnySurplus('PoissonDist', arguments, 1, 'it takes the mean, and the count goes to its methods');
+    refuseAnySurplus('PoissonDist', arguments, 1, 'it takes the mean, and the count goes to its methods');
     this.mean = readNumber('PoissonDist', 'mean', mean) + 0;
     if (!(mean >= 0 && mean <= MOST)) throw outOfRange('PoissonDist', 'mean', mean, 'from 0 to 10^10');
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    Object.freeze(this);
   }
 
   /** @internal */
@@ -36,15 +33,17 @@ export class PoissonDist extends Discrete {
     return `PoissonDist(mean=${this.mean})`;
   }
 
+  /** @internal */
   protected exactVariance(): LazyRatio {
     return LazyRatio.of(this.mean);
   }
 
+  /** @internal */
   protected support(): [number, number] {
     return [0, this.mean === 0 ? 0 : 2 * MOST];
   }
 
-  /** μᵏ e^−μ / k! = μᵏ⁺¹ e^−μ / (Γ(k + 1) · μ) */
+  /** @internal μᵏ e^−μ / k! = μᵏ⁺¹ e^−μ / (Γ(k + 1) · μ) */
   protected mass(k: number): number {
     return this.pointAbove(k).height.over(Scaled.of(this.mean)).round();
   }
@@ -54,7 +53,7 @@ export class PoissonDist extends Discrete {
     return tailOfCounts(this.pointAbove(k), tail);
   }
 
-  /** The point whose lower tail is the probability of more than k. */
+  /** @internal The point whose lower tail is the probability of more than k. */
   protected pointAbove(k: number): Point {
     return gammaPoint(k + 1, Scaled.of(this.mean));
   }

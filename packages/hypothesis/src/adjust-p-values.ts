@@ -67,7 +67,6 @@ export function adjustPValues(
     places.push(i);
   });
   const known = {
-    column,
     doubles: Float64Array.from(places, (i) => doubles[i]),
     ratios: ratios && places.map((i) => ratios[i]),
   };

@@ -101,7 +101,7 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
     StatisticsError,
     'add up exactly',
   ],
-  ['binomialTest', [7, 20], TypeError, 'as argument 3'],
+  ['binomialTest', [7, 20], TypeError, 'p is undefined; pass a probability'],
   ['binomialTest', [20, 7, 0.5], StatisticsError, 'the successes come first'],
   ['binomialTest', [7, 20, 50], StatisticsError, 'not a percentage'],
   ['binomialTest', [7, 2e10, 0.5], StatisticsError, 'limit of 10^10'],

@@ -5,6 +5,7 @@ import {
   gapRemedy,
   LazyRatio,
   measure,
+  pValueOf,
   readAlternative,
   readChoice,
   readOptions,
@@ -13,11 +14,11 @@ import {
   requireCount,
 } from '@stats/exact/core';
 import { noSpread } from './no-spread.js';
-import { pValueOf, type TestOptions } from './p-value.js';
 import { tailsOfPairings } from './ranks/counting/pairings.js';
 import { isExact, readExact } from './ranks/options.js';
 import { tResult, type TTestResult } from './results/t.js';
 import { scoreOf } from './score.js';
+import type { TestOptions } from './test.js';
 
 const CALLER = 'correlationTest';
 

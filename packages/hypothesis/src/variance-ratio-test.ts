@@ -1,7 +1,7 @@
 import { readAlternative, readOptions, refuseSurplus, requireCount, wrongType } from '@stats/exact/core';
 import { gapsOfTwo, readTwoSamples, type Sample } from '@stats/student-t/samples';
 import { noSpread } from './no-spread.js';
-import type { TestOptions } from './p-value.js';
+import type { TestOptions } from './test.js';
 import { fResult, type FTestResult } from './results/f.js';
 
 const CALLER = 'varianceRatioTest';

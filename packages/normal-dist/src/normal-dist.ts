@@ -84,14 +84,12 @@ export class NormalDist implements Distribution {
    * @throws `StatisticsError` if either is NaN or infinite, or sigma is negative.
    */
   constructor(mu?: number | null, sigma?: number | null) {
-    if (new.target === NormalDist && arguments[2] != null)
-      refuseAnySurplus('NormalDist', arguments, 2, 'it takes only mu and sigma');
+    refuseAnySurplus('NormalDist', arguments, 2, 'it takes only mu and sigma');
     // Adding 0 turns −0 into 0, as JSON would.
     this.mean = readFinite('NormalDist', 'mu', mu ?? 0) + 0;
     this.stdev = readFinite('NormalDist', 'sigma', sigma ?? 1) + 0;
     if (this.stdev < 0) throw outOfRange('NormalDist', 'sigma', sigma, 'zero or positive');
-    // A subclass has yet to add its own fields.
-    if (new.target === NormalDist) Object.freeze(this);
+    Object.freeze(this);
   }
 
   /**

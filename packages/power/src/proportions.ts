@@ -1,6 +1,6 @@
-import { isList, wrongType } from '@stats/exact/core';
+import { isList, readProbability, wrongType } from '@stats/exact/core';
 import { normalQuantile, normalSf } from '@stats/normal-dist/standard';
-import { type Experiment, type Plan, powerOf, readPlan, readShare, readTails, sampleSizeOf } from './plan.js';
+import { type Experiment, type Plan, powerOf, readPlan, readTails, sampleSizeOf } from './plan.js';
 
 const IN_FULL =
   'with both rates in full, and not a rate and a change; for a rise from 10% to 12%, the rates are [0.1, 0.12]';
@@ -48,7 +48,7 @@ function experimentOf(caller: string, plan: Partial<ProportionPlan>): Experiment
   const { rates } = plan;
   if (!isList(rates) || rates.length !== 2)
     throw wrongType(caller, 'rates', rates, `pass [a, b], ${IN_FULL}`);
-  const [a, b] = [0, 1].map((i) => readShare(caller, `rates[${i}]`, rates[i]));
+  const [a, b] = [0, 1].map((i) => readProbability(caller, `rates[${i}]`, rates[i], false));
   const { sides, tail } = readTails(caller, plan);
   // For one trial in each group: the difference at which the test rejects, by the pooled rate, and the true spread of a difference.
   const threshold = -normalQuantile(tail) * Math.sqrt(((a + b) * (1 - a + (1 - b))) / 2);

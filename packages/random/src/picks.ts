@@ -72,14 +72,14 @@ export function drawItems<T>(
   items: ArrayLike<T>,
   count: number,
   pick: (uniform: number) => number,
-  fillUniforms: Stream['fillUniforms'],
+  stream: Stream,
 ): T[] {
   // Growing an array is slow. But V8 makes a dictionary of one that starts with over 2^25 places.
   const drawn = Array<T>(Math.min(count, 2 ** 24));
   const uniforms = Array<number>(Math.min(count, BLOCK));
   for (let start = 0; start < count; start += BLOCK) {
     const length = Math.min(count - start, BLOCK);
-    fillUniforms(uniforms, length);
+    stream.fillUniforms(uniforms, length);
     for (let i = 0; i < length; i++) drawn[start + i] = items[pick(uniforms[i])];
   }
   return drawn;

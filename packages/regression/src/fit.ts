@@ -75,7 +75,7 @@ export function fitExactly(problem: Problem, options: GappyFitOptions | null | u
   const isWeighted = weights != null;
   const names = [...problem.names, 'y', ...(isWeighted ? ['weights'] : [])];
   const given = [...problem.predictors, problem.y, ...(isWeighted ? [weights] : [])];
-  const inputs = skipsGaps ? completeRows(caller, names, given) : given;
+  const inputs = skipsGaps ? completeRows(caller, names, given, isWeighted) : given;
   const { count, sums, termFactors, weightFactor, mayBeRounded } = readNormalEquations(
     caller,
     design,

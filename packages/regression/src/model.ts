@@ -13,6 +13,8 @@ import {
   rootToDouble,
   toDouble,
   type Value,
+  withMethods,
+  withPredict,
 } from '@stats/exact/core';
 import { type Interval, type IntervalOptions, StudentT } from '@stats/student-t';
 import type { ExactFit } from './fit.js';
@@ -140,10 +142,6 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
     return intervalAround(fittedAt(fit, row), variance, level, distribution);
   };
   const methods = {
-    predict(x: X): number {
-      refuseSurplus('predict', arguments, 1, remedy);
-      return predictRow(read('predict', x));
-    },
     coefficientIntervals(options?: IntervalOptions | null): Interval[] {
       refuseSurplus('coefficientIntervals', arguments, 1);
       const level = levelOf('coefficientIntervals', options);
@@ -168,7 +166,7 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
         return { statistic, degreesOfFreedom, pValue };
       });
     },
-    overallTest() {
+    overallTest(): ReturnType<RegressionModel<X>['overallTest']> {
       refuseSurplus('overallTest', arguments, 0);
       const tested = terms.length - 1;
       const statistic = toDouble(
@@ -186,9 +184,10 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
     residualStdev: rootToDouble(residualVariance),
     degreesOfFreedom,
   };
-  // Not enumerable, so that the model prints and compares as its numbers.
-  for (const [name, value] of Object.entries(methods)) Object.defineProperty(model, name, { value });
-  return model as RegressionModel<X>;
+  return withMethods(
+    withPredict(model, (x: X) => predictRow(read('predict', x)), remedy),
+    methods,
+  );
 }
 
 function readWeight(caller: string, given: unknown): Ratio {

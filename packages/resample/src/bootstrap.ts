@@ -1,5 +1,6 @@
 import {
-  pointOf,
+  orderInPlace,
+  quantileOf,
   Ratio,
   readChoice,
   readLevel,
@@ -7,7 +8,6 @@ import {
   readShare,
   refuseSurplus,
   requireCount,
-  roundPoint,
   toDouble,
   wrongType,
 } from '@stats/exact/core';
@@ -98,15 +98,7 @@ function bootstrap(
   const [low, high] = isCorrected
     ? correctedShares(caller, samples, statistic, values, seen, tail)
     : [tail, 1 - tail];
-  values.sort();
-  return [quantileOfSorted(caller, values, low), quantileOfSorted(caller, values, high)];
-}
-
-/** What `quantile` gives, without the copy of the list that it makes. */
-function quantileOfSorted(caller: string, sorted: Float64Array, p: number): number {
-  const [method, share] = [readMethod(caller, 'linear'), readShare(caller, 'p', p, 1)];
-  return roundPoint(
-    'number',
-    pointOf(method, share, sorted.length, (rank) => sorted[rank]),
-  ) as number;
+  const [ordered, linear] = [orderInPlace(values), readMethod(caller, 'linear')];
+  const endAt = (share: number): number => quantileOf(ordered, linear, readShare(caller, 'p', share, 1));
+  return [endAt(low), endAt(high)];
 }

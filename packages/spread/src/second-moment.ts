@@ -17,7 +17,7 @@ import {
 export type Form = 'value' | 'root';
 
 /** A variance or a standard deviation. */
-export interface Measure<F extends Form> extends Statistic<never, LikeData<F>> {
+export interface Measure<F extends Form> extends Statistic<LikeData<F>> {
   /** The divisor is n − ddof, so this is 1 for a sample and 0 for a population. */
   readonly ddof: 0 | 1;
   readonly form: F;
@@ -53,7 +53,7 @@ export function roundAs<T, F extends Form>(
 }
 
 /** The measure about a given centre c, if there is one: Σ(x − c)² / (n − ddof), or its root. */
-export function about<F extends Form>(plain: Measure<F>, given: unknown): Statistic<never, LikeData<F>> {
+export function about<F extends Form>(plain: Measure<F>, given: unknown): Statistic<LikeData<F>> {
   if (given === undefined) return plain;
   const { name, ddof, form } = plain;
   const column = new Column(name, ddof ? 'xbar' : 'mu');

@@ -152,7 +152,7 @@ const COUNTED_MOMENTS: typeof WEIGHTED_MOMENTS = {
 };
 
 /** Σw(x − x̄)² / (W − ddof), or its root, where W is the total weight. */
-function weighted<F extends Form>(name: string, divisor: Divisor, form: F): Statistic<never, LikeData<F>> {
+function weighted<F extends Form>(name: string, divisor: Divisor, form: F): Statistic<LikeData<F>> {
   return defineStatistic(divisor === 'frequency' ? COUNTED_MOMENTS : WEIGHTED_MOMENTS, {
     name,
     minCount: 0,

@@ -191,6 +191,8 @@ test('constructors, static methods and estimates refuse a surplus argument', () 
       expect(() => Reflect.construct(Class, [given]) as unknown).toThrow('addAll');
     expectNoSurplus(Class.fromJSON, [new Class().toJSON()]);
   }
+  class Totals extends Moments {}
+  expect(() => Reflect.construct(Totals, [x]) as unknown).toThrow('addAll');
   expect(() => Reflect.construct(Random, [1, 2]) as unknown).toThrow(TypeError);
   expect(() => Reflect.construct(NormalDist, [0, 1, 2]) as unknown).toThrow(TypeError);
   for (const call of [NormalDist.fromSamples, NormalDist.from_samples]) expectNoSurplus(call as Call, [x]);
@@ -275,7 +277,7 @@ test("a callback's key is taken for a value only as the second of a pair that it
   );
   expect(() => (pairs.add.bind(pairs) as Call)(1, 0, [2, 3])).toThrow('surplus argument 3');
   const random = new Random(1);
-  expect(() => [x].map(random.sample.bind(random))).toThrow('surplus argument 3');
+  expect(() => [x].map(random.sample.bind(random) as Call)).toThrow('surplus argument 3');
   expect(() => [x].map(stats.trimmedMean)).toThrow('surplus argument 3');
   expect(() => (stats.weightedQuantiles as Call)(x, y, 10)).toThrow('{ n, method }');
   expect(() => (stats.weightedVariance as Call)(x, y, 0.5)).toThrow('{ kind }');
@@ -294,7 +296,4 @@ test('what a callback’s caller may add is let through', () => {
   ]);
   expect((stats.weightedMean as Call)(counts, { skipMissing: true }, 2)).toBe(2);
   expect((stats.weightedVariance as Call)(counts, -1)).toBe(3);
-  expect(Reflect.construct(stats.Random, [2, null, 50])).toEqual(new stats.Random(2));
-  expect(Reflect.construct(stats.NormalDist, [2, 3, null, 50])).toEqual(new stats.NormalDist(2, 3));
-  expect(Reflect.construct(stats.MovingWindow, [{ size: 2 }, null, 50])).toBeInstanceOf(stats.MovingWindow);
 });

@@ -1,7 +1,6 @@
 // The classes as objects: compared, printed, subclassed and watched.
 import assert from 'node:assert';
 import { inspect } from 'node:util';
-import { toDouble } from '@stats/exact/core';
 import { describe, expect, test } from 'vitest';
 import { computed, readonly, ref } from 'vue';
 import { CoMoments, ExactSum, Moments, NormalDist, Random } from './index.js';
@@ -103,13 +102,4 @@ test.each([new ExactSum(), new Moments(), new CoMoments(), new Random(1)])(
 
 test("a log does not show a generator's state", () => {
   expect(inspect(new Random(1))).toBe('Random { … }');
-});
-
-test('a subclass reads the exact sums', () => {
-  class Totals extends Moments {
-    totals(): number[] {
-      return this.sums().map(toDouble);
-    }
-  }
-  expect(new Totals().addAll([1, 2]).add(6).totals()).toEqual([9, 41]);
 });

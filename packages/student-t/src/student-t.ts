@@ -34,18 +34,15 @@ export class StudentT implements Distribution {
    * @throws `StatisticsError` if `df` is below 1, or NaN.
    */
   constructor(df: number) {
-    const isPlain = new.target === StudentT;
-    if (isPlain)
-      refuseAnySurplus(
-        'StudentT',
-        arguments,
-        1,
-        'it has no location or scale, so pass (x − mu) / sigma to its methods',
-      );
+    refuseAnySurplus(
+      'StudentT',
+      arguments,
+      1,
+      'it has no location or scale, so pass (x − mu) / sigma to its methods',
+    );
     this.df = readNumber('StudentT', 'df', df);
     if (!(df >= 1)) throw outOfRange('StudentT', 'df', df, 'at least 1');
-    // A subclass has yet to add its own fields.
-    if (isPlain) Object.freeze(this);
+    Object.freeze(this);
   }
 
   /** The mean, 0. It is NaN for a `df` of 1. */

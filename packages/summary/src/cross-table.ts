@@ -5,9 +5,9 @@ import {
   isPresent,
   Ratio,
   RatioSum,
-  readAlongside,
   readFlag,
   readOptions,
+  readWeightsAlongside,
   refuseSurplus,
   requireIterable,
   requireSameLength,
@@ -122,7 +122,7 @@ function readLabels(name: string, labels: unknown): unknown[] {
 function readWeights(given: unknown, count: number, isSkipping: boolean): Values {
   const column = new Column(CALLER, 'weights');
   column.gaps = SKIP_MISSING;
-  return readAlongside(['rowLabels', count], column, given, isSkipping);
+  return readWeightsAlongside(['rowLabels', count], column, given, isSkipping);
 }
 
 function totalOf(weights: Values, cases: number[]): number {

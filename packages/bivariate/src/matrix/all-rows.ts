@@ -1,6 +1,7 @@
 // Matrices that use every row. Estimates that the columns share give nearly all entries, and exact sums the others.
 import {
   estimateMatrix,
+  fromEstimates,
   isNumberList,
   type NumberList,
   readColumn,
@@ -50,6 +51,8 @@ function estimateLong(measure: Measure, lists: List[]): number[][] {
   let next = 0;
   const places = lists.map((list) => (list === usable[next] ? next++ : -1));
   return symmetric(lists.length, (i, j) =>
-    sumsOf && places[i] >= 0 && places[j] >= 0 ? measure.formula(sumsOf(places[i], places[j])) : NaN,
+    sumsOf && places[i] >= 0 && places[j] >= 0
+      ? (fromEstimates(measure, sumsOf(places[i], places[j])) as number)
+      : NaN,
   );
 }

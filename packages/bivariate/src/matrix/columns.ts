@@ -1,5 +1,5 @@
 // Reads the columns of a matrix, so that no value has to be converted again for each pair.
-import { Column, Ratio, requireSameLength, SKIP_MISSING, type Value, type Values } from '@stats/exact/core';
+import { Column, isRatio, requireSameLength, SKIP_MISSING, type Value, type Values } from '@stats/exact/core';
 
 /** A column that we have read, or a list of the caller's that starts with a number and has still to be checked. */
 export type List = readonly Value[] | Float64Array;
@@ -11,7 +11,7 @@ class MatrixColumn extends Column {
   override gaps = SKIP_MISSING;
 
   override read(value: unknown, index?: number): Value {
-    return value instanceof Ratio ? value : super.read(value, index);
+    return isRatio(value) ? value : super.read(value, index);
   }
 }
 

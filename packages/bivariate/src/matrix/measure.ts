@@ -2,7 +2,7 @@ import type { Statistic } from '@stats/exact/core';
 import { CORRELATION_OR_NAN, COVARIANCE } from '../formulas.js';
 
 /** What the entries of a matrix are. */
-export interface Measure extends Statistic<never, number> {
+export interface Measure extends Statistic<number> {
   readonly isCorrelation: boolean;
 }
 

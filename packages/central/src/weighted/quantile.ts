@@ -50,10 +50,9 @@ type Arguments<T, W, P> =
 export function weightedQuantile<T extends Numeric = number, W extends Numeric = number>(
   ...args: Arguments<T, W, Numeric>
 ): Result<Mixed<T, W>>;
-// With a list that is written out and destructured, or a tuple, each result is known to be there. `Shares`
-// also admits a number type, as every overload must for the function to be given one as a type argument.
+// With a list that is written out and destructured, or a tuple, each result is known to be there.
 export function weightedQuantile<
-  Shares extends readonly Numeric[] | Numeric,
+  Shares extends readonly Numeric[],
   T extends Numeric = number,
   W extends Numeric = number,
 >(
@@ -63,7 +62,7 @@ export function weightedQuantile<
   options?: WeightedQuantileOptions | null,
 ): ResultsFor<Shares, Result<Mixed<T, W>>>;
 export function weightedQuantile<
-  Shares extends readonly Numeric[] | Numeric,
+  Shares extends readonly Numeric[],
   T extends Numeric = number,
   W extends Numeric = number,
 >(

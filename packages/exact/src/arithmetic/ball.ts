@@ -73,6 +73,11 @@ export class Ball implements Real<Ball> {
   }
 }
 
+/** By shape, as a family may be handed the values of another copy of the core. */
+export function isBall(value: object): value is Ball {
+  return 'error' in value;
+}
+
 /** Where a total starts. */
 export const ZERO: Ball = /* @__PURE__ */ new Ball(0);
 

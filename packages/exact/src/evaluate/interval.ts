@@ -1,5 +1,5 @@
 // Confidence intervals about an exact centre, for any distribution that is symmetric about zero.
-import { Ball } from '../arithmetic/ball.js';
+import { Ball, isBall } from '../arithmetic/ball.js';
 import { Ratio, roughExponent } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
 import { outOfRange } from '../errors.js';
@@ -8,7 +8,7 @@ import { asPrinted } from '../number-types/read-decimal.js';
 import { readNumber } from '../read/arguments.js';
 import { rootToDouble, toDouble } from '../round/double.js';
 import { nearest, nearestRoot } from '../round/nearest.js';
-import { LazyRatio } from './lazy-ratio.js';
+import { isLazyRatio } from './lazy-ratio.js';
 
 interface Symmetric {
   pdf(x: number): number;
@@ -39,12 +39,11 @@ export function intervalAround(
   level: Ratio,
   distribution: () => Symmetric,
 ): [low: number, high: number] {
-  if (centre instanceof LazyRatio && variance instanceof LazyRatio) {
+  if (isLazyRatio(centre) && isLazyRatio(variance)) {
     const ends = intervalAround(centre.estimate, variance.estimate, level, distribution);
     return ends.includes(NaN) ? exactInterval(centre.exact(), variance.exact(), level, distribution) : ends;
   }
-  if (!(centre instanceof Ball))
-    return exactInterval(centre as Ratio, variance as Ratio, level, distribution);
+  if (!isBall(centre)) return exactInterval(centre as Ratio, variance as Ratio, level, distribution);
   const root = nearestRoot(variance);
   if (!(root > 0)) return [NaN, NaN];
   const critical = criticalValue(distribution(), level);

@@ -90,3 +90,8 @@ export class LazyRatio implements Real<LazyRatio> {
     return settled(nearestRoot(this.estimate)) ?? rootToDouble(this.exact());
   }
 }
+
+/** By shape, as a family may be handed the values of another copy of the core. */
+export function isLazyRatio(value: object): value is LazyRatio {
+  return 'estimate' in value;
+}

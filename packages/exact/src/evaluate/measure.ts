@@ -1,18 +1,24 @@
 // Several quantities from one pass, for a function with many results or with more than one sample.
 import { exactSums } from '../accumulate/summation.js';
 import type { Ratio } from '../arithmetic/ratio.js';
-import type { NumberList } from '../read/blocks.js';
-import type { Column } from '../read/column.js';
-import type { Basis } from './define.js';
-import { LazyRatio } from './lazy-ratio.js';
+import type { Basis } from '../formula/formula.js';
 import { type Quantities, quantitiesOf, type QuantityName } from '../formula/quantities.js';
 import { areNumberLists, namedSums } from '../formula/sums.js';
+import type { NumberList } from '../read/blocks.js';
+import { type Column, columnsOf } from '../read/column.js';
+import { LazyRatio } from './lazy-ratio.js';
 
 /**
  * A copy lives as long as the quantities do, so its length is limited. V8 allocates a longer array so slowly that exact
  * sums cost no more than a copy and an estimate would.
  */
 const MOST_TO_COPY = 2 ** 14;
+
+/** A copy of a list that the caller may change, or undefined if it is better summed exactly at once. */
+export function copyIfShort(list: NumberList): NumberList | undefined {
+  if (list.length > MOST_TO_COPY) return undefined;
+  return ArrayBuffer.isView(list) ? new Float64Array(list) : [...list];
+}
 
 /** `count` is the number of rows. `n` is the same, or for weighted data their total weight. */
 export type Measured<Name extends QuantityName> = Record<Name | 'n', LazyRatio> & { readonly count: number };
@@ -34,11 +40,9 @@ export function measure<Known extends QuantityName, Name extends Known>(
   const { caller } = columns[0];
   let isEstimated = areNumberLists(columns.length, inputs[0], inputs[1]);
   if (isEstimated && mayChange) {
-    isEstimated = (inputs[0] as NumberList).length <= MOST_TO_COPY;
-    if (isEstimated)
-      inputs = (inputs as NumberList[]).map((list) =>
-        ArrayBuffer.isView(list) ? new Float64Array(list) : [...list],
-      );
+    const copies = (inputs as NumberList[]).map(copyIfShort);
+    isEstimated = copies[0] !== undefined;
+    if (isEstimated) inputs = copies;
   }
   const [x, y] = inputs as NumberList[];
   const measured = { count: 0 } as Record<Name | 'n', LazyRatio> & { count: number };
@@ -59,4 +63,14 @@ export function measure<Known extends QuantityName, Name extends Known>(
   lazy.n = new LazyRatio(estimates?.n, () => exactly().n);
   for (const name of quantities) lazy[name] = new LazyRatio(estimates?.[name], () => exactly()[name]);
   return measured;
+}
+
+/** The same for lists of numbers that are already checked, or that we have made, such as ranks. */
+export function measureLists<Known extends QuantityName, Name extends Known>(
+  caller: string,
+  basis: Basis<Known>,
+  quantities: readonly Name[],
+  ...lists: NumberList[]
+): Measured<Name> {
+  return measure(basis, quantities, columnsOf(caller, basis.inputs), lists);
 }

@@ -1,6 +1,6 @@
 import { PRODUCTS_AND_SQUARES, SQUARES } from '../accumulate/product-plans.js';
 import { estimateProducts, estimateSquares } from '../estimate/sums.js';
-import type { Basis } from './define.js';
+import type { Basis } from '../formula/formula.js';
 
 /** The basis of the statistics of one input that need no more than its mean and its squares. */
 export const MOMENTS: Basis<'sum' | 'sumOfSquares' | 'mean' | 'sxx'> = {

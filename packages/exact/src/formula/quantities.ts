@@ -1,8 +1,8 @@
 // What a formula is written in. Estimates take their sums about a point near the mean, and exact sums about
 // zero. Only this file knows that: each quantity has the same meaning on both paths.
-import type { Sums } from './sums.js';
-import { Ratio } from '../arithmetic/ratio.js';
+import { isRatio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
+import type { Sums } from './sums.js';
 
 /** The names that Σ(x − x̄)ᵏ and its relatives usually have, with x̄ and ȳ the means. */
 interface AllQuantities<T> {
@@ -130,7 +130,7 @@ class LazyQuantities<T extends Real<T>> implements Quantities<T, QuantityName> {
     const { y, xy } = this.sums;
     const sxy = xy.minus(y.times(this.meanD));
     // An infinity's deviation is NaN, though its products may add up to an infinity.
-    return sxy instanceof Ratio && !sxy.isFinite() ? this.of(NaN) : sxy;
+    return isRatio(sxy) && !sxy.isFinite() ? this.of(NaN) : sxy;
   }
 
   /** With m the mean of d, Σd³ = Sxxx + 3m · Sxx + n · m³. */

@@ -2,10 +2,10 @@ import { requireCount } from '../errors.js';
 import { insertionSort } from '../kernels/insertion-sort.js';
 import { sortKernels } from '../kernels/sort.js';
 import { pad, slot, workspace } from '../kernels/workspace.js';
+import type { Kind, KindOf } from '../number-types/kind.js';
 import { copyBlock, isNumberList, type NumberList } from '../read/blocks.js';
 import { kindOf, type Value } from '../read/column.js';
-import { compareAt, hasNaN, readValues, valueAt, type Values } from '../read/values.js';
-import type { Kind, KindOf } from '../number-types/kind.js';
+import { compareAt, hasNaN, type Rankable, readValues, valueAt, type Values } from '../read/values.js';
 import { SMALL_RANGE } from './partition.js';
 import { selectorBy } from './select-by.js';
 import { Span } from './span.js';
@@ -49,8 +49,13 @@ export function orderOf<T>(caller: string, data: Iterable<T>): Ordered<T> {
   return { kind: 'number' as KindOf<T>, count, at: (rank) => (isOrdered ? heap[start + rank] + 0 : NaN) };
 }
 
+/** The same for numbers that we have made, which are rearranged and not copied. */
+export function orderInPlace(doubles: Float64Array): Ordered<number> {
+  return { kind: 'number' as KindOf<number>, count: doubles.length, at: orderStatistics({ doubles }) };
+}
+
 /** Selects ranks as they are asked for. It may rearrange the values. */
-function orderStatistics(values: Values): OrderStatistics {
+function orderStatistics(values: Rankable): OrderStatistics {
   const { doubles, ratios } = values;
   if (hasNaN(doubles)) return () => NaN;
   if (ratios) {

@@ -1,7 +1,7 @@
 import { bits } from '../arithmetic/float.js';
 import type { Ratio } from '../arithmetic/ratio.js';
 import type { Column } from '../read/column.js';
-import { compareValues, hasNaN, readColumn, type Values } from '../read/values.js';
+import { compareValues, hasNaN, type Rankable, readColumn } from '../read/values.js';
 import { SMALL_RANGE } from './partition.js';
 import { Span } from './span.js';
 
@@ -17,12 +17,12 @@ export function readRanks(column: Column, data: unknown): Float64Array {
 }
 
 /** Each value's rank, from 1, with ties sharing their average. The values must not be NaN, and get rearranged if all are doubles. */
-export function averageRanks(values: Values): Float64Array {
+export function averageRanks(values: Rankable): Float64Array {
   return rankValues(values, 'average');
 }
 
 /** The same, with ties ranked in any way. */
-export function rankValues(values: Values, ties: Ties): Float64Array {
+export function rankValues(values: Rankable, ties: Ties): Float64Array {
   const { ratios } = values;
   // Doubles that stand beside ratios must keep their places.
   const doubles = ratios ? values.doubles.slice() : values.doubles;

@@ -5,7 +5,6 @@ import { ALIGN_MAP, DELETE_ENTRIES } from '../remedies.js';
 import { requireIterable } from './arguments.js';
 import { copyBlock, elementAt, isNumberList, type NumberList } from './blocks.js';
 import { type Column, kindOf } from './column.js';
-import { MapPart } from './map-part.js';
 
 /** Buffers of finished readers. A reader has its own, as an iterator may call us while we read it. */
 const spareBuffers: Float64Array[] = [];
@@ -37,7 +36,7 @@ export class BlockReader {
     if (column.isPaired && tagOf(data) === 'Map')
       throw wrongType(column.caller, column.name, data, ALIGN_MAP);
     requireIterable(column.caller, column.name, data);
-    if (data instanceof MapPart) column.gaps = DELETE_ENTRIES;
+    if (tagOf(data) === 'MapPart') column.gaps = DELETE_ENTRIES;
     this.#iterator = data[Symbol.iterator]();
   }
 

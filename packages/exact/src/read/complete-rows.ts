@@ -12,30 +12,46 @@ export function columnsOfFit(caller: string, names: readonly string[]): Column[]
   return columns;
 }
 
-/** Reads an input that must have as many rows as the first. If gaps are to be skipped, they are NaN. Any other weight is checked. */
-export function readAlongside(
-  first: [name: string, length: number],
+/** The name and the length of the input that the others must match. */
+type First = [name: string, length: number];
+
+/** Reads an input that must have as many rows as the first. If gaps are to be skipped, they are NaN. */
+export function readAlongside(first: First, column: Column, data: unknown, isSkipping: boolean): Values {
+  const values = (isSkipping ? readGappy : readColumn)(column, data);
+  requireSameLength(column.caller, first, [column.name, values.doubles.length]);
+  return values;
+}
+
+/** The same for weights, of which all but the gaps are checked. */
+export function readWeightsAlongside(
+  first: First,
   column: Column,
   data: unknown,
   isSkipping: boolean,
 ): Values {
-  const values = (isSkipping ? readGappy : readColumn)(column, data);
+  const values = readAlongside(first, column, data, isSkipping);
   const { doubles } = values;
-  requireSameLength(column.caller, first, [column.name, doubles.length]);
-  if (column.name === 'weights')
-    checkWeights(isSkipping ? { ...values, doubles: doubles.map((x) => x || 0) } : values, doubles.length);
+  checkWeights(isSkipping ? { ...values, doubles: doubles.map((x) => x || 0) } : values, doubles.length);
   return values;
 }
 
-/** The inputs without the rows that have a gap in any of them. They are checked first, so that an error names the right row. */
-export function completeRows(caller: string, names: readonly string[], inputs: readonly unknown[]): Gappy[] {
-  const [column, ...others] = columnsOfFit(caller, names);
-  const first = readGappy(column, inputs[0]);
-  const { length } = first.doubles;
-  const all = [
-    first,
-    ...others.map((other, i) => readAlongside([names[0], length], other, inputs[i + 1], true)),
-  ];
+/**
+ * The inputs without the rows that have a gap in any of them. They are checked first, so that an error names the right row.
+ * `isWeighted` says that the last holds weights.
+ */
+export function completeRows(
+  caller: string,
+  names: readonly string[],
+  inputs: readonly unknown[],
+  isWeighted: boolean,
+): Gappy[] {
+  const columns = columnsOfFit(caller, names);
+  const all = [readGappy(columns[0], inputs[0])];
+  const { length } = all[0].doubles;
+  for (let i = 1; i < columns.length; i++) {
+    const read = isWeighted && i === columns.length - 1 ? readWeightsAlongside : readAlongside;
+    all.push(read([names[0], length], columns[i], inputs[i], true));
+  }
   const hasGap = new Uint8Array(length);
   for (const { doubles } of all)
     for (let row = 0; row < length; row++) if (Number.isNaN(doubles[row])) hasGap[row] = 1;

@@ -98,10 +98,7 @@ function isOptions(value: unknown): boolean {
   return tagOf(value) === 'Object' && (value as object).constructor === Object && !isStoredForm(value);
 }
 
-/**
- * `refuseSurplus` for what is never a callback, such as a constructor. It is not for a subclass's arguments, as that may pass all of its
- * own on with `super(...args)`.
- */
+/** `refuseSurplus` for what is never a callback, such as a constructor. */
 export function refuseAnySurplus(
   caller: string,
   args: ArrayLike<unknown>,

@@ -7,9 +7,10 @@ export function readTrials(
   successes: unknown,
   trials: unknown,
 ): [successes: bigint, trials: bigint] {
-  const k = readCount(caller, `successes${group}`, successes);
-  const n = readCount(caller, `trials${group}`, trials);
-  if (n < 1n) throw outOfRange(caller, `trials${group}`, trials, 'at least 1');
+  const k = readCount(caller, `successes${group}`, successes, countRemedy);
+  const n = readCount(caller, `trials${group}`, trials, countRemedy);
+  if (n < 1n || Number(n) === Infinity)
+    throw outOfRange(caller, `trials${group}`, trials, n ? 'within the range of numbers' : 'at least 1');
   if (k > n)
     throw outOfRange(
       caller,
@@ -20,14 +21,26 @@ export function readTrials(
   return [k, n];
 }
 
-function readCount(caller: string, name: string, count: unknown): bigint {
+/** A whole `number` or a `bigint`, from 0. `remedyFor` says what to pass in the place of another type. */
+export function readCount(
+  caller: string,
+  name: string,
+  count: unknown,
+  remedyFor: (count: unknown, name: string) => string,
+): bigint {
   if (typeof count !== 'number' && typeof count !== 'bigint')
-    throw wrongType(caller, name, count, countRemedy(name, count));
-  if (count >= 0 && Number.isInteger(Number(count))) return BigInt(count);
-  throw outOfRange(caller, name, count, 'a count, which is whole and not negative, and not a rate');
+    throw wrongType(caller, name, count, remedyFor(count, name));
+  if (count >= 0 && (typeof count === 'bigint' || Number.isInteger(count))) return BigInt(count);
+  const isShare = count > 0 && count < 1;
+  throw outOfRange(
+    caller,
+    name,
+    count,
+    `a count, which is whole and not negative${isShare ? ', and not a rate' : ''}`,
+  );
 }
 
-function countRemedy(name: string, count: unknown): string {
+function countRemedy(count: unknown, name: string): string {
   if (!Array.isArray(count)) return 'pass a count, as a number';
   if (count.some((outcome) => typeof outcome === 'boolean'))
     return 'pass a count; for a list of booleans, the successes are sum(list) and the trials list.length';

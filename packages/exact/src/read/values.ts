@@ -15,6 +15,9 @@ export interface Values {
   readonly members?: unknown[];
 }
 
+/** What it takes to put values in order. */
+export type Rankable = Pick<Values, 'doubles' | 'ratios'>;
+
 export function readValues(caller: string, name: string, data: unknown): Values {
   return readColumn(new Column(caller, name), data);
 }
@@ -52,7 +55,7 @@ export function listOf({ doubles, ratios, members }: Values): Float64Array | unk
   return ratios ? Array.from(doubles, (x, i) => members?.[i] ?? x) : doubles;
 }
 
-export function valueAt({ doubles, ratios }: Values, index: number): Value {
+export function valueAt({ doubles, ratios }: Rankable, index: number): Value {
   // Adding 0 turns −0 into 0. They tie, so which of them comes up would depend on the order.
   return ratios?.[index] ?? doubles[index] + 0;
 }
@@ -70,11 +73,18 @@ export function compareValues(a: Value, b: Value): number {
 }
 
 /** Compares two of the values by index. Rounding keeps order, so the doubles mostly decide. */
-export function compareAt(values: Values, i: number, j: number): number {
+export function compareAt(values: Rankable, i: number, j: number): number {
   return values.doubles[i] - values.doubles[j] || compareValues(valueAt(values, i), valueAt(values, j));
 }
 
 export function hasNaN(doubles: Float64Array, count = doubles.length): boolean {
   for (let i = 0; i < count; i++) if (Number.isNaN(doubles[i])) return true;
   return false;
+}
+
+/** An exact value may be finite although its double is not. */
+export function areFinite({ doubles, ratios }: Values): boolean {
+  for (let i = 0; i < doubles.length; i++)
+    if (!Number.isFinite(doubles[i]) && !ratios?.[i]?.isFinite()) return false;
+  return true;
 }

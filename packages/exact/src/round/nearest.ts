@@ -1,5 +1,5 @@
 // Rounding for formulas that serve both exact values and estimates.
-import { Ball } from '../arithmetic/ball.js';
+import { Ball, isBall } from '../arithmetic/ball.js';
 import { scale } from '../arithmetic/float.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
@@ -8,14 +8,12 @@ import { settleQuotient, settleRoot } from './settle.js';
 
 /** The nearest double, or NaN for an estimate that cannot tell. */
 export function nearest(value: Real<unknown>): number {
-  return value instanceof Ball
-    ? settleQuotient(value.high, value.low, value.error, 1)
-    : toDouble(value as Ratio);
+  return isBall(value) ? settleQuotient(value.high, value.low, value.error, 1) : toDouble(value as Ratio);
 }
 
 /** Like {@link nearest}, for the square root of |value| with the sign of the value. */
 export function nearestRoot(value: Real<unknown>): number {
-  if (!(value instanceof Ball)) return rootToDouble(value as Ratio);
+  if (!isBall(value)) return rootToDouble(value as Ratio);
   const { high, low, error } = value.abs();
   return Math.sign(value.high) * settleRoot(high, low, error, 1);
 }

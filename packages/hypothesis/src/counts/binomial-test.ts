@@ -1,8 +1,14 @@
 import type { Outcomes } from '@stats/distributions/outcomes';
-import { readAlternative, readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
-import { pValueOf, type TestOptions, type TestResult } from '../p-value.js';
+import {
+  pValueOf,
+  readAlternative,
+  readOptions,
+  readProbability,
+  readTrials,
+  refuseSurplus,
+} from '@stats/exact/core';
+import type { TestOptions, TestResult } from '../test.js';
 import { requireFewEnough, tailsOf } from './outcome-tails.js';
-import { readRate } from './rate.js';
 
 const CALLER = 'binomialTest';
 
@@ -23,7 +29,7 @@ export function binomialTest(
   refuseSurplus(CALLER, arguments, 4, 'to compare two rates, use twoProportionTest');
   const [seen, n] = readTrials(CALLER, '', successes, trials).map(Number);
   requireFewEnough(CALLER, 'trials', n);
-  readRate(CALLER, p, true);
+  readProbability(CALLER, 'p', p, true);
   const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
   const outcomes: Outcomes = {
     least: 0,

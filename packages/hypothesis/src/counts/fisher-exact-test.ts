@@ -1,7 +1,7 @@
 import { hypergeometricOutcomes } from '@stats/distributions/outcomes';
 import type { CallbackArguments } from '@stats/exact';
-import { Ratio, readAlternative, readOptional, readOptions, toDouble } from '@stats/exact/core';
-import { pValueOf, type TestOptions, type TestResult } from '../p-value.js';
+import { pValueOf, Ratio, readAlternative, readOptional, readOptions, toDouble } from '@stats/exact/core';
+import type { TestOptions, TestResult } from '../test.js';
 import { requireFewEnough, tailsOf } from './outcome-tails.js';
 import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
 

@@ -3,14 +3,14 @@ import {
   Ratio,
   readAlternative,
   readOptions,
+  readProbability,
   readTrials,
   refuseSurplus,
   wrongType,
 } from '@stats/exact/core';
-import type { TestOptions, TestResult } from '../p-value.js';
 import { zResult } from '../results/z.js';
 import { exactScoreOf } from '../score.js';
-import { readRate } from './rate.js';
+import type { TestOptions, TestResult } from '../test.js';
 
 const CALLER = 'oneProportionTest';
 
@@ -36,7 +36,7 @@ export function oneProportionTest(
   const [k, n] = readTrials(CALLER, '', successes, trials);
   if (typeof options === 'number')
     throw wrongType(CALLER, 'options', options, 'to compare two rates, use twoProportionTest');
-  const rate = Ratio.of(readRate(CALLER, p, false));
+  const rate = Ratio.of(readProbability(CALLER, 'p', p, false));
   const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
   // z = (k − np) / √(np · (1 − p))
   const expected = new Ratio(n).times(rate);

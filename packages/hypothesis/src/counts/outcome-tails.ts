@@ -1,7 +1,6 @@
 // The tails of the exact tests of counts, from the ratios of neighbouring outcomes' probabilities.
 import { type Outcomes, walk } from '@stats/distributions/outcomes';
-import { outOfRange, Wide } from '@stats/exact/core';
-import type { Tails } from '../p-value.js';
+import { outOfRange, type Tails, Wide } from '@stats/exact/core';
 
 /** The mode's weight. Its inverse is the least that counts, so the weights span all of the doubles and more. */
 const PEAK = 2 ** 600;

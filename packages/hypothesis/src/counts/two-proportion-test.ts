@@ -1,5 +1,5 @@
 import { Ratio, readAlternative, readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
-import type { TestOptions, TestResult } from '../p-value.js';
+import type { TestOptions, TestResult } from '../test.js';
 import { noSpread } from '../no-spread.js';
 import { zResult } from '../results/z.js';
 import { exactScoreOf } from '../score.js';

@@ -1,9 +1,16 @@
 import { StatisticsError } from '@stats/exact';
-import { type Ball, Column, isNumberList, LazyRatio, type Ratio } from '@stats/exact/core';
+import {
+  type Ball,
+  Column,
+  copyIfShort,
+  isNumberList,
+  LazyRatio,
+  measureLists,
+  MOMENTS,
+  type NumberList,
+  type Ratio,
+} from '@stats/exact/core';
 import { readSample, type SampleMoments } from '@stats/student-t/samples';
-
-/** Beyond this length, exact sums cost no more than a copy of a list would. */
-const MOST_TO_COPY = 2 ** 14;
 
 type Exact = Record<'mean' | 'sxx', Ratio>;
 
@@ -15,7 +22,8 @@ export class Group implements SampleMoments {
   readonly count: number;
   private readonly meanEstimate: Ball;
   private readonly sxxEstimate: Ball;
-  private source: ArrayLike<number> | Exact;
+  private readonly caller: string;
+  private source: NumberList | Exact;
 
   /** `mayChange` says that the caller's code runs again before the moments are used. */
   constructor(column: Column, sample: unknown, mayChange: boolean) {
@@ -25,8 +33,9 @@ export class Group implements SampleMoments {
     this.count = moments.count;
     this.meanEstimate = moments.mean.estimate;
     this.sxxEstimate = moments.sxx.estimate;
-    if (!isNumberList(sample) || (mayChange && sample.length > MOST_TO_COPY)) this.source = exactOf(moments);
-    else this.source = mayChange ? [...sample] : sample;
+    this.caller = column.caller;
+    const list = !isNumberList(sample) ? undefined : mayChange ? copyIfShort(sample) : sample;
+    this.source = list ?? exactOf(moments);
   }
 
   get mean(): LazyRatio {
@@ -38,8 +47,8 @@ export class Group implements SampleMoments {
   }
 
   private exact(): Exact {
-    // The list has been checked, so no error will need these names.
-    if ('length' in this.source) this.source = exactOf(readSample(new Column('', ''), this.source));
+    if ('length' in this.source)
+      this.source = exactOf(measureLists(this.caller, MOMENTS, ['mean', 'sxx'], this.source));
     return this.source;
   }
 }

@@ -1,7 +1,7 @@
 import type { Numeric } from '@stats/exact';
 import { Column, readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateMean, type Sample } from '@stats/student-t/samples';
-import type { TestOptions } from '../p-value.js';
+import type { TestOptions } from '../test.js';
 import { noSpread } from '../no-spread.js';
 import { scoreOf } from '../score.js';
 import { isSample, readMu } from '../stated-value.js';

@@ -1,7 +1,7 @@
 import type { Numeric } from '@stats/exact';
 import { readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from '@stats/student-t/samples';
-import type { TestOptions } from '../p-value.js';
+import type { TestOptions } from '../test.js';
 import { noSpread } from '../no-spread.js';
 import { scoreOf } from '../score.js';
 import { readMuOption } from '../stated-value.js';

@@ -1,7 +1,7 @@
 import type { Numeric } from '@stats/exact';
 import { readAlternative, readOptions, refuseSurplus } from '@stats/exact/core';
 import { estimateDifferenceWithSigmas, gapsOfTwo, type MeanSample } from '@stats/student-t/samples';
-import type { TestOptions, TestResult } from '../p-value.js';
+import type { TestOptions, TestResult } from '../test.js';
 import { zResult } from '../results/z.js';
 import { scoreOf } from '../score.js';
 import { readMuOption } from '../stated-value.js';

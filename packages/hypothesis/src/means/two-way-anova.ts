@@ -44,7 +44,7 @@ export interface TwoWayAnovaResult {
  * @example
  * // Two soils, each under two kinds of light, with two plants for each
  * const { rows, interaction } = twoWayAnova([[[4, 6], [7, 9]], [[8, 10], [15, 17]]]);
- * [rows.pValue, interaction.pValue]; // ≈ [0.00388, 0.116]
+ * [rows.pValue, interaction?.pValue]; // ≈ [0.00388, 0.116]
  */
 export function twoWayAnova(
   table: Iterable<Iterable<Sample | Numeric>>,

@@ -1,7 +1,7 @@
 import type { Numeric } from '@stats/exact';
 import { readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateWithSigma, type MeanSample } from '@stats/student-t/samples';
-import type { TestOptions, TestResult } from '../p-value.js';
+import type { TestOptions, TestResult } from '../test.js';
 import { zResult } from '../results/z.js';
 import { scoreOf } from '../score.js';
 import { isSample, readMu } from '../stated-value.js';

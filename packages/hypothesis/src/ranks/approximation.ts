@@ -1,6 +1,5 @@
-import { LazyRatio } from '@stats/exact/core';
+import { LazyRatio, type Tails } from '@stats/exact/core';
 import { normalSf } from '@stats/normal-dist/standard';
-import type { Tails } from '../p-value.js';
 import { scoreOf } from '../score.js';
 
 /**

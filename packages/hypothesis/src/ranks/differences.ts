@@ -43,7 +43,7 @@ export function signedRanks(a: Values, b: Values): Float64Array {
     ratios ??= Array<Ratio | undefined>(count);
     ratios[place] = besideDouble(differenceAt(longRows[i]).exact().abs(), doubles[place]);
   });
-  return averageRanks({ column: a.column, doubles, ratios }).map((rank, i) => rank * signs[i]);
+  return averageRanks({ doubles, ratios }).map((rank, i) => rank * signs[i]);
 }
 
 /**

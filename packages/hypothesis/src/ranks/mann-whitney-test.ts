@@ -1,16 +1,16 @@
 import type { Numeric } from '@stats/exact';
 import {
   averageRanks,
-  Column,
   hasNaN,
   LazyRatio,
-  measure,
+  measureLists,
   MOMENTS,
+  pValueOf,
   readAlternative,
   readOptions,
   refuseSurplus,
+  type Tails,
 } from '@stats/exact/core';
-import { pValueOf, type Tails } from '../p-value.js';
 import { normalTails } from './approximation.js';
 import { largestTies, tailsOfDeals } from './counting/deals.js';
 import { readJoined } from './joined.js';
@@ -53,13 +53,12 @@ export function mannWhitneyTest(
     size: m * n,
     limit: 10_000,
   });
-  const columns = [new Column(CALLER, 'ranks')];
   const { of } = LazyRatio;
-  const u = measure(MOMENTS, ['sum'], columns, [ranks.subarray(0, m)]).sum.minus(
+  const u = measureLists(CALLER, MOMENTS, ['sum'], ranks.subarray(0, m)).sum.minus(
     of(m).times(of((m + 1) / 2)),
   );
   function approximately(): Tails {
-    const { sxx } = measure(MOMENTS, ['sxx'], columns, [ranks]);
+    const { sxx } = measureLists(CALLER, MOMENTS, ['sxx'], ranks);
     const pairs = of(m).times(of(n));
     // The variance is that of a sum of m ranks that are drawn without replacement, so it allows for ties.
     return normalTails(u.minus(pairs.times(of(0.5))), pairs.times(sxx).over(of(m + n).times(of(m + n - 1))));

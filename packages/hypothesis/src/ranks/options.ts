@@ -1,6 +1,6 @@
 import { StatisticsError } from '@stats/exact';
 import { readFlag } from '@stats/exact/core';
-import type { TestOptions, TestResult } from '../p-value.js';
+import type { TestOptions, TestResult } from '../test.js';
 
 /**
  * Options of the rank tests.

@@ -1,11 +1,13 @@
 import type { Numeric } from '@stats/exact';
 import {
+  areFinite,
   Column,
   columnsOf,
   gapRemedy,
   LazyRatio,
-  measure,
+  measureLists,
   MOMENTS,
+  pValueOf,
   Ratio,
   readAlternative,
   readColumn,
@@ -16,7 +18,6 @@ import {
   toDouble,
   type Values,
 } from '@stats/exact/core';
-import { pValueOf } from '../p-value.js';
 import { readStated } from '../stated-value.js';
 import { normalTails } from './approximation.js';
 import { tailsOfSigns } from './counting/signs.js';
@@ -59,12 +60,7 @@ export function signedRankTest(
   const exact = isExact(CALLER, asked, workFor(ranks.length));
   if (!ranks.length) return { statistic: 0, pValue: 1, exact };
   // The signed ranks add up to twice the statistic's excess over its mean, n(n + 1) / 4. Each sign adds rank² / 4 to its variance.
-  const { n, sum, sumOfSquares } = measure(
-    MOMENTS,
-    ['sum', 'sumOfSquares'],
-    [new Column(CALLER, 'ranks')],
-    [ranks],
-  );
+  const { n, sum, sumOfSquares } = measureLists(CALLER, MOMENTS, ['sum', 'sumOfSquares'], ranks);
   const { of } = LazyRatio;
   const excess = sum.times(of(0.5));
   const statistic = excess.plus(n.times(of((ranks.length + 1) / 4))).nearest();
@@ -89,8 +85,4 @@ function readAgainstValue(a: unknown, b: unknown): Values[] {
   const { length } = values.doubles;
   const ratios = typeof value === 'number' ? undefined : Array<Ratio>(length).fill(value);
   return [values, { column, doubles: new Float64Array(length).fill(toDouble(Ratio.of(value))), ratios }];
-}
-
-function areFinite({ doubles, ratios }: Values): boolean {
-  return doubles.every((x, i) => ratios?.[i]?.isFinite() ?? Number.isFinite(x));
 }

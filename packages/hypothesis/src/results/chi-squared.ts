@@ -1,5 +1,5 @@
 import { ChiSquaredDist } from '@stats/distributions';
-import type { TestResult } from '../p-value.js';
+import type { TestResult } from '../test.js';
 
 /**
  * The result of a chi-squared test. Its statistic is Pearson's χ².

@@ -1,7 +1,5 @@
-import { NormalDist } from '@stats/normal-dist';
+import { normalQuantile, normalSf } from '@stats/normal-dist/standard';
 import { type SmoothKernel, TERMS } from './kernel.js';
-
-const STANDARD = /* @__PURE__ */ new NormalDist();
 
 function gaussian(u: number, logScale: number): number {
   return 0.3989422804014327 * Math.exp(logScale - (u * u) / 2);
@@ -27,8 +25,8 @@ export const normal: SmoothKernel = {
   reach: 0.3,
   terms: TERMS,
   pdf: gaussian,
-  cdf: (u) => STANDARD.cdf(u),
-  invCdf: (p) => STANDARD.invCdf(p),
+  cdf: (u) => normalSf(-u),
+  invCdf: normalQuantile,
   series: gaussianSeries,
   // Lagrange's remainder is t^16/16! · |He_16| · φ. As He_16(u) is the mean of (u + iZ)^16 for a
   // standard normal Z, Minkowski's inequality bounds it by (u² + 6.2)^8. The cdf's remainder, relative

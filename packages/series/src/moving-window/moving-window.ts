@@ -54,8 +54,7 @@ export class MovingWindow {
   /** @throws `StatisticsError` unless the size is a whole number from 1 on, or the span is above 0. */
   constructor(options: MovingWindowOptions) {
     const caller = 'MovingWindow';
-    if (new.target === MovingWindow && arguments[1] != null)
-      refuseAnySurplus(caller, arguments, 1, 'it starts empty, so add() each value');
+    refuseAnySurplus(caller, arguments, 1, 'it starts empty, so add() each value');
     if (Reflect.get(Object(options) as object, 'type') === caller)
       throw new TypeError(`${caller}: open a stored form with MovingWindow.fromJSON()`);
     const { size, span } = readOptions(caller, options, ['size', 'span'], PASSES_OVER_GAPS);

@@ -1,4 +1,4 @@
-import type { Tails } from '../../p-value.js';
+import type { Tails } from '@stats/exact/core';
 import { addShifted, countedTails, type Tally } from './tally.js';
 
 /**

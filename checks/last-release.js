@@ -1,0 +1,15 @@
+// The last release, and what has been broken on purpose since. After a release, move the commit on and empty the lists.
+
+export const RELEASE = '630c8e7';
+
+/** Each example of that release's manual which no longer runs or type-checks, and the changeset that says what to write instead. */
+export const BREAKS = {
+  'packages/summary/src/extent.ts:35': 'extent-types',
+};
+
+/** Examples that did not type-check with that release either. They must still run. */
+export const NEVER_TYPED = [
+  'docs/recipes.md:251',
+  'packages/curves/src/nonlinear.ts:39',
+  'packages/hypothesis/src/means/two-way-anova.ts:44',
+];
