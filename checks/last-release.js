@@ -5,6 +5,8 @@ export const RELEASE = '630c8e7';
 /** Each example of that release's manual which no longer runs or type-checks, and the changeset that says what to write instead. */
 export const BREAKS = {
   'packages/summary/src/extent.ts:35': 'extent-types',
+  'packages/spread/src/variance.ts:28': 'named-centre',
+  'packages/summary/src/cross-table.ts:60': 'cross-table-order',
 };
 
 /** Examples that did not type-check with that release either. They must still run. */

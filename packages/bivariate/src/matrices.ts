@@ -1,12 +1,5 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
-import {
-  readFlag,
-  readOptional,
-  readOptions,
-  refuseSurplus,
-  requireIterable,
-  tagOf,
-} from '@stats/exact/core';
+import { readFlag, readOptional, readOptions, requireIterable, tagOf, wrongType } from '@stats/exact/core';
 import { type CorrelationOptions, readRanked } from './correlation.js';
 import { matrixOfAllRows } from './matrix/all-rows.js';
 import { CORRELATIONS, COVARIANCES, type Measure } from './matrix/measure.js';
@@ -50,17 +43,14 @@ export function covarianceMatrix(
  * covarianceMatrix([[1, 2, 3], [2, 4, 9]]); // => [[1, 3.5], [3.5, 13]]
  */
 export function covarianceMatrix(columns: Iterable<Iterable<Numeric>>): number[][];
-export function covarianceMatrix(columns: unknown, ...[options]: [(MatrixOptions | null)?]): number[][] {
+export function covarianceMatrix(columns: unknown, ...rest: [options?: MatrixOptions | null]): number[][] {
   const { name } = COVARIANCES;
   const remedy =
     'pass all of the columns in one array; the divisor is always n − 1, and the only option is { skipMissing }';
-  // Anything but options is surplus, and may be a callback's key or item.
-  const hasOptions =
-    options != null &&
-    tagOf(options) === 'Object' &&
-    (Object.hasOwn(options, 'skipMissing') || !Object.keys(options).length);
-  refuseSurplus(name, arguments, hasOptions ? 2 : 1, remedy);
-  const skipMissing = hasOptions && readOptions(name, options, ['skipMissing']).skipMissing;
+  const options = readOptional(name, columns, rest, remedy);
+  if (options !== undefined && (tagOf(options) !== 'Object' || 'ddof' in options))
+    throw wrongType(name, 'options', options, remedy);
+  const { skipMissing } = readOptions(name, options, ['skipMissing']);
   return matrixOf(COVARIANCES, columns, false, skipMissing);
 }
 
@@ -91,7 +81,10 @@ export function correlationMatrix(
   ...rest: [options?: (CorrelationOptions & MatrixOptions) | null] | CallbackArguments
 ): number[][] {
   const { name } = CORRELATIONS;
-  const { method, skipMissing } = readOptions(name, readOptional(name, rest), ['method', 'skipMissing']);
+  const { method, skipMissing } = readOptions(name, readOptional(name, columns, rest), [
+    'method',
+    'skipMissing',
+  ]);
   return matrixOf(CORRELATIONS, columns, method != null && readRanked(name, { method }), skipMissing);
 }
 

@@ -1,10 +1,11 @@
-import type { CallbackArguments, Mixed, Numeric, Result } from '@stats/exact';
+import type { CallbackArguments, Mixed, Named, Numeric, Result } from '@stats/exact';
 import {
   estimateElseExact,
   hasWeight,
   isNumberList,
   kindOf,
   Ratio,
+  readNamed,
   readOptional,
   readValues,
   readWithWeights,
@@ -20,7 +21,7 @@ const CALLER = 'harmonicMean';
 
 /**
  * The reciprocal of the mean of the reciprocals: the average of rates, such as speeds over
- * distances given as weights. A zero in the data gives 0, unless its weight is zero.
+ * distances given as weights, or as `{ weights }`. A zero in the data gives 0, unless its weight is zero.
  *
  * @throws `StatisticsError` for no data, a negative value or weight, unequal lengths, or
  * weights that are all zero.
@@ -30,9 +31,9 @@ const CALLER = 'harmonicMean';
  */
 export function harmonicMean<T extends Numeric = number, W extends Numeric = number>(
   data: Iterable<T>,
-  ...rest: [weights?: Iterable<W> | null] | CallbackArguments
+  ...rest: [weights?: Named<'weights', Iterable<W>>] | CallbackArguments
 ): Result<Mixed<T, W>> {
-  const weights = readOptional(CALLER, rest);
+  const weights = readNamed(CALLER, 'weights', readOptional(CALLER, data, rest));
   return estimateElseExact(
     data,
     () => fromLists(data, weights) ?? NaN,

@@ -1,4 +1,4 @@
-import type { CallbackArguments, Numeric, Result } from '@stats/exact';
+import type { CallbackArguments, Named, Numeric, Result } from '@stats/exact';
 import {
   Column,
   estimateElseExact,
@@ -7,8 +7,9 @@ import {
   kindOf,
   quickSum,
   Ratio,
+  readNamed,
   readOptional,
-  refuseSurplus,
+  refuseAllButIndex,
   requireCount,
   roundTo,
   toDouble,
@@ -25,17 +26,16 @@ import { SIGNED_WEIGHTED_MEAN } from './weighted/mean.js';
  * mean([new Fraction(1, 3), new Fraction(1, 2)]).toFraction(); // => '5/12'
  */
 export function mean<T extends Numeric = number>(data: Iterable<T>): Result<T> {
-  refuseSurplus(
+  refuseAllButIndex(
     'mean',
     arguments,
-    1,
     'pass the values in one array; for weights, use weightedMean(data, weights), and to trim, trimmedMean(data, proportion)',
   );
   return estimateElseExact(data, estimateMean, meanInOwnType);
 }
 
 /**
- * The mean as a `number`, whatever the type of the data. Weights are relative and may be negative.
+ * The mean as a `number`, whatever the type of the data. Weights are relative and may be negative. They may also be passed as `{ weights }`.
  *
  * @throws `StatisticsError` for no data, unequal lengths, or weights that sum to zero.
  * @example
@@ -44,9 +44,9 @@ export function mean<T extends Numeric = number>(data: Iterable<T>): Result<T> {
  */
 export function fmean(
   data: Iterable<Numeric>,
-  ...rest: [weights?: Iterable<Numeric> | null] | CallbackArguments
+  ...rest: [weights?: Named<'weights', Iterable<Numeric>>] | CallbackArguments
 ): number {
-  const weights = readOptional('fmean', rest);
+  const weights = readNamed('fmean', 'weights', readOptional('fmean', data, rest));
   if (weights !== undefined) return evaluate(SIGNED_WEIGHTED_MEAN, data, weights);
   return estimateElseExact(data, estimateMean, meanAsNumber);
 }

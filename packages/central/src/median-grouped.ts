@@ -1,9 +1,10 @@
-import type { CallbackArguments, Numeric } from '@stats/exact';
+import type { CallbackArguments, Named, Numeric } from '@stats/exact';
 import {
   Column,
   compareValues,
   outOfRange,
   Ratio,
+  readNamed,
   readOptional,
   readOrdered,
   toDouble,
@@ -14,7 +15,7 @@ const CALLER = 'medianGrouped';
 
 /**
  * The median of data that was rounded to the centres of classes `interval` wide (1 by default).
- * It spreads the values of the middle class evenly over that class.
+ * It spreads the values of the middle class evenly over that class. The width may also be passed as `{ interval }`.
  *
  * @throws `StatisticsError` for no data, or an interval that is not positive and finite.
  * @example
@@ -23,9 +24,10 @@ const CALLER = 'medianGrouped';
  */
 export function medianGrouped(
   data: Iterable<Numeric>,
-  ...rest: [interval?: Numeric | null] | CallbackArguments
+  ...rest: [interval?: Named<'interval', Numeric>] | CallbackArguments
 ): number {
-  const width = Ratio.of(new Column(CALLER, 'interval').read(readOptional(CALLER, rest) ?? 1));
+  const interval = readNamed(CALLER, 'interval', readOptional(CALLER, data, rest));
+  const width = Ratio.of(new Column(CALLER, 'interval').read(interval ?? 1));
   if (!(width.sign() > 0 && width.isFinite()))
     throw outOfRange(CALLER, 'interval', toDouble(width), 'positive and finite');
   const { count, at, values } = readOrdered(CALLER, data);

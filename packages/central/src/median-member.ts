@@ -27,7 +27,7 @@ export interface MedianOptions<T> {
  * every type, strings (by code point), `Date`s, objects with a `compare` method, and anything else
  * by the `compare` option.
  *
- * @throws `StatisticsError` for no data.
+ * @throws `StatisticsError` for no data; `TypeError` for text that reads as a number, unless there is a `compare`.
  * @example
  * medianLow([12, 2, 40, 9]); // => 9
  */
@@ -35,7 +35,7 @@ export function medianLow<T>(
   data: Iterable<T>,
   ...rest: [options?: MedianOptions<T> | null] | CallbackArguments
 ): T {
-  return middleMember('medianLow', data, readOptional('medianLow', rest), 0);
+  return middleMember('medianLow', data, readOptional('medianLow', data, rest), 0);
 }
 
 /**
@@ -49,7 +49,7 @@ export function medianHigh<T>(
   data: Iterable<T>,
   ...rest: [options?: MedianOptions<T> | null] | CallbackArguments
 ): T {
-  return middleMember('medianHigh', data, readOptional('medianHigh', rest), 1);
+  return middleMember('medianHigh', data, readOptional('medianHigh', data, rest), 1);
 }
 
 function middleMember<T>(

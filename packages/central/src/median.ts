@@ -9,7 +9,7 @@ import {
   quickMiddle,
   Ratio,
   readValues,
-  refuseSurplus,
+  refuseAllButIndex,
   requireCount,
   roundTo,
   selectorBy,
@@ -27,10 +27,9 @@ import {
  * median([12, 2, 40, 9]); // => 10.5
  */
 export function median<T extends Numeric = number>(data: Iterable<T>): Result<T> {
-  refuseSurplus(
+  refuseAllButIndex(
     'median',
     arguments,
-    1,
     'pass the values in one array; for weights, use weightedMedian(data, weights)',
   );
   return estimateElseExact(data, medianOfList, medianOfAnyType);

@@ -1,4 +1,4 @@
-import { refuseSurplus, requireCount } from '@stats/exact/core';
+import { refuseAllButIndex, requireCount } from '@stats/exact/core';
 import { countValues } from './mode/count.js';
 
 const FOR_WEIGHTS = 'for weights, use weightedMode(data, weights)';
@@ -7,12 +7,12 @@ const FOR_WEIGHTS = 'for weights, use weightedMode(data, weights)';
  * The most common value; of several, the one that appears first. It takes any values. Fractions,
  * decimals and `Date`s count by value, `1` and `1n` as one, and all else as a `Map` key would.
  *
- * @throws `StatisticsError` for no data.
+ * @throws `StatisticsError` for no data; `TypeError` for two objects of one class that print alike, such as equal arrays.
  * @example
  * mode(['bus', 'bike', 'bike', 'bus', 'walk']); // => 'bus'
  */
 export function mode<T>(data: Iterable<T>): T {
-  refuseSurplus('mode', arguments, 1, FOR_WEIGHTS);
+  refuseAllButIndex('mode', arguments, FOR_WEIGHTS);
   const modes = mostCommon('mode', data);
   requireCount('mode', modes.length, 1);
   return modes[0];
@@ -26,7 +26,7 @@ export function mode<T>(data: Iterable<T>): T {
  * multimode('mississippi'); // => ['i', 's']
  */
 export function multimode<T>(data: Iterable<T>): T[] {
-  refuseSurplus('multimode', arguments, 1, FOR_WEIGHTS);
+  refuseAllButIndex('multimode', arguments, FOR_WEIGHTS);
   return mostCommon('multimode', data);
 }
 

@@ -1,11 +1,30 @@
-import type { KnownLength, Numeric, PercentileOptions, Result, ResultsFor } from '@stats/exact';
-import { orderOf, quantileOf, readMethodOption, readShares, refuseSurplus } from '@stats/exact/core';
+import {
+  type KnownLength,
+  type Numeric,
+  type PercentileOptions,
+  type Result,
+  type ResultsFor,
+  StatisticsError,
+} from '@stats/exact';
+import {
+  asPrinted,
+  orderOf,
+  quantileOf,
+  Ratio,
+  readMethodOption,
+  readShares,
+  refuseSurplus,
+  type Share,
+  toDouble,
+  wrongType,
+} from '@stats/exact/core';
 
 /**
  * The value below which `q` percent of the data lies, as NumPy defines it. A `q` of 99.9 is taken
  * as exactly 999/1000, and not as the binary number nearest to it. A larger `q` never gives a smaller result.
  *
- * @throws `StatisticsError` for no data, an unknown method, or a `q` outside 0 to 100.
+ * @throws `StatisticsError` for no data, an unknown method, or a `q` outside 0 to 100; or if no `q` is above 1 and one is between 0.5 and 1, as those
+ * look like the shares that {@link quantile} takes.
  * @example
  * percentile([1, 2, 3, 4, 5], 90); // => 4.6
  */
@@ -71,6 +90,26 @@ export function quantile(data: Iterable<Numeric>, p: unknown, options?: Percenti
   return atShares('quantile', data, 'p', p, 1, options);
 }
 
+const FROM_JSTAT =
+  "for jStat's percentile(data, p, true), write quantile(data, p, { method: 'weibull' }); for false, quantile(data, p)";
+
+const percentageOf = ([numerator, denominator]: Share): number =>
+  typeof numerator === 'number' && typeof denominator === 'number'
+    ? (100 * numerator) / denominator
+    : toDouble(new Ratio(100n * BigInt(numerator), BigInt(denominator)));
+
+function refuseShares(given: number | number[]): void {
+  const all = typeof given === 'number' ? [given] : given;
+  if (all.some((q) => q > 1) || !all.some((q) => q > 0.5 && q < 1)) return;
+  const shown = (divisor: number): string => {
+    const list = all.map((q) => toDouble(asPrinted(q).over(Ratio.of(divisor)))).join(', ');
+    return typeof given === 'number' ? list : `[${list}]`;
+  };
+  throw new StatisticsError(
+    `percentile: q is ${shown(1)}, which looks like a share, and q is from 0 to 100; write quantile(data, ${shown(1)}) or, if so low a percentile is meant, quantile(data, ${shown(100)})`,
+  );
+}
+
 function atShares(
   caller: string,
   data: Iterable<Numeric>,
@@ -79,8 +118,11 @@ function atShares(
   whole: 1 | 100,
   options: PercentileOptions | null | undefined,
 ): unknown {
+  if (typeof options === 'boolean') throw wrongType(caller, 'options', options, FROM_JSTAT);
   const method = readMethodOption(caller, options);
   const forEachShare = readShares(caller, name, shares, whole);
+  // A lone number above 1 is the usual call, and needs no check.
+  if (whole === 100 && !(typeof shares === 'number' && shares > 1)) refuseShares(forEachShare(percentageOf));
   const ordered = orderOf(caller, data);
   return forEachShare((share) => quantileOf(ordered, method, share));
 }

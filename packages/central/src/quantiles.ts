@@ -33,7 +33,7 @@ export function quantiles<T extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [options?: QuantileOptions | null] | CallbackArguments
 ): Result<T>[] {
-  const [n, widening] = readCuts('quantiles', readOptional('quantiles', rest));
+  const [n, widening] = readCuts('quantiles', readOptional('quantiles', data, rest));
   const { kind, count, at } = orderOf('quantiles', data);
   // In two parts, so that no product passes 2^53.
   const step = Math.floor((count + widening) / n);

@@ -1,5 +1,5 @@
 import type { Numeric } from '@stats/exact';
-import { defineStatistic, evaluate, MOMENTS, refuseSurplus } from '@stats/exact/core';
+import { defineStatistic, evaluate, MOMENTS, refuseAllButIndex } from '@stats/exact/core';
 
 const ROOT_MEAN_SQUARE = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'rootMeanSquare',
@@ -16,10 +16,9 @@ const ROOT_MEAN_SQUARE = /* @__PURE__ */ defineStatistic(MOMENTS, {
  * rootMeanSquare([1, -7]); // => 5
  */
 export function rootMeanSquare(data: Iterable<Numeric>): number {
-  refuseSurplus(
+  refuseAllButIndex(
     'rootMeanSquare',
     arguments,
-    1,
     'it takes no weights; for the error between two inputs, pass their differences',
   );
   return evaluate(ROOT_MEAN_SQUARE, data);

@@ -4,7 +4,7 @@ import {
   readLevel,
   readOptions,
   readTrials,
-  refuseAnySurplus,
+  refuseSurplus,
   toDouble,
 } from '@stats/exact/core';
 import { BetaDist } from './beta.js';
@@ -17,7 +17,7 @@ const CALLER = 'binomialInterval';
  * which is 0.95 by default. It holds the true rate at least as often as its level says, and so is wider than {@link proportionInterval}.
  * Each end is within a relative 1e-14.
  *
- * @throws `StatisticsError` for a count that is not whole, no trials or over 10^10, more successes than trials, or a level that is not between 0 and 1.
+ * @throws `StatisticsError` for a count that is not whole, no trials or over 10^10, more successes than trials, or a level that is not between 0.1 and 1.
  * @example
  * binomialInterval(7, 50); // ≈ [0.0582, 0.2674]
  */
@@ -26,7 +26,7 @@ export function binomialInterval(
   trials: number | bigint,
   options?: { level?: number | null | undefined } | null,
 ): [low: number, high: number] {
-  refuseAnySurplus(CALLER, arguments, 3, 'to compare two rates, use proportionDifferenceInterval');
+  refuseSurplus(CALLER, arguments, 3, 'to compare two rates, use proportionDifferenceInterval');
   const [k, n] = readTrials(CALLER, '', successes, trials).map(Number);
   if (n > MOST) throw outOfRange(CALLER, 'trials', trials, 'at most the limit of 10^10');
   const level = readLevel(

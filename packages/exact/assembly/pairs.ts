@@ -51,6 +51,7 @@ function pairsAs(
   let crossLow = zeros;
   let crossDrift = zeros;
   let least = zeros;
+  let fractions = zeros;
   let pp = zeros;
   let pa = zeros;
   let squaresLow = zeros;
@@ -87,6 +88,7 @@ function pairsAs(
       if (hasSquares) {
         const p = f64x2.sub(f64x2.add(ab, productBiases), productBiases);
         const rest = f64x2.add(f64x2.sub(ab, p), low);
+        fractions = f64x2.add(fractions, f64x2.sub(y, f64x2.floor(y)));
         pp = addProduct(pp, p, p);
         pa = addProduct(pa, p, a);
         secondLow = addProduct(secondLow, s, f64x2.add(b, y));
@@ -116,6 +118,7 @@ function pairsAs(
   report(PairResults.CrossLow, addLanes(crossLow));
   report(PairResults.CrossLowDrift, addLanes(crossDrift));
   report(PairResults.Least, min(f64x2.extract_lane(least, 0), f64x2.extract_lane(least, 1)));
+  report(PairResults.Fractions, addLanes(fractions));
   report(PairResults.SumPP, addLanes(pp));
   report(PairResults.SumPA, addLanes(pa));
   report(PairResults.SquaresLow, addLanes(squaresLow));

@@ -1,5 +1,3 @@
-import { DROP_MISSING } from './remedies.js';
-
 /** Shared by every copy of this package, whatever its version or module format. */
 const BRAND = /* @__PURE__ */ Symbol.for('@stats/StatisticsError');
 
@@ -40,12 +38,8 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-/** The optional arguments that follow one data set, where a caller may try options. */
-const AFTER_DATA = ['xbar', 'mu', 'weights', 'interval'];
-
 /** The error for a wrong type. `remedy` says what was expected, and how to get that if the value shows it. */
 export function wrongType(caller: string, place: string, value: unknown, remedy: string): TypeError {
-  if (AFTER_DATA.includes(place) && asksToSkipMissing(value)) return noSkipMissing(caller, DROP_MISSING);
   if (isStoredForm(value) && value.type === caller) remedy = `open a stored form with ${caller}.fromJSON()`;
   return new TypeError(`${caller}: ${place} is ${describe(value)}; ${remedy}`);
 }

@@ -2,7 +2,7 @@
 import { wrongType } from './errors.js';
 import { isList } from './read/blocks.js';
 import { Column, type Value } from './read/column.js';
-import { refuseSurplus } from './read/surplus.js';
+import { refuseAllButIndex } from './read/surplus.js';
 
 const FOR_MANY = 'for many values, use map()';
 
@@ -23,7 +23,7 @@ export function withPredict<Numbers extends object, X>(
 ): Numbers & { readonly predict: (x: X) => number } {
   return withMethods(numbers, {
     predict(x: X): number {
-      refuseSurplus('predict', arguments, 1, remedy);
+      refuseAllButIndex('predict', arguments, remedy);
       return at(x);
     },
   });

@@ -1,7 +1,7 @@
 import { requireSameLength } from './errors.js';
 import { requireIterable } from './read/arguments.js';
 import { isPresent } from './read/present.js';
-import { refuseSurplus } from './read/surplus.js';
+import { refuseAllButIndex, refuseSurplus } from './read/surplus.js';
 
 /**
  * The data as an array without `null`, `undefined`, NaN and invalid `Date`s. Where a result belongs to a row, as a
@@ -11,10 +11,9 @@ import { refuseSurplus } from './read/surplus.js';
  * dropMissing([1, null, NaN, 2]); // => [1, 2]
  */
 export function dropMissing<T>(data: Iterable<T>): NonNullable<T>[] {
-  refuseSurplus(
+  refuseAllButIndex(
     'dropMissing',
     arguments,
-    1,
     'it takes one list, and no weights; choose other values with filter()',
   );
   requireIterable('dropMissing', 'data', data);

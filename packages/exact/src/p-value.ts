@@ -1,4 +1,4 @@
-// The one place that applies a test's `alternative`.
+// What all tests share: the one place that applies `alternative`, and the form of a result.
 import type { Alternative } from './types.js';
 
 /** The probabilities of a statistic that is at most, and at least, the one seen. */
@@ -22,3 +22,18 @@ export function symmetricTails(sf: (x: number) => number, statistic: number): Ta
     either: () => 2 * sf(Math.abs(statistic)),
   };
 }
+
+/**
+ * Makes `result < 0.05` an error, where it would always be false. The hook is not enumerable, so the result still prints,
+ * compares and turns into JSON as a plain object does.
+ */
+export function asTestResult<Result extends object>(result: Result): Result {
+  return Object.defineProperty(result, Symbol.toPrimitive, NOT_A_NUMBER);
+}
+
+const NOT_A_NUMBER: PropertyDescriptor = {
+  value(hint: string): string {
+    if (hint === 'string') return '[object Object]';
+    throw new TypeError("a test's result is not a number; use its pValue or its statistic");
+  },
+};

@@ -2,9 +2,9 @@ import { exactTotal } from './accumulate/total.js';
 import { tagOf } from './errors.js';
 import { quickSum } from './estimate/sum.js';
 import { estimateElseExact } from './evaluate/estimate-else-exact.js';
-import { Column, kindOf } from './read/column.js';
 import { sumTo } from './number-types/kind.js';
-import { refuseSurplus } from './read/surplus.js';
+import { Column, kindOf } from './read/column.js';
+import { refuseAllButIndex } from './read/surplus.js';
 import type { Numeric, SumResult } from './types.js';
 
 /**
@@ -17,7 +17,7 @@ import type { Numeric, SumResult } from './types.js';
  * sum([2n ** 64n, 1n]); // => 18446744073709551617n
  */
 export function sum<T extends Numeric = number>(data: Iterable<T>): SumResult<T> {
-  refuseSurplus('sum', arguments, 1, 'it takes no weights; pass all of the values in one array');
+  refuseAllButIndex('sum', arguments, 'it takes no weights; pass all of the values in one array');
   return estimateElseExact(data, estimateSum, exactSum);
 }
 

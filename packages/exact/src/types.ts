@@ -155,3 +155,12 @@ export interface Distribution {
  * binomialTest(8, 10, 0.5, { alternative }).pValue; // => 0.0546875
  */
 export type Alternative = 'two-sided' | 'less' | 'greater';
+
+/**
+ * One of Python's optional arguments, by position or by name.
+ *
+ * @example
+ * const interval: Named<'interval', number> = { interval: 2 };
+ * medianGrouped([1, 3, 3, 5, 7], interval); // => 3.5
+ */
+export type Named<Name extends string, T> = T | { readonly [Key in Name]?: T | null | undefined } | null;

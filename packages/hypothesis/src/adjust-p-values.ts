@@ -53,7 +53,7 @@ export function adjustPValues(
   pValues: Iterable<Numeric>,
   ...rest: [options?: AdjustOptions | null] | CallbackArguments
 ): Float64Array {
-  const options = readOptions(CALLER, readOptional(CALLER, rest), ['method'], GAPS);
+  const options = readOptions(CALLER, readOptional(CALLER, pValues, rest), ['method'], GAPS);
   const { factor, isDownward } = readChoice(CALLER, 'method', options.method ?? 'holm', METHODS);
   const column = new Column(CALLER, 'pValues');
   column.gaps = GAPS;

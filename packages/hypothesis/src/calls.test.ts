@@ -62,7 +62,7 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
   ['oneProportionTest', [58, 100, 41, 100], TypeError, 'twoProportionTest'],
   ['oneProportionTest', [58, 100, 50], StatisticsError, 'not a percentage'],
   ['oneProportionTest', [58, 100, 1], StatisticsError, 'below 1'],
-  ['varianceRatioTest', [3, 10, 2, 12], TypeError, '{ count, mean, stdev }'],
+  ['varianceRatioTest', [3, 10, 2, 12], TypeError, '{ count, stdev }'],
   ['varianceRatioTest', [a, [2, 2]], StatisticsError, 'b is constant'],
   ['varianceRatioTest', [a, { ...summary, count: 1e12 }], StatisticsError, 'varianceRatioTest: the'],
   [

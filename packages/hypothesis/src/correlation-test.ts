@@ -85,11 +85,13 @@ export function correlationTest(
   if (spreads.isZero()) throw noSpread(CALLER, `${sxx.isZero() ? 'x' : 'y'} is constant`);
   // t = r · √(df / (1 − r²)), with r = Sxy / √(Sxx · Syy).
   const statistic = scoreOf(sxy, spreads.minus(sxy.times(sxy)).over(LazyRatio.of(count - 2)));
-  const result = { ...tResult(statistic, count - 2, alternative), correlation: scoreOf(sxy, spreads) };
+  const result = Object.assign(tResult(statistic, count - 2, alternative), {
+    correlation: scoreOf(sxy, spreads),
+  });
   if (!ranks) return result;
   const work = { isQuick: count <= 9, measure: 'the number of pairs', size: count, limit: 12 };
   const exact = isExact(CALLER, asked, work);
   if (exact && !Number.isNaN(statistic))
     result.pValue = pValueOf(alternative, tailsOfPairings(ranks[0], ranks[1]));
-  return { ...result, exact };
+  return Object.assign(result, { exact });
 }

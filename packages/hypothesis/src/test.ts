@@ -12,7 +12,8 @@ export interface TestOptions {
 }
 
 /**
- * What every test gives. NaN among measured values makes both numbers NaN. Among counts it is refused.
+ * What every test gives. NaN among measured values makes both numbers NaN. Among counts it is refused. Using the result itself
+ * as a number, as in `result < 0.05`, is a `TypeError`.
  *
  * @example
  * const result: TestResult = binomialTest(8, 10, 0.5);

@@ -1,6 +1,6 @@
-import { weightedQuantile } from '@stats/central';
+import { quantile, weightedQuantile } from '@stats/central';
 import { type Numeric, StatisticsError, sum } from '@stats/exact';
-import { outOfRange, readChoice, readFinite, refuseSurplus } from '@stats/exact/core';
+import { outOfRange, quickExtent, readChoice, readFinite, refuseSurplus } from '@stats/exact/core';
 import { interquartileRange, stdev, weightedStdev } from '@stats/spread';
 import type { Kernel } from './kernels/kernel.js';
 import { type KernelName, readKernel } from './kernels/names.js';
@@ -68,9 +68,22 @@ function spreadOf(caller: string, { points, weights }: Sample, quartilesPerSigma
   const deviation = weights ? weightedStdev(points, weights, { kind: 'reliability' }) : stdev(points);
   if (deviation === 0)
     throw new StatisticsError(`${caller}: the data is constant, so no rule can pick a bandwidth; ${remedy}`);
+  const width = quartileWidth({ points, weights });
+  return width ? Math.min(deviation, width / quartilesPerSigma) : deviation;
+}
+
+/** Quartiles that are closer than this share of their size differ only by rounding, as 0.3 and 0.1 + 0.2 do. */
+const ROUNDING = 1e-14;
+
+/** The interquartile range, or 0 if that is mere rounding. */
+function quartileWidth({ points, weights }: Pick<Sample, 'points' | 'weights'>): number {
   const quartiles = weights && weightedQuantile(points, weights, [0.25, 0.75]);
   const width = quartiles ? quartiles[1] - quartiles[0] : interquartileRange(points);
-  return Math.min(deviation, width / quartilesPerSigma || deviation);
+  const isRounding = (ends: number[]): boolean => width <= ROUNDING * Math.max(-ends[0], ends[1]);
+  // The extent is far quicker to find, and rules nearly all data out.
+  return isRounding(quickExtent(points)!) && isRounding(quartiles ?? quantile(points, [0.25, 0.75]))
+    ? 0
+    : width;
 }
 
 /** The count or, with weights, the effective one of Kish (1965): W² / Σw². */

@@ -1,5 +1,12 @@
 import type { Numeric } from '@stats/exact';
-import { readFinite, readFlag, readNumber, readWhole, refuseSurplus } from '@stats/exact/core';
+import {
+  readFinite,
+  readFlag,
+  readNumber,
+  readWhole,
+  refuseAllButIndex,
+  refuseSurplus,
+} from '@stats/exact/core';
 import type { BandwidthRule } from './bandwidth.js';
 import { type Bounds, mirrored } from './bounds.js';
 import { curveOf } from './curve.js';
@@ -71,7 +78,7 @@ export function kde(
   );
   const at = functionOf(model);
   function estimate(x: number): number {
-    refuseSurplus('kde', arguments, 1, 'for many points, use grid() or map()');
+    refuseAllButIndex('kde', arguments, 'for many points, use grid() or map()');
     return at(readNumber('kde', 'x', x));
   }
   estimate.grid = function (from: number, to: number, count: number) {

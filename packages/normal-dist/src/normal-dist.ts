@@ -14,9 +14,11 @@ import {
   readDistributionArgument,
   readFinite,
   readIntervals,
+  readNamed,
   readOptions,
   readSampleCount,
   readStored,
+  refuseAllButIndex,
   refuseAnySurplus,
   refuseSurplus,
   rootToDouble,
@@ -100,7 +102,7 @@ export class NormalDist implements Distribution {
    * NormalDist.fromSamples([1, 3, 5]).toString(); // => 'NormalDist(mu=3, sigma=2)'
    */
   static fromSamples(this: void, data: Iterable<Numeric>): NormalDist {
-    refuseSurplus('NormalDist.fromSamples', arguments, 1, 'it takes only the data');
+    refuseAllButIndex('NormalDist.fromSamples', arguments, 'it takes only the data');
     const { mu, sigma } = evaluate(FIT, data);
     return new NormalDist(mu, sigma);
   }
@@ -112,7 +114,7 @@ export class NormalDist implements Distribution {
    * NormalDist.from_samples([1, 3, 5]).stdev; // => 2
    */
   static from_samples(this: void, data: Iterable<Numeric>): NormalDist {
-    refuseSurplus('NormalDist.from_samples', arguments, 1, 'it takes only the data');
+    refuseAllButIndex('NormalDist.from_samples', arguments, 'it takes only the data');
     return NormalDist.fromSamples(data);
   }
 
@@ -255,15 +257,15 @@ export class NormalDist implements Distribution {
   }
 
   /**
-   * The n − 1 cut points that make n intervals of equal probability, each at exactly i / n. The default is 4.
+   * The n − 1 cut points that make n intervals of equal probability, each at exactly i / n. The default is 4, and n may also be passed as `{ n }`.
    *
    * @example
    * // Loaves that weigh 800 g, give or take 12
    * new NormalDist(800, 12).quantiles().map(Math.round); // => [792, 800, 808]
    */
-  quantiles(n?: number | null): number[] {
+  quantiles(n?: number | { n?: number | null | undefined } | null): number[] {
     checkMethodCall(this, 'quantiles', arguments, 1);
-    const intervals = readIntervals('quantiles', n);
+    const intervals = readIntervals('quantiles', readNamed('quantiles', 'n', n));
     return Array.from({ length: intervals - 1 }, (_, i) => cutPoint(i + 1, intervals, this.mean, this.stdev));
   }
 

@@ -1,5 +1,5 @@
 import type { Numeric } from '@stats/exact';
-import { hasNaN, rankValues, readValues, refuseSurplus } from '@stats/exact/core';
+import { hasNaN, rankValues, readValues, refuseAllButIndex } from '@stats/exact/core';
 import { cutPoint } from './quantile.js';
 
 /**
@@ -10,10 +10,9 @@ import { cutPoint } from './quantile.js';
  * [...normalScores([12, 7, 30, 9])]; // ≈ [0.3186, -1.1503, 1.1503, -0.3186]
  */
 export function normalScores(data: Iterable<Numeric>): Float64Array {
-  refuseSurplus(
+  refuseAllButIndex(
     'normalScores',
     arguments,
-    1,
     'the scores are always those of the standard normal distribution',
   );
   const values = readValues('normalScores', 'data', data);

@@ -5,7 +5,6 @@ import {
   readLevel,
   readOptions,
   readTrials,
-  refuseAnySurplus,
   refuseSurplus,
 } from '@stats/exact/core';
 import { STANDARD_NORMAL } from './standard.js';
@@ -18,7 +17,7 @@ import { type Counts, criticalValue, ROWS_WITH_OUTCOMES, wilson } from './wilson
  * proportionInterval(2, 100, { level: 0.9 }); // ≈ [0.0066406, 0.058648]
  */
 export interface ProportionOptions {
-  /** How often such an interval holds the true value, from 0 to 1 exclusive. The default is 0.95. */
+  /** How often such an interval holds the true value, from 0.1 to 1 exclusive. The default is 0.95. */
   level?: number | null | undefined;
   /**
    * `'wilson'` is the default. `'wald'` is the estimate ± z standard errors of textbooks and calculators. It is not cut off at 0 or 1, and
@@ -31,7 +30,7 @@ export interface ProportionOptions {
  * The confidence interval for a rate, such as a conversion rate. By default it is Wilson's (1927) score interval, without a continuity
  * correction. Each end is within a relative 1e-14, and is exactly 0 for no successes and 1 for no failures.
  *
- * @throws `StatisticsError` for a count that is not whole, no trials, more successes than trials, or a level that is not between 0 and 1.
+ * @throws `StatisticsError` for a count that is not whole, no trials, more successes than trials, or a level that is not between 0.1 and 1.
  * @example
  * proportionInterval(2, 100); // ≈ [0.005502, 0.070012]
  * proportionInterval(2, 100, { method: 'wald' }); // ≈ [-0.00744, 0.04744]
@@ -43,7 +42,7 @@ export function proportionInterval(
   options?: ProportionOptions | null,
 ): [low: number, high: number] {
   const caller = 'proportionInterval';
-  refuseAnySurplus(caller, arguments, 3, 'to compare two rates, use proportionDifferenceInterval');
+  refuseSurplus(caller, arguments, 3, 'to compare two rates, use proportionDifferenceInterval');
   const counts = readTrials(caller, '', successes, trials);
   const { level, isWald } = readSettings(caller, options);
   if (isWald) return intervalAround(rateOf(counts), varianceOf(counts), level, () => STANDARD_NORMAL);

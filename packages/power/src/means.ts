@@ -23,7 +23,7 @@ export interface MeanPlan extends Plan {
  * The probability that the t test with equal variances finds the difference, with `count` values in **each** group, or so many pairs.
  * It comes from the noncentral t distribution, and is within 1e-9.
  *
- * @throws `StatisticsError` for a `stdev` that is not positive, an `alpha` that is not between 0 and 1, or a count that is not from 2 to 10^10.
+ * @throws `StatisticsError` for a `stdev` that is not positive, an `alpha` above 0.5, or a count that is not from 2 to 10^10.
  * @example
  * meanPower({ difference: 1, stdev: 1, count: 23 }); // ≈ 0.912498
  */

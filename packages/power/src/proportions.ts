@@ -21,7 +21,7 @@ export interface ProportionPlan extends Plan {
  * The probability that {@link twoProportionTest} tells two rates apart, with `count` trials in **each** group. It is the normal approximation of
  * R's `power.prop.test`.
  *
- * @throws `StatisticsError` for a rate or an `alpha` that is not between 0 and 1, or a count that is not from 2 to 10^10.
+ * @throws `StatisticsError` for a rate that is not between 0 and 1, an `alpha` above 0.5, or a count that is not from 2 to 10^10.
  * @example
  * proportionPower({ rates: [0.1, 0.12], count: 1280 }); // ≈ 0.365945
  */

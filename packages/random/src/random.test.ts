@@ -178,9 +178,9 @@ test('counts repeat the items of a sample, without the memory for that', () => {
   expect(new Random(1).sample('ab', 2, { counts: [0n, 10n ** 15n] })).toEqual(['b', 'b']);
   for (const bad of [[1], [1, -1], [0.5, 2], [1, 0], [2 ** 53, 1]])
     expect(() => new Random(1).sample('ab', 2, { counts: bad })).toThrow(StatisticsError);
-  expect(() => new Random(1).sample('ab', 1, { weights: [1, 2] } as never)).toThrow('unknown option');
+  expect(() => new Random(1).sample('ab', 1, { weights: [1, 2] } as never)).toThrow('use choices()');
   // A callback's item is not the options, but options that are bound are.
   const random = new Random(1);
-  expect([{ counts: [0, 5] }].map(random.sample.bind(random, 'a', 1))).toEqual([['a']]);
+  expect([{ day: 1 }].map(random.sample.bind(random, 'a', 1) as () => unknown)).toEqual([['a']]);
   expect([7].map(random.sample.bind(random, 'ab', 1, { counts: [0, 5] }) as () => unknown)).toEqual([['b']]);
 });

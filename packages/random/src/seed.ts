@@ -50,6 +50,8 @@ function integerOf(seed: unknown): bigint {
       'pass a number, a bigint, a string or a Uint8Array; to copy a Random, use its clone()',
     );
   }
+  if (typeof seed === 'string' && /^\s*\{.*"type"\s*:\s*"Random"/s.test(seed))
+    throw wrongType('Random', 'seed', seed, 'open a stored form with Random.fromJSON(JSON.parse(text))');
   const hex = typeof seed === 'string' ? hexOfText(seed) : Array.from(seed as Uint8Array, hexOfByte).join('');
   // Python reads the bytes, followed by their SHA-512 digest, as one integer.
   return BigInt(`0x${hex}${bytesToHex(sha512(hexToBytes(hex)))}`);

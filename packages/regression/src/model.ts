@@ -2,6 +2,7 @@
 import { FDist } from '@stats/distributions';
 import type { CallbackArguments, Numeric } from '@stats/exact';
 import {
+  asTestResult,
   Column,
   intervalAround,
   outOfRange,
@@ -151,11 +152,14 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
     },
     confidenceInterval(x: X, ...rest: [options?: IntervalOptions | null] | CallbackArguments): Interval {
       const caller = 'confidenceInterval';
-      return intervalAt(caller, x, levelOf(caller, readOptional(caller, rest, remedy)), zero);
+      return intervalAt(caller, x, levelOf(caller, readOptional(caller, x, rest, remedy)), zero);
     },
     predictionInterval(x: X, ...rest: [options?: PredictionOptions | null] | CallbackArguments): Interval {
       const caller = 'predictionInterval';
-      const { level, weight } = readOptions(caller, readOptional(caller, rest, remedy), ['level', 'weight']);
+      const { level, weight } = readOptions(caller, readOptional(caller, x, rest, remedy), [
+        'level',
+        'weight',
+      ]);
       return intervalAt(caller, x, readLevel(caller, level), one.over(readWeight(caller, weight)));
     },
     coefficientTests() {
@@ -163,7 +167,7 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
       return coefficients.map((coefficient, i) => {
         const statistic = rootToDouble(coefficient.times(coefficient.abs()).over(variances[i]));
         const pValue = Number.isNaN(statistic) ? NaN : 2 * distribution().sf(Math.abs(statistic));
-        return { statistic, degreesOfFreedom, pValue };
+        return asTestResult({ statistic, degreesOfFreedom, pValue });
       });
     },
     overallTest(): ReturnType<RegressionModel<X>['overallTest']> {
@@ -173,7 +177,7 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
         totalSquares.minus(residualSquares).over(Ratio.of(tested)).over(residualVariance),
       );
       const pValue = Number.isNaN(statistic) ? NaN : new FDist(tested, degreesOfFreedom).sf(statistic);
-      return { statistic, degreesOfFreedom: [tested, degreesOfFreedom], pValue };
+      return asTestResult({ statistic, degreesOfFreedom: [tested, degreesOfFreedom], pValue });
     },
   };
   const model = {

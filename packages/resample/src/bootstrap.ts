@@ -22,7 +22,7 @@ import { readStatistic, type Statistic } from './statistic.js';
  * bootstrapInterval([1, 2, 6], median, { method: 'percentile', level: 0.9, seed: 1 }); // => [1, 6]
  */
 export interface BootstrapOptions extends ResampleOptions {
-  /** How often such an interval should hold the true value, from 0 to 1 exclusive. The default is 0.95. */
+  /** How often such an interval should hold the true value, from 0.1 to 1 exclusive. The default is 0.95. */
   level?: number | null | undefined;
   /**
    * `'percentile'` takes the middle share of the resamples' statistics. `'bca'`, the default, moves the two shares to correct for bias and skew

@@ -6,6 +6,7 @@ export type {
   FractionLike,
   MapArguments,
   Mixed,
+  Named,
   PercentileMethod,
   PercentileOptions,
   Result,

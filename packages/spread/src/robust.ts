@@ -27,7 +27,7 @@ export function interquartileRange<T extends Numeric = number>(
   data: Iterable<T>,
   ...rest: [options?: PercentileOptions | null] | CallbackArguments
 ): Result<T> {
-  const method = readMethodOption('interquartileRange', readOptional('interquartileRange', rest));
+  const method = readMethodOption('interquartileRange', readOptional('interquartileRange', data, rest));
   const { kind, count, at } = orderOf('interquartileRange', data);
   const [lower, upper] = [1, 3].map((quarters) => exactPoint(pointOf(method, [quarters, 4], count, at)));
   return roundTo(kind, upper.minus(lower));

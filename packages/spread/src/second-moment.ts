@@ -1,17 +1,21 @@
 // The formulas behind the variances and standard deviations.
+import { StatisticsError } from '@stats/exact';
 import {
   Column,
   defineStatistic,
+  isList,
   type LikeData,
   MOMENTS,
-  isList,
   outOfRange,
   type Quantities,
   Ratio,
+  readNamed,
   shortVariance,
   type Statistic,
   wrongType,
 } from '@stats/exact/core';
+
+export const DIVISORS = 'variance and stdev divide by n − 1, and pvariance and pstdev by n';
 
 /** Whether a measure is a variance, or the root of one. */
 export type Form = 'value' | 'root';
@@ -53,22 +57,16 @@ export function roundAs<T, F extends Form>(
 }
 
 /** The measure about a given centre c, if there is one: Σ(x − c)² / (n − ddof), or its root. */
-export function about<F extends Form>(plain: Measure<F>, given: unknown): Statistic<LikeData<F>> {
-  if (given === undefined) return plain;
+export function about<F extends Form>(plain: Measure<F>, argument: unknown): Statistic<LikeData<F>> {
+  if (argument === undefined) return plain;
   const { name, ddof, form } = plain;
   const column = new Column(name, ddof ? 'xbar' : 'mu');
-  if (isList(given)) {
-    const weighted = `weighted${name[0].toUpperCase()}${name.slice(1)}`;
-    throw wrongType(
-      name,
-      column.name,
-      given,
-      `pass a number or, for weights, use ${weighted}(data, weights)`,
-    );
-  }
+  const given = readCentre(column, argument);
+  if (given === undefined) return plain;
   const centre = column.read(given);
-  // Estimates take only numbers.
-  const basis = typeof given === 'number' ? MOMENTS : { ...MOMENTS, estimate: undefined };
+  const mayBeMisread = argument === 0 || argument === 1;
+  // Estimates take only numbers, and do not pass through `specialCase`.
+  const basis = typeof given === 'number' && !mayBeMisread ? MOMENTS : { ...MOMENTS, estimate: undefined };
   return defineStatistic(basis, {
     name,
     minCount: ddof + 1,
@@ -76,6 +74,10 @@ export function about<F extends Form>(plain: Measure<F>, given: unknown): Statis
     specialCase(quantities) {
       const { sum } = quantities;
       const c = Ratio.of(centre);
+      if (mayBeMisread && sum.isFinite() && !isNearMean(c, quantities))
+        throw new StatisticsError(
+          `${name}: the centre is ${argument}, and is not the data's mean. If it is a ddof, a flag or a callback's index, pass only the data: ${DIVISORS}. If it is a centre, pass { ${column.name}: ${argument} }`,
+        );
       if (sum.isFinite() && c.isFinite()) return undefined;
       // NaN is the mean of data that has one, so there it is no mistake.
       if (sum.isFinite() && Number.isNaN(c.sign())) throw outOfRange(name, column.name, NaN, 'a number');
@@ -93,4 +95,26 @@ export function about<F extends Form>(plain: Measure<F>, given: unknown): Statis
       return roundAs(form, quantities, sxx.plus(n.times(offset).times(offset)).over(n.minus(of(ddof))));
     },
   });
+}
+
+function readCentre({ caller, name }: Column, argument: unknown): unknown {
+  const keys = typeof argument === 'object' && !isList(argument) ? Object.keys(argument!) : [];
+  if (isList(argument) || keys.includes('weights')) {
+    const weighted = `weighted${caller[0].toUpperCase()}${caller.slice(1)}`;
+    throw wrongType(caller, name, argument, `pass a number or, for weights, use ${weighted}(data, weights)`);
+  }
+  const divisor = keys.find((key) => /^(ddof|bias|population|sample)/.test(key));
+  if (divisor) throw new TypeError(`${caller}: unknown option "${divisor}"; ${DIVISORS}`);
+  const centre = readNamed(caller, name, argument);
+  if (typeof centre === 'boolean') throw wrongType(caller, name, centre, `pass only the data: ${DIVISORS}`);
+  return centre;
+}
+
+/** Whether |x̄ − c| is at most 1e-6 of the root mean square, as for data that has been centred or scaled to c. */
+function isNearMean(
+  c: Ratio,
+  { n, mean, sumOfSquares }: Quantities<Ratio, 'mean' | 'sumOfSquares'>,
+): boolean {
+  const offset = mean.minus(c);
+  return offset.times(offset).times(n).times(Ratio.of(1e12)).compare(sumOfSquares) <= 0;
 }

@@ -11,9 +11,9 @@ function expectSpreads(data: number[], centre?: number): void {
   const [ofSample, ofPopulation] = [data.length - 1, data.length].map((divisor) => div(squares, q(divisor)));
   const expected = [round(ofSample), round(ofSample, 2), round(ofPopulation), round(ofPopulation, 2)];
   for (const contain of CONTAINERS) {
-    expect([variance, stdev, pvariance, pstdev].map((spread) => spread(contain(data), centre))).toEqual(
-      expected,
-    );
+    const ofSamples = [variance, stdev].map((spread) => spread(contain(data), { xbar: centre }));
+    const ofPopulations = [pvariance, pstdev].map((spread) => spread(contain(data), { mu: centre }));
+    expect([...ofSamples, ...ofPopulations]).toEqual(expected);
   }
 }
 

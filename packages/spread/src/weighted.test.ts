@@ -46,6 +46,24 @@ test('shares are refused as counts, and taken as reliability weights', () => {
 test('rounded shares are not taken for counts', () => {
   for (const last of [0.334, 0.38])
     expect(() => stats.weightedStdev([1, 2, 3], [0.334, 0.333, last])).toThrow("{ kind: 'reliability' }");
-  expect(() => stats.weightedVariance([1, 3], [0.525, 0.525])).toThrow('counts must pass 1.05');
-  expect(stats.weightedVariance([1, 3], [0.53125, 0.53125])).toBe(17);
+  expect(() => stats.weightedVariance([1, 3], [0.525, 0.525], { kind: 'frequency' })).toThrow(
+    'counts must pass 1.05',
+  );
+  expect(stats.weightedVariance([1, 3], [0.53125, 0.53125], { kind: 'frequency' })).toBe(17);
+});
+
+test.each([4, 300, 5000])('one fractional weight among %i needs the kind stated, wherever it is', (count) => {
+  const data = Array.from({ length: count }, (_, i) => Math.sin(i));
+  const whole = data.map((_, i) => 1 + (i % 3));
+  expect(stats.weightedVariance(data, whole)).toBe(
+    stats.weightedVariance(data, whole, { kind: 'frequency' }),
+  );
+  for (const at of [0, count >> 1, count - 1])
+    for (const weight of [0.375, 2 + 2 ** -51, 5e-324]) {
+      const weights = whole.map((each, i) => (i === at ? weight : each));
+      for (const given of [weights, weights.values()])
+        expect(() => stats.weightedVariance(data, given)).toThrow(
+          `weights[${at}] is ${weight}; it must be whole`,
+        );
+    }
 });

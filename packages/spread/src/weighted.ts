@@ -11,6 +11,7 @@ import {
   defineStatistic,
   estimatorOfPairs,
   evaluate,
+  isWhole,
   type LikeData,
   type Outcome,
   Ratio,
@@ -19,6 +20,7 @@ import {
   readWeighted,
   type Statistic,
   toDouble,
+  valueOutOfRange,
   WEIGHTED_SPREAD,
   zeroWeight,
 } from '@stats/exact/core';
@@ -32,7 +34,8 @@ import { type Form, roundAs } from './second-moment.js';
  */
 export interface WeightedVarianceOptions {
   /**
-   * `'frequency'` weights (the default) count repeats, and the divisor is their total W less 1.
+   * It must be stated unless all of the weights are whole; those are taken for `'frequency'` weights, which count repeats.
+   * The divisor is then their total W less 1.
    * `'reliability'` weights are relative, as NumPy's `aweights` are, and the divisor is W − Σw²/W.
    */
   kind?: 'frequency' | 'reliability' | null;
@@ -60,9 +63,9 @@ interface SampleMeasures {
 
 /**
  * The sample variance of weighted values. Pass data and weights, or a `Map` of value to weight. The
- * weights are counts unless the options say otherwise.
+ * weights are counts if they are whole, unless the options say otherwise. Other weights need their `kind` stated.
  *
- * @throws `StatisticsError` for unequal lengths or a negative or non-finite weight; for counts
+ * @throws `StatisticsError` for unequal lengths or a negative or non-finite weight; for a fractional one without `kind`; for counts
  * that add up to at most 1.05, as those are shares, perhaps rounded; for fewer than two reliability weights above zero.
  * @example
  * weightedVariance([1, 4], [2, 1]); // => 3
@@ -109,7 +112,8 @@ export function weightedPstdev<T extends Numeric = number, W extends Numeric = n
 }
 
 type Arguments<T> = [data: Iterable<T> | ReadonlyMap<T, unknown>, ...rest: unknown[]];
-type Divisor = 'population' | 'frequency' | 'reliability';
+/** `'unstated'` is `'frequency'` for weights that must all be whole. */
+type Divisor = 'population' | 'frequency' | 'reliability' | 'unstated';
 
 function ofPopulation<T, F extends Form>(name: string, form: F, args: Arguments<T>): Outcome<LikeData<F>, T> {
   const [data, weights] = readWeighted(
@@ -122,43 +126,72 @@ function ofPopulation<T, F extends Form>(name: string, form: F, args: Arguments<
 }
 
 function ofSample<T, F extends Form>(name: string, form: F, args: Arguments<T>): Outcome<LikeData<F>, T> {
-  const [data, weights, given] = readWeighted(name, args, 'options', 'the only option is { kind }');
+  const [data, weights, given] = readWeighted(name, args, 1, 'the only option is { kind }');
   const options = given as WeightedVarianceOptions | undefined;
   const kinds = { frequency: 'frequency', reliability: 'reliability' } as const;
-  const kind = readChoice(name, 'kind', readOptions(name, options, ['kind']).kind ?? 'frequency', kinds);
+  const stated = readOptions(name, options, ['kind']).kind;
+  const kind = stated == null ? 'unstated' : readChoice(name, 'kind', stated, kinds);
   return evaluate(weighted(name, kind, form), data, weights);
 }
 
 /** Weights with no greater total are shares, perhaps rounded, and not counts. */
 const MOST_OF_SHARES = 1.05;
 
-const estimateMoments = /* @__PURE__ */ estimatorOfPairs('weighted variance');
-
 const WEIGHTED_MOMENTS: Basis<'sxx' | 'squaredWeights'> = {
   quantities: ['sxx', 'squaredWeights'],
   inputs: ['data', 'weights'],
   isWeighted: true,
   plan: WEIGHTED_SPREAD,
-  estimate: estimateMoments,
+  estimate: /* @__PURE__ */ estimatorOfPairs('weighted variance'),
 };
 
 /** For weights that count. The exact path judges a total that may be too small. */
-const COUNTED_MOMENTS: typeof WEIGHTED_MOMENTS = {
-  ...WEIGHTED_MOMENTS,
-  estimate(caller, data, weights) {
-    const sums = estimateMoments(caller, data, weights);
-    return sums && sums.y.high - sums.y.error > MOST_OF_SHARES + 0.001 ? sums : undefined;
-  },
+function counted(
+  estimate: ReturnType<typeof estimatorOfPairs>,
+  plan = WEIGHTED_SPREAD,
+): typeof WEIGHTED_MOMENTS {
+  return {
+    ...WEIGHTED_MOMENTS,
+    plan,
+    estimate(caller, data, weights) {
+      const sums = estimate(caller, data, weights);
+      return sums && sums.y.high - sums.y.error > MOST_OF_SHARES + 0.001 ? sums : undefined;
+    },
+  };
+}
+
+const requireWhole: typeof WEIGHTED_SPREAD.check = (data, weights) => {
+  WEIGHTED_SPREAD.check!(data, weights);
+  const { column, doubles, ratios, start, count } = weights;
+  for (let i = 0; i < count; i++) {
+    const weight = ratios?.[i] ?? doubles[i];
+    if (!isWhole(weight))
+      throw valueOutOfRange(
+        column,
+        weight,
+        "whole, unless the kind is stated: pass { kind: 'reliability' } for relative weights, such as shares or survey weights, or { kind: 'frequency' } for counts of repeats",
+        start + i,
+      );
+  }
+};
+
+const BASES: Record<Divisor, typeof WEIGHTED_MOMENTS> = {
+  population: WEIGHTED_MOMENTS,
+  reliability: WEIGHTED_MOMENTS,
+  frequency: /* @__PURE__ */ counted(/* @__PURE__ */ estimatorOfPairs('weighted variance')),
+  unstated: /* @__PURE__ */ (() =>
+    counted(estimatorOfPairs('counted variance'), { ...WEIGHTED_SPREAD, check: requireWhole }))(),
 };
 
 /** Σw(x − x̄)² / (W − ddof), or its root, where W is the total weight. */
 function weighted<F extends Form>(name: string, divisor: Divisor, form: F): Statistic<LikeData<F>> {
-  return defineStatistic(divisor === 'frequency' ? COUNTED_MOMENTS : WEIGHTED_MOMENTS, {
+  const areCounts = divisor === 'frequency' || divisor === 'unstated';
+  return defineStatistic(BASES[divisor], {
     name,
     minCount: 0,
     specialCase({ n: weight, squaredWeights }) {
       if (weight.isZero()) throw zeroWeight(name);
-      if (divisor === 'frequency' && weight.compare(Ratio.of(MOST_OF_SHARES)) <= 0) {
+      if (areCounts && weight.compare(Ratio.of(MOST_OF_SHARES)) <= 0) {
         throw new StatisticsError(
           `${name}: the weights add up to ${toDouble(weight)}, and counts must pass ${MOST_OF_SHARES}; for shares, pass { kind: 'reliability' }`,
         );
@@ -169,8 +202,7 @@ function weighted<F extends Form>(name: string, divisor: Divisor, form: F): Stat
     },
     formula(quantities) {
       const { n: weight, sxx, squaredWeights, of } = quantities;
-      const ddof =
-        divisor === 'reliability' ? squaredWeights.over(weight) : of(divisor === 'frequency' ? 1 : 0);
+      const ddof = divisor === 'reliability' ? squaredWeights.over(weight) : of(areCounts ? 1 : 0);
       return roundAs(form, quantities, sxx.over(weight.minus(ddof)));
     },
   });

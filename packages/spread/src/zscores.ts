@@ -74,7 +74,7 @@ export function zscores(
   data: unknown,
   ...rest: [options?: ZscoreOptions | null] | CallbackArguments
 ): Float64Array {
-  const { population, skipMissing } = readOptions(CALLER, readOptional(CALLER, rest), [
+  const { population, skipMissing } = readOptions(CALLER, readOptional(CALLER, data, rest), [
     'population',
     'skipMissing',
   ]);

@@ -77,7 +77,7 @@ function each(names: string, args: unknown[]): Record<string, unknown[]> {
   return Object.fromEntries(names.split(' ').map((name) => [name, args]));
 }
 
-const SURPLUS = [(row: unknown) => row, [3, 1, 1], { ddof: 0 }, 0.1, -1, true];
+const SURPLUS = [(row: unknown) => row, [3, 1, 1], { ddof: 0 }, 0.1, -1, true, 'x'];
 
 function expectNoSurplus(call: Call, args: unknown[]): void {
   call(...args, null);
@@ -93,7 +93,12 @@ test('the list of calls is complete', () => {
 });
 
 test.each(Object.entries(FULL_CALLS))('%s refuses a surplus argument', (name, args) => {
-  expectNoSurplus(Reflect.get(stats, name) as Call, args);
+  const call = Reflect.get(stats, name) as Call;
+  expectNoSurplus(call, args);
+  if (args.length === 1 && args[0] === x) expect(() => call(x, 3)).not.toThrow();
+  else expect(() => call(...args, 3)).toThrow(TypeError);
+  for (const tail of [[3, [x]], ['item', 'key', new Map()], [{ signal: null }], [undefined, 3]])
+    expect(() => call(...args, ...tail)).not.toThrow();
 });
 
 const dist = new NormalDist(1, 2);
@@ -178,6 +183,7 @@ describe.each(METHODS)('%s', (_, make, calls) => {
 
   test.each(Object.entries(calls))('%s refuses a surplus argument', (name, args) => {
     expectNoSurplus((...given) => methodOf(name).apply(make(), given), args);
+    expect(() => methodOf(name).call(make(), ...args, 3)).toThrow(TypeError);
   });
 
   test.each(Object.entries(calls))('%s says so when it has lost its object', (name, args) => {
@@ -224,7 +230,10 @@ test('callbacks keep working', () => {
   expect(stats.variance(row, 'a', { a: row })).toBe(7);
   expect(Array.from([row, row], stats.mean)).toEqual([3, 3]);
   const counts = new Map(row.map((value) => [value, 1]));
-  expect(Array.from([counts, counts], stats.weightedVariance as Call)).toEqual([7, 7]);
+  expect(Array.from([counts, counts], stats.weightedMean as Call)).toEqual([3, 3]);
+  expect([counts, counts].map(stats.weightedVariance)).toEqual([7, 7]);
+  for (const made of [stats.kde(x, 1), stats.ecdf(x), stats.linearModel(x, y).predict])
+    expect(Array.from(row, made)).toEqual(row.map((each) => made(each)));
 
   const moments = new Moments();
   row.forEach(moments.add.bind(moments));
@@ -263,19 +272,10 @@ test("a stream's { signal } is no option, centre or weight", async () => {
   expect(() => (stats.mean as Call)(x, { signal: undefined, weights: y })).toThrow(TypeError);
 });
 
-test("a callback's key is taken for a value only as the second of a pair that its collection holds", () => {
+test("a callback's key is never taken for a value", () => {
   const pairs = new CoMoments();
-  y.forEach(pairs.add.bind(pairs));
-  expect(pairs).toEqual(new CoMoments().addAll(y, y.keys()));
-  const keyed = new CoMoments();
-  new Map(y.map((value, i) => [i / 2, value])).forEach(keyed.add.bind(keyed));
-  expect(keyed).toEqual(
-    new CoMoments().addAll(
-      y,
-      y.map((_, i) => i / 2),
-    ),
-  );
-  expect(() => (pairs.add.bind(pairs) as Call)(1, 0, [2, 3])).toThrow('surplus argument 3');
+  expect(() => y.forEach(pairs.add.bind(pairs))).toThrow('surplus argument 3');
+  expect(pairs.count).toBe(0);
   const random = new Random(1);
   expect(() => [x].map(random.sample.bind(random) as Call)).toThrow('surplus argument 3');
   expect(() => [x].map(stats.trimmedMean)).toThrow('surplus argument 3');
@@ -287,13 +287,4 @@ test("a callback's key is taken for a value only as the second of a pair that it
 test('arguments out of order, or of the wrong kind, are named', () => {
   expect(() => (stats.kde as Call)(x, 1, {}, 'normal')).toThrow('the kernel goes before the options');
   expect(() => (stats.extent as Call)(x, { compare: 'asc' })).toThrow('compare is the string "asc"');
-});
-
-test('what a callback’s caller may add is let through', () => {
-  const counts = new Map([
-    [1, 2],
-    [4, 1],
-  ]);
-  expect((stats.weightedMean as Call)(counts, { skipMissing: true }, 2)).toBe(2);
-  expect((stats.weightedVariance as Call)(counts, -1)).toBe(3);
 });

@@ -151,8 +151,8 @@ describe.each(TABLE)('%s', (name, { draw, parameters, text, range }) => {
   });
 
   test('habits from other libraries are refused', () => {
-    for (const flag of [{ lowerTail: false }, true, false, 2.5, ...(range ? ['upper'] : [])]) {
-      expect(() => loose.cdf(1, flag)).toThrow(/sf the upper, between\(low, high\)/);
+    for (const flag of [{ lowerTail: false }, true, false, 2.5, 0, 115, 'upper']) {
+      expect(() => loose.cdf(1, flag)).toThrow(/between\(low, high\).*sf the upper/);
       expect(() => loose.invCdf(0.1, flag)).toThrow('invSf the upper');
     }
     for (const x of ['1', null, [1, 2], 1n]) expect(() => loose.cdf(x)).toThrow(TypeError);

@@ -234,7 +234,7 @@ test('result types are inferred from the data', () => {
   expectTypeOf(mean(new BigInt64Array(1))).toEqualTypeOf<number>();
   expectTypeOf(sum([1n])).toEqualTypeOf<bigint>();
   expectTypeOf(sum([])).toEqualTypeOf<number>();
-  expectTypeOf(variance(fractions, 1)).toEqualTypeOf<Fraction>();
+  expectTypeOf(variance(fractions, { xbar: 1 })).toEqualTypeOf<Fraction>();
   expectTypeOf(harmonicMean(fractions, [1, 2])).toEqualTypeOf<Fraction>();
   expectTypeOf(stdev(fractions)).toEqualTypeOf<number>();
   expectTypeOf(stats.fmean(fractions)).toEqualTypeOf<number>();

@@ -19,7 +19,7 @@ const READERS: ((x: number[], y: number[]) => unknown)[] = [
   stats.covariance,
   stats.correlation,
   stats.linearRegression,
-  stats.weightedVariance,
+  (x: number[], y: number[]) => stats.weightedVariance(x, y, { kind: 'frequency' }),
   (x, y) => stats.covarianceMatrix([x, y, x]),
   (x, y) => stats.rollingCovariance(x, y, 2),
   ...[stats.median, stats.quantiles, stats.stdev, stats.extent, stats.harmonicMean, stats.summarize].map(

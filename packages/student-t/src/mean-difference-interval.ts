@@ -19,7 +19,7 @@ export interface MeanDifferenceOptions extends IntervalOptions, TwoSampleOptions
  * of successes, use {@link proportionDifferenceInterval}.
  *
  * @throws `StatisticsError` for fewer than two values in a sample (with `equalVariances`, three in all), pairs of unequal
- * lengths, or a level that is not between 0 and 1.
+ * lengths, or a level that is not between 0.1 and 1.
  * @example
  * meanDifferenceInterval([12, 15, 11, 14, 13], [9, 10, 8, 11, 12]); // ≈ [0.693996, 5.306004]
  */

@@ -21,7 +21,7 @@ export type Interval = [low: number, high: number];
  * meanInterval([1, 3], { level: 0.5 }); // ≈ [1, 3]
  */
 export interface IntervalOptions {
-  /** How often such an interval holds the true value, from 0 to 1 exclusive. The default is 0.95. */
+  /** How often such an interval holds the true value, from 0.1 to 1 exclusive. The default is 0.95. */
   level?: number | null | undefined;
 }
 
@@ -30,7 +30,7 @@ export interface IntervalOptions {
  * gives that constant for both ends. For a rate of successes, use {@link proportionInterval}: the interval of booleans can
  * reach below 0, and has no width where all are false.
  *
- * @throws `StatisticsError` for fewer than two values, or a level that is not between 0 and 1.
+ * @throws `StatisticsError` for fewer than two values, or a level that is not between 0.1 and 1.
  * @example
  * meanInterval([12, 15, 11, 14, 13]); // ≈ [11.036757, 14.963243]
  */
@@ -38,7 +38,7 @@ export function meanInterval(
   data: Sample,
   ...rest: [options?: IntervalOptions | null] | CallbackArguments
 ): Interval {
-  const level = readLevel(CALLER, readOptions(CALLER, readOptional(CALLER, rest), ['level']).level);
+  const level = readLevel(CALLER, readOptions(CALLER, readOptional(CALLER, data, rest), ['level']).level);
   const { centre, variance, df } = estimateMean(new Column(CALLER, 'data'), data);
   return intervalAround(centre, variance, level, () => distributionOf(df));
 }

@@ -30,7 +30,7 @@ export interface MeanRatioOptions extends IntervalOptions {
  * For a change in percent, take 1 off each end. Unpaired, it has Welch's degrees of freedom at the ratio seen, and a summary may stand for
  * either sample. If b's mean may be 0, it is `[-Infinity, Infinity]`.
  *
- * @throws `StatisticsError` for fewer than two values in a sample, pairs of unequal lengths, or a level that is not between 0 and 1.
+ * @throws `StatisticsError` for fewer than two values in a sample, pairs of unequal lengths, or a level that is not between 0.1 and 1.
  * @example
  * // The new build takes 2 to 5% less time.
  * meanRatioInterval([39.9, 40.7, 39.2, 40.1, 39.5, 40.3], [41.2, 40.8, 42.5, 41.9, 40.6, 41.4]); // ≈ [0.95, 0.98]

@@ -8,6 +8,7 @@ export {
 } from './samples/estimates.js';
 export { estimateDifferenceWithSigmas, estimateWithSigma } from './samples/known-sigma.js';
 export {
+  isSummary,
   type MeanSample,
   readSample,
   readTwoSamples,

@@ -7,7 +7,7 @@ import { estimateDifferenceWithSigmas, estimateWithSigma, gapsOfTwo, type MeanSa
  * The confidence interval for the mean of a population whose standard deviation `sigma` is known. If that is only the sample's, use
  * {@link meanInterval}. One value is enough, and a summary needs no `stdev`.
  *
- * @throws `StatisticsError` for no values, a `sigma` that is not positive and finite, or a level that is not between 0 and 1.
+ * @throws `StatisticsError` for no values, a `sigma` that is not positive and finite, or a level that is not between 0.1 and 1.
  * @example
  * // The sample comes first, where a calculator has it after sigma.
  * const sigma = 2;

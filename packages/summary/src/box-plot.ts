@@ -72,7 +72,12 @@ export function boxPlot(
   data: Iterable<Numeric | null | undefined>,
   ...rest: [options?: BoxPlotOptions | null] | CallbackArguments
 ): BoxPlot {
-  const options = readOptions(CALLER, readOptional(CALLER, rest), ['whisker', 'method'], PASSES_OVER_GAPS);
+  const options = readOptions(
+    CALLER,
+    readOptional(CALLER, data, rest),
+    ['whisker', 'method'],
+    PASSES_OVER_GAPS,
+  );
   const method = BY_HALVES.includes(options.method!)
     ? undefined
     : readMethod(CALLER, options.method, BY_HALVES);

@@ -11,7 +11,7 @@ test('each cell is the exact sum of its weights, or its count', () => {
   fc.assert(
     fc.property(cases, (all) => {
       const [first, second] = [0, 1].map((side) => all.map((each) => each[side]));
-      const [rows, columns] = [[...new Set(first)], [...new Set(second)]];
+      const [rows, columns] = [[...new Set(first)].sort(), [...new Set(second)].sort()];
       const cells = rows.map((row) =>
         columns.map((column) => all.filter(([a, b]) => a === row && b === column)),
       );
@@ -27,16 +27,27 @@ test('each cell is the exact sum of its weights, or its count', () => {
   );
 });
 
-test('labels are told apart by value, and gaps are labels unless they are skipped', () => {
+test('labels are told apart by value, and gaps are refused unless they are skipped', () => {
   const tenths = ['0.1', '0.2'].map((text) => new Decimal(text));
   expect(crossTable([1, 1n], [new Date(5), new Date(5)], { weights: tenths }).counts).toEqual([[0.3]]);
   const [first, second] = [
     ['a', null, 'a', 'b'],
     [1, 1, NaN, 2],
   ];
-  expect(crossTable(first, second).rows).toEqual(['a', null, 'b']);
+  // @ts-expect-error The types refuse it too.
+  expect(() => crossTable(first, second)).toThrow('rowLabels[1] is null; pass { skipMissing: true }');
+  expect(() => crossTable(second, second)).toThrow('rowLabels[2] is NaN');
   const { rows, counts } = crossTable(first, second, { skipMissing: true, weights: [2, 1, 1, null] });
   expect([rows satisfies string[], counts]).toEqual([['a'], [[2]]]);
+});
+
+test('labels of one type rise, and others keep their order', () => {
+  const rowsOf = (labels: object[] | (string | number | bigint | boolean)[]) =>
+    crossTable<unknown, unknown>(labels, labels).rows;
+  expect(rowsOf([10, 2n ** 53n + 1n, 2 ** 53, -1])).toEqual([-1, 10, 2 ** 53, 2n ** 53n + 1n]);
+  expect(rowsOf([true, false])).toEqual([false, true]);
+  expect(rowsOf([new Date(5), new Date(-5)])).toEqual([new Date(-5), new Date(5)]);
+  expect(rowsOf(['b', 1, 'a'])).toEqual(['b', 1, 'a']);
 });
 
 test('bad input is refused', () => {

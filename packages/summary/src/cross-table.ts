@@ -31,12 +31,13 @@ const MOST_CELLS = 1e7;
 export interface CrossTableOptions<Skip extends boolean = boolean> {
   /** What each case counts for, in the place of 1. They are summed exactly, and each cell is rounded once. */
   weights?: Iterable<Numeric | (Skip extends true ? null | undefined : never)> | null | undefined;
-  /** Whether to leave out each case with `null`, `undefined` or NaN as a label or as its weight. By default those are labels like any other. */
+  /** Whether to leave out each case with `null`, `undefined` or NaN as a label or as its weight. By default those are refused. */
   skipMissing?: Skip | null | undefined;
 }
 
 /**
- * The result of {@link crossTable}. The labels are in order of first appearance.
+ * The result of {@link crossTable}. Labels rise if they are all numbers or bigints, all text (by code units), all booleans or all `Date`s, so
+ * the order of the cases does not matter. Other labels are in order of first appearance.
  *
  * @example
  * const table: CrossTable<string, boolean> = crossTable(['old', 'new'], [false, true]);
@@ -51,22 +52,24 @@ export interface CrossTable<R, C> {
   counts: number[][];
 }
 
-type Label<T, Skip> = [Skip] extends [true] ? NonNullable<T> : T;
+/** They may have gaps if `skipMissing` may be true. */
+type Labels<T, Skip> = Iterable<T> & (Skip extends true ? unknown : Iterable<NonNullable<T>>);
 
 /**
  * Counts the cases for each pair of labels. It tells labels apart as {@link frequencies} does.
  *
- * @throws `StatisticsError` for unequal lengths, a weight that is negative or not finite, or more than 10^7 cells.
+ * @throws `StatisticsError` for unequal lengths, a weight that is negative or not finite, or more than 10^7 cells; `TypeError` for a
+ * gap among the labels, without `skipMissing`.
  * @example
  * const { rows, columns, counts } = crossTable(['old', 'new', 'new', 'old'], ['left', 'bought', 'bought', 'bought']);
- * [rows, columns]; // => [['old', 'new'], ['left', 'bought']]
- * counts; // => [[1, 1], [0, 2]]
+ * [rows, columns]; // => [['new', 'old'], ['bought', 'left']]
+ * counts; // => [[2, 0], [1, 1]]
  */
 export function crossTable<R, C, Skip extends boolean = false>(
-  rowLabels: Iterable<R>,
-  columnLabels: Iterable<C>,
+  rowLabels: Labels<R, Skip>,
+  columnLabels: Labels<C, Skip>,
   options?: CrossTableOptions<Skip> | null,
-): CrossTable<Label<R, Skip>, Label<C, Skip>> {
+): CrossTable<NonNullable<R>, NonNullable<C>> {
   const [first, second] = [readLabels('rowLabels', rowLabels), readLabels('columnLabels', columnLabels)];
   refuseSurplus(CALLER, arguments, 3);
   const given = readOptions(CALLER, options, ['weights', 'skipMissing']);
@@ -74,15 +77,19 @@ export function crossTable<R, C, Skip extends boolean = false>(
   requireSameLength(CALLER, ['rowLabels', first.length], ['columnLabels', second.length]);
   const weights = given.weights == null ? undefined : readWeights(given.weights, first.length, isSkipping);
 
-  const [rows, columns] = [new Groups(CALLER), new Groups(CALLER)];
+  const [rows, columns] = [new Groups(CALLER, 'rowLabels'), new Groups(CALLER, 'columnLabels')];
   /** The row and the column of each case that counts. */
   const [cases, rowOf, columnOf]: number[][] = [[], [], []];
   for (let i = 0; i < first.length; i++) {
-    if (
-      isSkipping &&
-      !(isPresent(first[i]) && isPresent(second[i]) && isPresent(weights ? weights.doubles[i] : 1))
-    )
-      continue;
+    const gap = !isPresent(first[i]) ? 'rowLabels' : !isPresent(second[i]) ? 'columnLabels' : undefined;
+    if (gap && !isSkipping)
+      throw wrongType(
+        CALLER,
+        `${gap}[${i}]`,
+        (gap === 'rowLabels' ? first : second)[i],
+        `${SKIP_MISSING} or, to count the gaps as a category, give them a label`,
+      );
+    if (gap || (weights && Number.isNaN(weights.doubles[i]))) continue;
     cases.push(i);
     rowOf.push(rows.of(first[i], i));
     columnOf.push(columns.of(second[i], i));
@@ -103,7 +110,23 @@ export function crossTable<R, C, Skip extends boolean = false>(
     for (const [cell, members] of cells)
       counts[Math.floor(cell / width)][cell % width] = totalOf(weights, members);
   } else rowOf.forEach((row, k) => counts[row][columnOf[k]]++);
-  return { rows: rows.members as Label<R, Skip>[], columns: columns.members as Label<C, Skip>[], counts };
+  const [rowOrder, columnOrder] = [risingOrder(rows.members), risingOrder(columns.members)];
+  return {
+    rows: rowOrder.map((i) => rows.members[i] as NonNullable<R>),
+    columns: columnOrder.map((j) => columns.members[j] as NonNullable<C>),
+    counts: rowOrder.map((i) => columnOrder.map((j) => counts[i][j])),
+  };
+}
+
+/** The places of distinct labels in rising order or, if they have none, as they are. */
+function risingOrder(labels: unknown[]): number[] {
+  const places = [...labels.keys()];
+  const typeOf = (label: unknown): string => (typeof label === 'bigint' ? 'Number' : tagOf(label));
+  const type = typeOf(labels[0]);
+  if (!/^(Number|String|Boolean|Date)$/.test(type) || labels.some((label) => typeOf(label) !== type))
+    return places;
+  // `<` orders each of these types, and compares a bigint with a number exactly.
+  return places.sort((i, j) => ((labels[i] as number) < (labels[j] as number) ? -1 : 1));
 }
 
 function readLabels(name: string, labels: unknown): unknown[] {

@@ -5,7 +5,7 @@ import {
   hasNaN,
   Ratio,
   readValues,
-  refuseSurplus,
+  refuseAllButIndex,
   requireCount,
   toDouble,
 } from '@stats/exact/core';
@@ -20,12 +20,12 @@ import {
  * [11, 15, 40].map(shareUpTo); // => [0, 0.75, 1]
  */
 export function ecdf(data: Iterable<Numeric>): (x: Numeric) => number {
-  refuseSurplus('ecdf', arguments, 1, 'it takes no weights, and gives a function, so write ecdf(data)(x)');
+  refuseAllButIndex('ecdf', arguments, 'it takes no weights, and gives a function, so write ecdf(data)(x)');
   const sorted = readValues('ecdf', 'data', data).doubles.sort();
   requireCount('ecdf', sorted.length, 1);
   const isUnordered = hasNaN(sorted);
   return function shareUpTo(given) {
-    refuseSurplus('ecdf', arguments, 1, 'for many points, use map()');
+    refuseAllButIndex('ecdf', arguments, 'for many points, use map()');
     const x = typeof given === 'number' ? given : toDouble(Ratio.of(new Column('ecdf', 'x').read(given)));
     return isUnordered || Number.isNaN(x) ? NaN : countAtMost(sorted, x) / sorted.length;
   };

@@ -27,7 +27,7 @@ export function endsOf<T>(
 ): [least: T, greatest: T] {
   if (rest.length && !(Symbol.iterator in Object(given)))
     throw wrongType(caller, 'data', given, `pass the values in one array, as in ${caller}([3, 1, 2])`);
-  const options = readOptional(caller, rest);
+  const options = readOptional(caller, given, rest);
   // The error for a function says how to turn it into a comparison.
   if (typeof options === 'function') readCompare(caller, options);
   const known = readOptions(caller, options, ['compare', 'skipMissing']);

@@ -55,7 +55,10 @@ export function ranks(
   data: unknown,
   ...rest: [options?: RankOptions | null] | CallbackArguments
 ): Float64Array {
-  const { ties, skipMissing } = readOptions('ranks', readOptional('ranks', rest), ['ties', 'skipMissing']);
+  const { ties, skipMissing } = readOptions('ranks', readOptional('ranks', data, rest), [
+    'ties',
+    'skipMissing',
+  ]);
   const way = readChoice('ranks', 'ties', ties ?? 'average', TIES);
   const column = new Column('ranks', 'data');
   column.gaps = SKIP_MISSING;

@@ -89,18 +89,18 @@ function zeros(): Record<Name, Ball> {
 
 /**
  * A basis's estimate of a covariance's sums, a weighted mean's, or a weighted variance's. It leaves a negative
- * weight to the exact path, unless the weights are signed.
+ * weight to the exact path, unless the weights are signed, and a fractional one too if they are counts.
  */
 export function estimatorOfPairs(
-  of: 'covariance' | 'signed mean' | 'weighted mean' | 'weighted variance',
+  of: 'covariance' | 'signed mean' | 'weighted mean' | 'weighted variance' | 'counted variance',
 ): (caller: string, xs: NumberList, ys: NumberList) => Sums<Ball, Name> | undefined {
   const form =
     of === 'covariance'
       ? PairForm.Centred
-      : of === 'weighted variance'
+      : of.endsWith('variance')
         ? PairForm.WeightedSquares
         : PairForm.WeightedSum;
-  const refusesNegative = of === 'weighted mean' || of === 'weighted variance';
+  const refusesNegative = of !== 'covariance' && of !== 'signed mean';
   return (caller, xs, ys) => {
     const heap = workspace();
     const pairs = new PairSums(form);
@@ -112,6 +112,7 @@ export function estimatorOfPairs(
       const [xCentre, yCentre] = [x.centre, y.centre];
       const isCut = copyPair(start, count) && pairs.cut(count);
       if (!isCut || (refusesNegative && heap[PairResults.Least] < 0)) return undefined;
+      if (of === 'counted variance' && heap[PairResults.Fractions] > 0) return undefined;
       if (start === 0 || (x.centre === xCentre && y.centre === yCentre)) pairs.record(count);
       else {
         // Start again. Each move takes at least 16 bits off a centre, so there are few.

@@ -21,12 +21,15 @@ let lastLevel: [given: number, exact: Ratio] | undefined;
 export function readLevel(caller: string, given: unknown): Ratio {
   const level = readNumber(caller, 'level', given ?? 0.95);
   if (level === lastLevel?.[0]) return lastLevel[1];
-  if (level > 0 && level < 1) return (lastLevel = [level, asPrinted(level)])[1];
+  if (level > 0.1 && level < 1) return (lastLevel = [level, asPrinted(level)])[1];
+  const printed = asPrinted(level);
   const example =
     level >= 50 && level < 100
-      ? `${level}% is ${toDouble(asPrinted(level).over(Ratio.of(100)))}`
-      : '95% is 0.95';
-  throw outOfRange(caller, 'level', level, `above 0 and below 1; ${example}`);
+      ? `${level}% is ${toDouble(printed.over(Ratio.of(100)))}`
+      : level > 1e-15 && level < 1
+        ? `for a significance level of ${level}, pass ${toDouble(Ratio.of(1).minus(printed))}`
+        : '95% is 0.95';
+  throw outOfRange(caller, 'level', level, `above 0.1 and below 1; ${example}`);
 }
 
 /**
@@ -88,7 +91,7 @@ function solve(distribution: Symmetric, level: Ratio): Ratio {
   const tail = Ratio.of(1).minus(level).over(Ratio.of(2));
   const rounded = toDouble(tail);
   const t = -distribution.invCdf(rounded);
-  // One step of Newton's method undoes the rounding of the tail, which for a level near 0 would be most of t.
+  // One step of Newton's method undoes the rounding of the tail, which a low level magnifies.
   return Ratio.of(t).plus(
     Ratio.of(rounded)
       .minus(tail)

@@ -70,6 +70,8 @@ export const enum PairResults {
   CrossLowDrift,
   /** The least weight, or zero if that is less. */
   Least,
+  /** The sum of the weights' fractional parts, which is zero only if all are whole. */
+  Fractions,
   SumPP,
   SumPA,
   /** The rest of Σd²e. */

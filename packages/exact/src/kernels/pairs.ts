@@ -45,6 +45,7 @@ function pairs(
       if (form !== PairForm.WeightedSquares) continue;
       const p = ab + productBias - productBias;
       const rest = ab - p + low;
+      heap[PairResults.Fractions] += y - Math.floor(y);
       heap[PairResults.SumPP] += p * p;
       heap[PairResults.SumPA] += p * a;
       heap[PairResults.SecondLow] += s * (b + y);

@@ -3,14 +3,14 @@ import { tagOf, wrongType } from '../errors.js';
 import { hasMethod, isFraction } from '../number-types/shapes.js';
 import { readOptions } from '../read/arguments.js';
 import { Column } from '../read/column.js';
-import { DROP_MISSING, mayBeAccessor } from '../remedies.js';
 import { compareAt, readColumn } from '../read/values.js';
+import { DROP_MISSING, mayBeAccessor, valueRemedy } from '../remedies.js';
 
 type Compare<T> = (a: T, b: T) => unknown;
 type IndexOrder = (i: number, j: number) => number;
 
 const COMPARE_REMEDY =
-  'to order by a number f(item), pass { compare: (a, b) => f(a) - f(b) }, or apply it first with Array.from(data, f)';
+  'apply it first, with Array.from(data, f); to get an item itself, filter out those whose f(item) is missing, and pass { compare: (a, b) => f(a) - f(b) }';
 
 /** The `compare` of options that have nothing else. */
 export function readCompare<T>(
@@ -96,6 +96,14 @@ function naturalOrder(caller: string, members: unknown[], gaps: string): IndexOr
   const [first] = members;
   if (typeof first === 'string') {
     requireAll('a string', (value) => typeof value === 'string');
+    const index = (members as string[]).findIndex((text) => Number.isFinite(Number(text)) && text.trim());
+    if (index >= 0)
+      throw wrongType(
+        caller,
+        `data[${index}]`,
+        members[index],
+        `as text, '984' would come after '1527'; ${valueRemedy(members[index], gaps, true)}; or, to order it as text, pass { compare: (a, b) => +(a > b) - +(a < b) }`,
+      );
     return (i, j) => compareCodePoints(members[i] as string, members[j] as string);
   }
   if (hasMethod(first, 'compare') && !isFraction(first)) {

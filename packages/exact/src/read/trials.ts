@@ -9,7 +9,7 @@ export function readTrials(
 ): [successes: bigint, trials: bigint] {
   const k = readCount(caller, `successes${group}`, successes, countRemedy);
   const n = readCount(caller, `trials${group}`, trials, countRemedy);
-  if (n < 1n || Number(n) === Infinity)
+  if (n < 1n || (typeof trials === 'bigint' && Number(n) === Infinity))
     throw outOfRange(caller, `trials${group}`, trials, n ? 'within the range of numbers' : 'at least 1');
   if (k > n)
     throw outOfRange(

@@ -88,3 +88,9 @@ export function areFinite({ doubles, ratios }: Values): boolean {
     if (!Number.isFinite(doubles[i]) && !ratios?.[i]?.isFinite()) return false;
   return true;
 }
+
+export function isWhole(value: Value): boolean {
+  if (typeof value === 'number') return Number.isInteger(value);
+  const [numerator, denominator] = value.integers();
+  return denominator > 0n && numerator % denominator === 0n;
+}

@@ -12,18 +12,17 @@ import { DELETE_ENTRIES, gapRemedy } from '../remedies.js';
 import { requireIterable } from './arguments.js';
 import { type Column, columnsOf, valueOutOfRange } from './column.js';
 import { MapPart } from './map-part.js';
-import { areFromCallback, isMeantAsOptions, refuseSurplus } from './surplus.js';
+import { readOptionalAt, refuseAllButIndex, refuseSurplus } from './surplus.js';
 import { readColumn, type Values } from './values.js';
 
 /**
- * Turns both call forms, `(data, weights, …)` and `(map, …)`, into the first, with up to `extra`
- * arguments after the weights. Any more are refused. `'options'` stands for one, unless it is a number,
- * such as the index that `Array.from(maps, weightedVariance)` passes.
+ * Turns both call forms, `(data, weights, …)` and `(map, …)`, into the first, with up to `extra` arguments after the weights.
+ * The last of those is optional, and any more are refused.
  */
 export function readWeighted<T>(
   caller: string,
   args: readonly [data: Iterable<T> | ReadonlyMap<T, unknown>, ...rest: unknown[]],
-  extra: number | 'options',
+  extra: number,
   remedy?: string,
 ): [data: Iterable<T>, weights: unknown, ...extra: unknown[]] {
   const data = args[0];
@@ -33,48 +32,23 @@ export function readWeighted<T>(
     return [data as Iterable<T>, weights];
   const isMap = tagOf(data) === 'Map';
   const gaps = isMap ? DELETE_ENTRIES : gapRemedy(['data', 'weights']);
-  if (!isMap) {
-    if (asksToSkipMissing(weights)) throw noSkipMissing(caller, gaps);
-    return [data as Iterable<T>, weights, ...readExtra(caller, args, 2, extra, remedy, gaps)];
-  }
-  const most = extra === 'options' ? 1 : extra;
+  const first = isMap ? 1 : 2;
+  const last = first + extra - 1;
   if (
-    most < 2 &&
+    isMap &&
+    extra < 2 &&
+    args.length === 2 &&
     typeof weights === 'object' &&
-    Symbol.iterator in Object(weights) &&
-    !areFromCallback(args, 1)
+    Symbol.iterator in Object(weights)
   )
     throw wrongType(caller, 'weights', weights, 'a Map brings its own weights');
-  // The place of the weights may be held by a null.
-  const first = weights == null && args.length > 1 + most && !areFromCallback(args, 1) ? 2 : 1;
+  if (args.slice(1, last + 1).some(asksToSkipMissing)) throw noSkipMissing(caller, gaps);
+  const given = extra ? [...args.slice(first, last), readOptionalAt(caller, args, last, remedy, gaps)] : [];
+  if (!extra && isMap) refuseAllButIndex(caller, args, remedy ?? 'a Map brings its own weights', gaps);
+  else if (!extra) refuseSurplus(caller, args, 2, remedy, gaps);
+  if (!isMap) return [data as Iterable<T>, weights, ...given];
   const map = data as ReadonlyMap<T, unknown>;
-  return [
-    new MapPart(map, 0) as Iterable<T>,
-    new MapPart(map, 1),
-    ...readExtra(caller, args, first, extra, remedy, gaps),
-  ];
-}
-
-/** Up to `extra` arguments from a position on, of which the last is optional. */
-function readExtra(
-  caller: string,
-  args: readonly unknown[],
-  first: number,
-  extra: number | 'options',
-  remedy: string | undefined,
-  gaps: string,
-): unknown[] {
-  if (extra === 'options') {
-    // An index, or a Map's key, which may be negative.
-    if (args.length === first + 1 && Number.isInteger(args[first])) return [];
-    extra = isMeantAsOptions(args, first) ? 1 : 0;
-  }
-  const optionalAt = first + Math.max(extra - 1, 0);
-  if (areFromCallback(args, optionalAt)) return args.slice(first, optionalAt);
-  const given = args.slice(first, first + extra);
-  if (given.some(asksToSkipMissing)) throw noSkipMissing(caller, gaps);
-  refuseSurplus(caller, args, first + extra, remedy, gaps);
-  return given;
+  return [new MapPart(map, 0) as Iterable<T>, new MapPart(map, 1), ...given];
 }
 
 /** Reads data and its weights: one for each value, none negative, and not all zero. */

@@ -1,5 +1,6 @@
 import type { Outcomes } from '@stats/distributions/outcomes';
 import {
+  asTestResult,
   pValueOf,
   readAlternative,
   readOptions,
@@ -40,5 +41,5 @@ export function binomialTest(
       denominator.set(1, -p).multiplyByNumber(k + 1);
     },
   };
-  return { statistic: seen, pValue: pValueOf(alternative, tailsOf(outcomes, seen)) };
+  return asTestResult({ statistic: seen, pValue: pValueOf(alternative, tailsOf(outcomes, seen)) });
 }

@@ -37,7 +37,7 @@ export function chiSquaredTest(
     table,
     'pass rows of counts or, for one list of counts, use goodnessOfFitTest',
   );
-  const options = readOptions(CALLER, readOptional(CALLER, rest), ['yates'], EMPTY_CELLS);
+  const options = readOptions(CALLER, readOptional(CALLER, table, rest), ['yates'], EMPTY_CELLS);
   const isCorrected = readFlag(CALLER, 'yates', options.yates);
   if (isCorrected) requireTwoByTwo(CALLER, rows, "Yates's correction");
   const { of, sum } = LazyRatio;

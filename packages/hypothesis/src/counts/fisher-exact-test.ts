@@ -1,6 +1,14 @@
 import { hypergeometricOutcomes } from '@stats/distributions/outcomes';
 import type { CallbackArguments } from '@stats/exact';
-import { pValueOf, Ratio, readAlternative, readOptional, readOptions, toDouble } from '@stats/exact/core';
+import {
+  asTestResult,
+  pValueOf,
+  Ratio,
+  readAlternative,
+  readOptional,
+  readOptions,
+  toDouble,
+} from '@stats/exact/core';
 import type { TestOptions, TestResult } from '../test.js';
 import { requireFewEnough, tailsOf } from './outcome-tails.js';
 import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
@@ -22,7 +30,7 @@ export function fisherExactTest(
   ...rest: [options?: TestOptions | null] | CallbackArguments
 ): TestResult {
   const rows = readTable(CALLER, table, 'pass two rows, as in fisherExactTest([[a, b], [c, d]])');
-  const options = readOptions(CALLER, readOptional(CALLER, rest), ['alternative'], EMPTY_CELLS);
+  const options = readOptions(CALLER, readOptional(CALLER, table, rest), ['alternative'], EMPTY_CELLS);
   const alternative = readAlternative(CALLER, options);
   requireTwoByTwo(CALLER, rows, 'this test');
   const [a, b, c, d] = rows.flat().map((count) => toDouble(Ratio.of(count)));
@@ -30,5 +38,5 @@ export function fisherExactTest(
   // With the totals fixed, the first cell has the hypergeometric distribution.
   const outcomes = hypergeometricOutcomes(a + b + c + d, a + b, a + c);
   const statistic = toDouble(new Ratio(BigInt(a) * BigInt(d), BigInt(b) * BigInt(c)));
-  return { statistic, pValue: pValueOf(alternative, tailsOf(outcomes, a)) };
+  return asTestResult({ statistic, pValue: pValueOf(alternative, tailsOf(outcomes, a)) });
 }

@@ -4,15 +4,14 @@ import {
   isList,
   LazyRatio,
   readColumn,
-  readOptional,
+  readOptionalAt,
   readOptions,
   readWhole,
-  refuseSurplus,
   requireSameLength,
   tagOf,
   valueAt,
-  wrongType,
   valueOutOfRange,
+  wrongType,
 } from '@stats/exact/core';
 import { type ChiSquaredResult, chiSquaredResult } from '../results/chi-squared.js';
 import { nearestSum } from './nearest-sum.js';
@@ -49,7 +48,7 @@ type Rest =
 export function goodnessOfFitTest(counts: Iterable<Numeric>, ...rest: Rest): ChiSquaredResult<number[]> {
   if (isList(counts) && isList(counts[0]))
     throw wrongType(CALLER, 'counts[0]', counts[0], 'for a table, use chiSquaredTest');
-  const [givenWeights, options] = readRest(arguments, rest);
+  const [givenWeights, options] = readRest([counts, ...rest]);
   const { estimatedParameters } = readOptions(CALLER, options, ['estimatedParameters'], EMPTY_CELLS);
   const estimated = readWhole(CALLER, 'estimatedParameters', estimatedParameters ?? 0, 0);
   const observed = readCounts(CALLER, 'counts', counts);
@@ -70,16 +69,11 @@ export function goodnessOfFitTest(counts: Iterable<Numeric>, ...rest: Rest): Chi
   return chiSquaredResult(chiSquared, observed.length - 1 - estimated, expected);
 }
 
-function readRest(
-  args: ArrayLike<unknown>,
-  rest: Rest,
-): [weights: unknown, options?: GoodnessOfFitOptions | null] {
-  const [first, second] = rest;
-  if (first == null || (Symbol.iterator in Object(first) && typeof first !== 'string')) {
-    refuseSurplus(CALLER, args, 3);
-    return [first, second as GoodnessOfFitOptions];
-  }
-  const given = readOptional<unknown>(CALLER, rest as [unknown]);
+function readRest(args: ArrayLike<unknown>): [weights: unknown, options?: GoodnessOfFitOptions] {
+  const first = args[1];
+  if (first == null || (Symbol.iterator in Object(first) && typeof first !== 'string'))
+    return [first, readOptionalAt(CALLER, args, 2) as GoodnessOfFitOptions];
+  const given = readOptionalAt(CALLER, args, 1);
   return tagOf(given) === 'Object' ? [undefined, given as GoodnessOfFitOptions] : [given];
 }
 

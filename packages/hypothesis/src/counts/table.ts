@@ -2,12 +2,14 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
 import {
   Column,
+  compareValues,
+  isWhole,
   Ratio,
   requireIterable,
   tagOf,
   type Value,
-  wrongType,
   valueOutOfRange,
+  wrongType,
 } from '@stats/exact/core';
 import { readRows } from '../rows.js';
 
@@ -46,15 +48,9 @@ export function readCounts(
         `pass counts, and not the outcomes that are to be counted; ${forLabels}`,
       );
     const count = column.read(given, i);
-    if (isCount(count)) return count;
+    if (isWhole(count) && compareValues(count, 0) >= 0) return count;
     throw valueOutOfRange(column, count, 'a count, which is whole and not negative', i);
   });
-}
-
-function isCount(value: Value): boolean {
-  if (typeof value === 'number') return Number.isInteger(value) && value >= 0;
-  const [numerator, denominator] = value.integers();
-  return denominator > 0n && numerator >= 0n && numerator % denominator === 0n;
 }
 
 /** At least 2 by 2, and not all zero. `forList` is what an error advises for a list of counts in the place of rows. */

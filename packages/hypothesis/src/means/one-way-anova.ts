@@ -22,7 +22,12 @@ export function oneWayAnova(
   ...rest: [options?: Record<string, never> | null] | CallbackArguments
 ): AnovaResult {
   const groups = readGroups(samples);
-  readOptions(CALLER, readOptional(CALLER, rest), [], "drop each sample's missing values with dropMissing()");
+  readOptions(
+    CALLER,
+    readOptional(CALLER, samples, rest),
+    [],
+    "drop each sample's missing values with dropMissing()",
+  );
   const within = squaresWithin(groups);
   if (!within[1]) throw noSpread(CALLER, 'every sample has a single value');
   if (within[0].isZero()) throw noSpread(CALLER, 'every sample is constant');

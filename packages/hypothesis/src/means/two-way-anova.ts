@@ -1,5 +1,6 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
 import {
+  asTestResult,
   Column,
   isList,
   LazyRatio,
@@ -51,7 +52,7 @@ export function twoWayAnova(
   ...rest: [options?: Record<string, never> | null] | CallbackArguments
 ): TwoWayAnovaResult {
   const cells = readCells(table);
-  readOptions(CALLER, readOptional(CALLER, rest), [], BALANCED);
+  readOptions(CALLER, readOptional(CALLER, table, rest), [], BALANCED);
   const all: SampleMoments[] = [];
   for (const row of cells) for (const cell of row) all.push(cell);
   const { rows, columns, interaction } = squaresOfEffects(cells, all);
@@ -67,7 +68,7 @@ export function twoWayAnova(
     columns: anovaResult(CALLER, columns, error),
   };
   if (!isSingle) result.interaction = anovaResult(CALLER, interaction, error);
-  return result;
+  return asTestResult(result);
 }
 
 function readCells(table: unknown): SampleMoments[][] {

@@ -1,5 +1,5 @@
 import type { Numeric } from '@stats/exact';
-import { hasNaN, rankValues, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
+import { asTestResult, hasNaN, rankValues, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { kolmogorovTail } from './approximation.js';
 import { chanceOfGap } from './counting/paths.js';
 import { readJoined } from './joined.js';
@@ -42,7 +42,7 @@ export function kolmogorovSmirnovTest(
   const asked = readExact(CALLER, readOptions(CALLER, options, ['exact']));
   const { values, m, n } = readJoined(CALLER, a, b);
   const isQuick = m * n <= 1e6;
-  if (hasNaN(values.doubles)) return { statistic: NaN, pValue: NaN, exact: asked ?? isQuick };
+  if (hasNaN(values.doubles)) return asTestResult({ statistic: NaN, pValue: NaN, exact: asked ?? isQuick });
   const exact = isExact(CALLER, asked, {
     isQuick,
     measure: "the product of the samples' sizes",
@@ -54,7 +54,7 @@ export function kolmogorovSmirnovTest(
   const pValue = exact
     ? chanceOfGap(gap, m, n, isEnd)
     : kolmogorovTail(statistic * Math.sqrt((m * n) / (m + n)));
-  return { statistic, pValue, exact };
+  return asTestResult({ statistic, pValue, exact });
 }
 
 /** The gap is in units of 1 / (m · n), so that it is whole. `isEnd[k]` says whether a run of ties ends with the kth of all the values. */

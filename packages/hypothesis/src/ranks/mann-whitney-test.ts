@@ -1,5 +1,6 @@
 import type { Numeric } from '@stats/exact';
 import {
+  asTestResult,
   averageRanks,
   hasNaN,
   LazyRatio,
@@ -44,7 +45,7 @@ export function mannWhitneyTest(
   const [alternative, asked] = [readAlternative(CALLER, given), readExact(CALLER, given)];
   const { values, m, n } = readJoined(CALLER, a, b);
   const isSmall = m + n <= 50 || (m * n <= 2000 && Math.min(m, n) <= 10);
-  if (hasNaN(values.doubles)) return { statistic: NaN, pValue: NaN, exact: asked ?? isSmall };
+  if (hasNaN(values.doubles)) return asTestResult({ statistic: NaN, pValue: NaN, exact: asked ?? isSmall });
   const ranks = averageRanks(values);
   const ties = largestTies(ranks);
   const exact = isExact(CALLER, asked, {
@@ -64,5 +65,5 @@ export function mannWhitneyTest(
     return normalTails(u.minus(pairs.times(of(0.5))), pairs.times(sxx).over(of(m + n).times(of(m + n - 1))));
   }
   const tails = exact ? tailsOfDeals(ranks, m, ties) : approximately();
-  return { statistic: u.nearest(), pValue: pValueOf(alternative, tails), exact };
+  return asTestResult({ statistic: u.nearest(), pValue: pValueOf(alternative, tails), exact });
 }

@@ -1,6 +1,7 @@
 import type { Numeric } from '@stats/exact';
 import {
   areFinite,
+  asTestResult,
   Column,
   columnsOf,
   gapRemedy,
@@ -55,17 +56,21 @@ export function signedRankTest(
   const [first, second] = isPaired ? readPairs(a, b) : readAgainstValue(a, b);
   requireCount(CALLER, first.doubles.length, 1);
   if (!areFinite(first) || !areFinite(second))
-    return { statistic: NaN, pValue: NaN, exact: asked ?? workFor(first.doubles.length).isQuick };
+    return asTestResult({
+      statistic: NaN,
+      pValue: NaN,
+      exact: asked ?? workFor(first.doubles.length).isQuick,
+    });
   const ranks = signedRanks(first, second);
   const exact = isExact(CALLER, asked, workFor(ranks.length));
-  if (!ranks.length) return { statistic: 0, pValue: 1, exact };
+  if (!ranks.length) return asTestResult({ statistic: 0, pValue: 1, exact });
   // The signed ranks add up to twice the statistic's excess over its mean, n(n + 1) / 4. Each sign adds rank² / 4 to its variance.
   const { n, sum, sumOfSquares } = measureLists(CALLER, MOMENTS, ['sum', 'sumOfSquares'], ranks);
   const { of } = LazyRatio;
   const excess = sum.times(of(0.5));
   const statistic = excess.plus(n.times(of((ranks.length + 1) / 4))).nearest();
   const tails = exact ? tailsOfSigns(ranks, statistic) : normalTails(excess, sumOfSquares.times(of(0.25)));
-  return { statistic, pValue: pValueOf(alternative, tails), exact };
+  return asTestResult({ statistic, pValue: pValueOf(alternative, tails), exact });
 }
 
 function workFor(size: number): Work {

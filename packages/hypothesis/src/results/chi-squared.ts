@@ -1,4 +1,5 @@
 import { ChiSquaredDist } from '@stats/distributions';
+import { asTestResult } from '@stats/exact/core';
 import type { TestResult } from '../test.js';
 
 /**
@@ -20,10 +21,10 @@ export function chiSquaredResult<Counts>(
   degreesOfFreedom: number,
   expected: Counts,
 ): ChiSquaredResult<Counts> {
-  return {
+  return asTestResult({
     statistic,
     degreesOfFreedom,
     pValue: new ChiSquaredDist(degreesOfFreedom).sf(statistic),
     expected,
-  };
+  });
 }

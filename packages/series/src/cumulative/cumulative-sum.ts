@@ -1,5 +1,14 @@
 import type { Numeric, SumResult } from '@stats/exact';
-import { Column, kindOf, Ratio, readColumn, refuseSurplus, sumTo, tagOf, valueAt } from '@stats/exact/core';
+import {
+  Column,
+  kindOf,
+  Ratio,
+  readColumn,
+  refuseAllButIndex,
+  sumTo,
+  tagOf,
+  valueAt,
+} from '@stats/exact/core';
 import { replaceByTotals } from './running-total.js';
 
 const GAPS = 'replace each gap by 0 or, for numbers, use rollingSum(data, Infinity), which passes over gaps';
@@ -26,10 +35,9 @@ export function cumulativeSum<T extends Numeric>(
 // TypeScript takes the last signature for a callback, as in `rows.map(cumulativeSum)`.
 export function cumulativeSum(data: Iterable<number>): Float64Array;
 export function cumulativeSum(data: Iterable<Numeric>): unknown {
-  refuseSurplus(
+  refuseAllButIndex(
     'cumulativeSum',
     arguments,
-    1,
     'it takes no weights; for a window, use rollingSum(data, window)',
     GAPS,
   );

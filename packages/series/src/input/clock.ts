@@ -27,7 +27,7 @@ export function readClock(
   lengthName: string,
   length: number,
 ): Clock {
-  if (dates == null) return { name: 'times', times: readTimes(caller, times) };
+  if (dates == null) return { name: 'times', times: readTimes(caller, times, lengthName, length) };
   if (times != null) throw new TypeError(`${caller}: pass either times or dates, and not both`);
   if (length % DAY_IN_MILLISECONDS === 0)
     throw outOfRange(

@@ -48,14 +48,30 @@ function timeRemedy(given: unknown, isInList: boolean): string {
     : 'convert it with Number(text), if it counts one unit such as years or seconds';
 }
 
-export function readTimes(caller: string, given: unknown): Float64Array {
+/** A `Date` counts milliseconds, so beside one, a length of time under 1,000 is likely to be in days or minutes. */
+export function refuseShortSpan(caller: string, name: string, span: number, time: unknown): void {
+  if (span < 1000 && typeof time === 'object' && tagOf(time) === 'Date')
+    throw outOfRange(
+      caller,
+      name,
+      span,
+      `at least 1,000 for Dates, whose unit is the millisecond: ${span} days are ${span * 86_400_000}, minutes ${span * 60_000} and seconds ${span * 1000}. If milliseconds are meant, pass each Date's getTime()`,
+    );
+}
+
+/** `span` is the window or the half-life, and `name` says which. */
+export function readTimes(caller: string, given: unknown, name: string, span: number): Float64Array {
   requireIterable(caller, 'times', given);
+  const timeOf = (time: unknown): unknown => {
+    refuseShortSpan(caller, name, span, time);
+    return numberOfDate(time);
+  };
   // Each Date is read as it comes, since a generator may move one on and yield it again.
-  const list: ArrayLike<unknown> = isNumberList(given) ? given : Array.from(given, numberOfDate);
+  const list: ArrayLike<unknown> = isNumberList(given) ? given : Array.from(given, timeOf);
   const times = new Float64Array(list.length);
   if (isNumberList(list) && copyBlock(list, 0, times.length, times, 0) && areInOrder(times)) return times;
   for (let i = 0; i < times.length; i++)
-    times[i] = readTime(caller, list[i], i ? times[i - 1] : -Infinity, i);
+    times[i] = readTime(caller, timeOf(list[i]), i ? times[i - 1] : -Infinity, i);
   return times;
 }
 

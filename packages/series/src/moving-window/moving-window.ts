@@ -14,7 +14,7 @@ import {
   stateOf,
 } from '@stats/exact/core';
 import { readSeriesValue } from '../input/series.js';
-import { readSpan, readTime, type Time } from '../input/times.js';
+import { readSpan, readTime, refuseShortSpan, type Time } from '../input/times.js';
 import { between } from '../window/between.js';
 import {
   WINDOW_MEAN,
@@ -95,7 +95,7 @@ export class MovingWindow {
   /**
    * Adds a value or a gap, and drops what has become too old. A window with a `span` needs the value's time.
    *
-   * @throws `StatisticsError` for a time that is not finite, or is before the latest.
+   * @throws `StatisticsError` for a time that is not finite, or is before the latest; or for a `Date`, if the span is under 1,000.
    * @example
    * new MovingWindow({ span: 60 }).add(5, 0).add(7, 30).add(9, 60).values(); // => [7, 9]
    */
@@ -105,14 +105,14 @@ export class MovingWindow {
     if (state.isByTime) refuseSurplus(caller, arguments, 2, 'pass one value and its time');
     else refuseSurplus(caller, arguments, 1, 'pass one value; for a window of time, use { span }');
     const x = readSeriesValue(caller, value);
-    state.step(x, state.isByTime ? readTime(caller, time, state.latest) : state.latest + 1);
+    state.step(x, state.isByTime ? timeFor(state, caller, time) : state.latest + 1);
     return this;
   }
 
   /**
    * Moves the clock of a window with a `span`, and adds nothing. Call it before reading a stream that may have gone quiet.
    *
-   * @throws `StatisticsError` for a time that is not finite, or is before the latest.
+   * @throws `StatisticsError` for a time that is not finite, or is before the latest; or for a `Date`, if the span is under 1,000.
    * @example
    * new MovingWindow({ span: 60 }).add(5, 0).advance(60).mean(); // => NaN
    */
@@ -124,7 +124,7 @@ export class MovingWindow {
       throw new TypeError(
         `${caller}: a window with a size has no clock; use { span }, or add(null) for a gap`,
       );
-    state.step(NaN, readTime(caller, time, state.latest));
+    state.step(NaN, timeFor(state, caller, time));
     return this;
   }
 
@@ -302,7 +302,7 @@ function anotherOf<Window extends MovingWindow>(window: Window, options: MovingW
 
 /** The start of a method that takes no arguments. */
 function open(window: MovingWindow, method: string, args: ArrayLike<unknown>): WindowState {
-  refuseSurplus(method, args, 0, 'the method takes none');
+  refuseSurplus(method, args, 0, 'the method takes none; to move the clock, call advance(time) first');
   return windowStateOf(window, method);
 }
 
@@ -312,4 +312,9 @@ function quantileOf(state: WindowState, method: ReturnType<typeof readMethodOpti
   const order = state.order();
   const place = placeOf(method, share, count);
   return between(order.at(place.rank), place.part ? order.at(place.rank + 1) : NaN, place);
+}
+
+function timeFor(state: WindowState, caller: string, time: unknown): number {
+  refuseShortSpan(caller, 'span', state.span, time);
+  return readTime(caller, time, state.latest);
 }

@@ -15,7 +15,7 @@ export interface RollingOptions {
   minCount?: number | null;
   /** Whether each window is centred on its entry. By default it ends there. */
   center?: boolean | null;
-  /** A time for each place, never falling. `window` is then a span in their unit, which for `Date`s is milliseconds. */
+  /** A time for each place, never falling. `window` is then a span in their unit, which for `Date`s is milliseconds, and at least 1,000. */
   times?: Iterable<Time> | null;
   /** In the place of `times`: a calendar day for each place, never falling. `window` is then in days, whatever daylight saving does. */
   dates?: Iterable<CalendarDate> | null;

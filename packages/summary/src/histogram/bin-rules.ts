@@ -25,8 +25,13 @@ export const RULES: Record<BinRule, Rule> = {
   sqrt,
 };
 
-/** How many bins a rule makes of a range, going by the values within it. */
-export function countByRule(rule: Rule, data: Float64Array, low: number, high: number): number {
+/** How many bins a rule makes of a range, going by the values within it; and the width that it asks for. */
+export function applyRule(
+  rule: Rule,
+  data: Float64Array,
+  low: number,
+  high: number,
+): [count: number, width: number] {
   // A power of two changes no count, and keeps the widths from overflowing.
   const scale = high - low < 1e300 ? 1 : 2 ** -8;
   const values = new Float64Array(data.length);
@@ -38,5 +43,5 @@ export function countByRule(rule: Rule, data: Float64Array, low: number, high: n
     if (x > greatest) greatest = x;
   }
   const width = count ? rule(values.subarray(0, count), greatest - least) : 0;
-  return width > 0 ? Math.max(Math.ceil((high * scale - low * scale) / width), 1) : 1;
+  return [width > 0 ? Math.max(Math.ceil((high * scale - low * scale) / width), 1) : 1, width / scale];
 }

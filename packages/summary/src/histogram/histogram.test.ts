@@ -36,7 +36,9 @@ describe('histogram', () => {
     expect([...histogram(cents, { bins: 100, range: [0, 1] }).edges]).toEqual(cents);
     expect([...histogram([0.1, 0.7], { bins: 3 }).edges]).toEqual([0.1, 0.3, 0.5, 0.7]);
     expect([...histogram([3, 3]).edges]).toEqual([2.5, 3.5]);
-    expect([...histogram([-5, 0, 1, Infinity], { bins: [0, 1, Infinity] }).counts]).toEqual([1, 2]);
+    expect([
+      ...histogram([-5, 0, 1, Infinity], { bins: [0, 1, Infinity], skipOutside: true }).counts,
+    ]).toEqual([1, 2]);
   });
 
   test("the rules give NumPy's counts", () => {
@@ -134,7 +136,11 @@ test('with a range, bins of a width start at its low end and stop at the first e
 
 test('closed on the right, the first bin holds both of its edges', () => {
   expect([
-    ...histogram([-2, -1, -1, 0, 5e-324, 1, 2], { bins: [-1, -0, 5e-324, 1], closed: 'right' }).counts,
+    ...histogram([-2, -1, -1, 0, 5e-324, 1, 2], {
+      bins: [-1, -0, 5e-324, 1],
+      closed: 'right',
+      skipOutside: true,
+    }).counts,
   ]).toEqual([3, 1, 1]);
 });
 
@@ -150,4 +156,17 @@ test('histogram names what keeps it from making bins', () => {
   expect(() => histogram([1, NaN])).toThrow('data[1] is NaN');
   expect(() => histogram([1, Infinity])).toThrow('pass a finite range');
   expect(() => histogram([1], { bins: new Float64Array(1_000_002) })).toThrow('1,000,000');
+});
+
+test('a rule gives each bin as many whole numbers, so that flat data looks flat', () => {
+  for (const bins of ['auto', 'sturges', 'fd', 'scott', 'sqrt'] as const)
+    for (const closed of ['left', 'right'] as const)
+      for (const values of [10, 37, 500]) {
+        const data = Array.from({ length: 10 * values }, (_, i) => 1 + (i % values));
+        const { edges, counts } = histogram(data, { bins, closed });
+        const width = edges[1] - edges[0];
+        expect(histogram(data, { width, closed })).toEqual(histogram(data, { bins, closed }));
+        expect(Number.isInteger(width)).toBe(true);
+        expect([...counts.slice(1, -1)]).toEqual(Array(Math.max(counts.length - 2, 0)).fill(10 * width));
+      }
 });

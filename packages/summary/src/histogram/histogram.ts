@@ -4,14 +4,16 @@ import {
   columnsOf,
   outOfRange,
   quickExtent,
+  Ratio,
   readChoice,
   readColumn,
+  readFlag,
   readOptional,
   readOptions,
   readWhole,
   requireSameLength,
 } from '@stats/exact/core';
-import { type BinRule, countByRule, RULES } from './bin-rules.js';
+import { applyRule, type BinRule, RULES } from './bin-rules.js';
 import { withDensities } from './densities.js';
 import {
   BIN_LIMIT,
@@ -34,7 +36,10 @@ import { addWeights, closedOnTheRight, countValues } from './tally.js';
  * histogram([0.29], { bins: 100, range: [0, 1] }).counts.indexOf(1); // => 29
  */
 export interface HistogramOptions {
-  /** A count of equal bins, their rising edges, or a rule that picks a count. The default is `'auto'`. */
+  /**
+   * A count of equal bins, their rising edges, or a rule that picks a count. The default is `'auto'`. Without a `range`, whole numbers get whole bins
+   * from a rule: its width is rounded to a whole number, at least 1, and used as `width` is.
+   */
   bins?: number | Iterable<Numeric> | BinRule | null;
   /**
    * The width of each bin, in the place of `bins`. The edges are its multiples or, with a `range`, start at the low end
@@ -53,6 +58,8 @@ export interface HistogramOptions {
   range?: readonly [low: Numeric, high: Numeric] | readonly Numeric[] | null;
   /** One weight for each value, to add in the place of 1. The rules ignore them. */
   weights?: Iterable<Numeric> | null;
+  /** Whether to leave out the values that are outside the edges, in the place of refusing them. The default is false for given edges, and true for a `range`. */
+  skipOutside?: boolean | null;
 }
 
 /**
@@ -72,10 +79,10 @@ export interface Histogram {
 }
 
 /**
- * Counts the data, as numbers, in bins. A value is counted by the edges that are returned, and one
- * outside them is left out.
+ * Counts the data, as numbers, in bins. A value is counted by the edges that are returned. One
+ * outside a `range` is left out.
  *
- * @throws `StatisticsError` for NaN, an infinite extent, no data to take an extent from, edges or
+ * @throws `StatisticsError` for NaN, a value outside given edges, an infinite extent, no data to take an extent from, edges or
  * a range that do not rise, a bad weight, over 10^6 bins, or a given width or count of bins whose edges would not differ.
  * A rule falls back to one bin there.
  * @example
@@ -88,15 +95,18 @@ export function histogram(
   data: Iterable<Numeric>,
   ...rest: [options?: HistogramOptions | null] | CallbackArguments
 ): Histogram {
-  const options = readOptions(CALLER, readOptional(CALLER, rest), [
+  const options = readOptions(CALLER, readOptional(CALLER, data, rest), [
     'bins',
     'width',
     'closed',
     'range',
     'weights',
+    'skipOutside',
   ]);
+  const isSkipping = readFlag(CALLER, 'skipOutside', options.skipOutside ?? options.range != null);
   const isClosedRight = readChoice(CALLER, 'closed', options.closed ?? 'left', { left: false, right: true });
-  const edgesFor = options.width == null ? readBins(options) : readBinsOfWidth(options, isClosedRight);
+  const edgesFor =
+    options.width == null ? readBins(options, isClosedRight) : readBinsOfWidth(options, isClosedRight);
   const [column, weightColumn] = columnsOf(CALLER, options.weights == null ? ['data'] : ['data', 'weights']);
   // A list of numbers is copied only for what needs that.
   let ends = quickExtent(data);
@@ -111,6 +121,7 @@ export function histogram(
       `a number; ${column.gaps}`,
     );
   const edges = edgesFor(ends, doubles);
+  if (ends && !isSkipping) requireWithin(edges, ends);
   const limits = isClosedRight ? closedOnTheRight(edges) : edges;
   if (!weightColumn) return withDensities(edges, countValues(copy ?? (data as number[]), limits));
 
@@ -124,6 +135,15 @@ type Ends = readonly [low: number, high: number];
 
 /** Makes the edges for some data. */
 type EdgesFor = (extent: Ends | undefined, doubles: () => Float64Array) => Float64Array;
+
+function requireWithin(edges: Float64Array, [least, greatest]: Ends): void {
+  const [first, last] = [edges[0], edges[edges.length - 1]];
+  if (least >= first && greatest <= last) return;
+  const wider = `[${least < first ? '-Infinity, ' : ''}...edges${greatest > last ? ', Infinity' : ''}]`;
+  throw new StatisticsError(
+    `${CALLER}: the data reaches from ${least} to ${greatest}, and the edges from ${first} to ${last}; to count all of it, pass { bins: ${wider} } or, to leave the rest out, { skipOutside: true }`,
+  );
+}
 
 function requireFinite(ends: Ends | undefined): Ends {
   if (!ends) throw new StatisticsError(`${CALLER}: needs data, or a range`);
@@ -141,7 +161,7 @@ function readBinsOfWidth({ bins, width, range }: HistogramOptions, isClosedRight
   return () => edges;
 }
 
-function readBins({ bins, range }: HistogramOptions): EdgesFor {
+function readBins({ bins, range }: HistogramOptions, isClosedRight: boolean): EdgesFor {
   bins ??= 'auto';
   if (typeof bins === 'object') {
     if (range != null) throw new TypeError(`${CALLER}: edges bring their own range; leave range out`);
@@ -155,7 +175,12 @@ function readBins({ bins, range }: HistogramOptions): EdgesFor {
       : readWhole(CALLER, 'bins', bins, 1, MOST_BINS, BIN_LIMIT);
   return (extent, doubles) => {
     const [low, high] = requireFinite(given ?? extent);
-    const count = typeof choice === 'number' ? choice : countByRule(choice, doubles(), low, high);
+    const [count, width] = typeof choice === 'number' ? [choice] : applyRule(choice, doubles(), low, high);
+    if (width !== undefined && !given && low < high && areSafeIntegers(doubles())) {
+      // Any other width would give some bins more of the possible values than others.
+      const whole = Math.max(Math.round(width), 1);
+      if ((high - low) / whole < MOST_BINS - 1) return edgesAround(Ratio.of(whole), low, high, isClosedRight);
+    }
     if (count > MOST_BINS)
       throw outOfRange(
         CALLER,
@@ -169,4 +194,9 @@ function readBins({ bins, range }: HistogramOptions): EdgesFor {
       `${CALLER}: the edges of ${count} bins from ${low} to ${high} would not differ; use fewer bins or a wider range`,
     );
   };
+}
+
+function areSafeIntegers(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (!Number.isSafeInteger(values[i])) return false;
+  return true;
 }
