@@ -278,6 +278,9 @@ importers:
       '@stats/random':
         specifier: workspace:^
         version: link:../random
+      '@stats/student-t':
+        specifier: workspace:^
+        version: link:../student-t
 
   packages/series:
     dependencies:

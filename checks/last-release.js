@@ -7,6 +7,8 @@ export const BREAKS = {
   'packages/summary/src/extent.ts:35': 'extent-types',
   'packages/spread/src/variance.ts:28': 'named-centre',
   'packages/summary/src/cross-table.ts:60': 'cross-table-order',
+  'packages/resample/src/bootstrap.ts:65': 'expanded-bootstrap',
+  'packages/resample/src/options.ts:7': 'expanded-bootstrap',
 };
 
 /** Examples that did not type-check with that release either. They must still run. */

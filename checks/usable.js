@@ -22,8 +22,8 @@ export const EXPECTED = {
   ],
   curves: [['bivariate', 'exact'], 'stats.medianMedianLine([1, 2, 3], [7, 14, 21]).slope'],
   resample: [
-    ['central', 'exact', 'normal-dist', 'random'],
-    'stats.bootstrapInterval([7, 7], (x) => x[0])[0]',
+    ['central', 'exact', 'normal-dist', 'random', 'student-t'],
+    'stats.bootstrapInterval([1, 2, 3, 4, 5], () => 7)[0]',
   ],
   power: [
     ['exact', 'normal-dist', 'random', 'student-t'],

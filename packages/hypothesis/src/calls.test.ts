@@ -168,8 +168,8 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
     TypeError,
     'parse it yourself',
   ],
-  ['chiSquaredTest', [table, table], TypeError, '{ yates }'],
-  ['chiSquaredTest', [table, { correction: false }], TypeError, '{ yates }'],
+  ['chiSquaredTest', [table, table], TypeError, '{ yates, exact }'],
+  ['chiSquaredTest', [table, { correction: false }], TypeError, '{ yates, exact }'],
   [
     'chiSquaredTest',
     [
@@ -218,7 +218,7 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
   ['goodnessOfFitTest', [table], TypeError, 'chiSquaredTest'],
   ['goodnessOfFitTest', [[0.2, 0.8]], StatisticsError, 'a count'],
   ['goodnessOfFitTest', [a, 1], TypeError, 'weights is 1'],
-  ['goodnessOfFitTest', [a, b, 1], TypeError, '{ estimatedParameters }'],
+  ['goodnessOfFitTest', [a, b, 1], TypeError, '{ estimatedParameters, exact }'],
   ['goodnessOfFitTest', [a, { p: b }], TypeError, 'unknown option "p"'],
   ['goodnessOfFitTest', [a, { estimatedParameters: 2 }], StatisticsError, 'degree of freedom'],
   ['goodnessOfFitTest', [a, [1, 0, 1]], StatisticsError, 'weights[1]'],

@@ -13,9 +13,10 @@ import {
   refuseSurplus,
   requireCount,
 } from '@stats/exact/core';
+import { beyondLimit, isExact, readExact } from './exact.js';
 import { noSpread } from './no-spread.js';
+import { riskOfSkew, skewnessOfRanks } from './ranks/approximation.js';
 import { tailsOfPairings } from './ranks/counting/pairings.js';
-import { isExact, readExact } from './ranks/options.js';
 import { tResult, type TTestResult } from './results/t.js';
 import { scoreOf } from './score.js';
 import type { TestOptions } from './test.js';
@@ -33,7 +34,7 @@ export interface CorrelationTestOptions extends TestOptions {
   method?: 'linear' | 'ranked' | null | undefined;
   /**
    * Only for `'ranked'`: whether the p-value is to be exact, ties included, and not from Student's t. By default it is for up to
-   * 9 pairs. True is refused beyond 12.
+   * 9 pairs, and for up to 12 if rare events make t unsafe. True is refused beyond 12.
    */
   exact?: boolean | null | undefined;
 }
@@ -56,7 +57,8 @@ export interface CorrelationTestResult extends TTestResult {
  * The t test of whether two variables are uncorrelated. It assumes independent pairs and, unless they are ranked, roughly
  * normal scatter about a line. `'greater'` looks for a positive correlation.
  *
- * @throws `StatisticsError` for unequal lengths, fewer than three pairs, or a constant input.
+ * @throws `StatisticsError` for unequal lengths, fewer than three pairs, or a constant input; for over 12 ranked pairs, if so many
+ * values of both x and y are equal that Student's t is unsafe, unless `exact` is false.
  * @example
  * correlationTest([1, 2, 3, 4], [1, 3, 2, 4]).pValue; // ≈ 0.2
  */
@@ -89,8 +91,13 @@ export function correlationTest(
     correlation: scoreOf(sxy, spreads),
   });
   if (!ranks) return result;
-  const work = { isQuick: count <= 9, measure: 'the number of pairs', size: count, limit: 12 };
-  const exact = isExact(CALLER, asked, work);
+  const exact = isExact(CALLER, asked, {
+    isQuick: count <= 9,
+    risk: riskOfSkew((skewnessOfRanks(ranks[0]) * skewnessOfRanks(ranks[1])) / Math.sqrt(count)),
+    obstacle: beyondLimit('the number of pairs', count, 12),
+    remedy:
+      'use permutationTest to compare y between the rows of low and of high x or, if each is mostly one value, fisherExactTest of the crossTable of whether they have it',
+  });
   if (exact && !Number.isNaN(statistic))
     result.pValue = pValueOf(alternative, tailsOfPairings(ranks[0], ranks[1]));
   return Object.assign(result, { exact });

@@ -9,7 +9,8 @@ const SUMMARY = 'a summary goes in one object, { count, stdev }';
 
 /**
  * The F test of whether two populations have the same variance: a calculator's 2-SampFTest. Its statistic is a's variance over b's, so a summary needs no `mean`.
- * **It is trustworthy only for normal data**, however much there is. For other data, use {@link twoSampleBootstrapInterval}.
+ * **It is trustworthy only for normal data**, however much there is. For other data, pass each value's distance from its sample's
+ * median to {@link twoSampleTTest}, as in Brown and Forsythe's test.
  *
  * @throws `StatisticsError` for fewer than two values in a sample, or a constant `b`.
  * @example

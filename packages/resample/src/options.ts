@@ -6,7 +6,7 @@ import { Random, type Seed } from '@stats/random';
  *
  * @example
  * const options: ResampleOptions = { resamples: 999, seed: 1 };
- * bootstrapInterval([1, 2, 6], mean, options); // => bootstrapInterval([1, 2, 6], mean, options)
+ * bootstrapInterval([1, 2, 4, 6, 7], mean, options); // => bootstrapInterval([1, 2, 4, 6, 7], mean, options)
  */
 export interface ResampleOptions {
   /** How many to draw, from 100 to 10^7. The default is 9,999. */

@@ -1,7 +1,9 @@
+import { correlation } from '@stats/bivariate';
 import { mean, median, quantile } from '@stats/central';
 import { NormalDist } from '@stats/normal-dist';
 import { Random } from '@stats/random';
 import { stdev } from '@stats/spread';
+import { StudentT } from '@stats/student-t';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -10,6 +12,7 @@ import * as resampling from './index.js';
 
 const { bootstrapInterval, permutationTest, StatisticsError, twoSampleBootstrapInterval } = resampling;
 const difference = (a: number[], b: number[]): number => mean(a) - mean(b);
+const distance = (a: number[], b: number[]): number => Math.abs(difference(a, b));
 const [a, b] = [sample('skewed', 12, 1), sample('skewed', 17, 2)];
 
 test("a bootstrap follows the stream of choices, and Efron's formulas", () => {
@@ -17,7 +20,7 @@ test("a bootstrap follows the stream of choices, and Efron's formulas", () => {
   const values = Array.from({ length: 500 }, () =>
     difference(random.choices(a, { k: 12 }), random.choices(b, { k: 17 })),
   );
-  const intervalBy = (method: 'bca' | 'percentile'): number[] =>
+  const intervalBy = (method?: 'bca' | 'percentile'): number[] =>
     twoSampleBootstrapInterval(a, b, difference, { resamples: 500, seed: 3, level: 0.9, method });
   expect(intervalBy('percentile')).toEqual(quantile(values, [0.05, 0.95]));
   // For a mean, an item's influence is its deviation over the count.
@@ -25,11 +28,47 @@ test("a bootstrap follows the stream of choices, and Efron's formulas", () => {
   const sumOf = (power: number): number => influences.reduce((sum, each) => sum + each ** power, 0);
   const normal = new NormalDist();
   const bias = normal.invCdf(mean(values.map((value) => value < difference(a, b))));
+  const corrected = (z: number): number =>
+    quantile(values, normal.cdf(bias + (bias + z) / (1 - ((bias + z) * sumOf(3)) / (6 * sumOf(2) ** 1.5))));
   [0.05, 0.95].forEach((share, end) => {
-    const z = bias + normal.invCdf(share);
-    const corrected = normal.cdf(bias + z / (1 - (z * sumOf(3)) / (6 * sumOf(2) ** 1.5)));
-    expect(intervalBy('bca')[end]).toBeCloseTo(quantile(values, corrected), 10);
+    expect(intervalBy('bca')[end]).toBeCloseTo(corrected(normal.invCdf(share)), 10);
+    const z = Math.sqrt(12 / 11) * new StudentT(11).invCdf(share);
+    const outer = (end ? Math.max : Math.min)(corrected(z), quantile(values, normal.cdf(z)));
+    expect(intervalBy()[end]).toBeCloseTo(outer, 10);
   });
+});
+
+test('a few resamples without a statistic are left out', () => {
+  const rows = [
+    [1, 2.5],
+    [2, 2.1],
+    [3, 4.4],
+    [4, 4.9],
+    [5, 7.2],
+  ];
+  const r = (pairs: number[][]): number =>
+    correlation(
+      pairs.map(([x]) => x),
+      pairs.map(([, y]) => y),
+    );
+  const random = new Random(3);
+  const varied = Array.from({ length: 9999 }, () => random.choices(rows, { k: 5 })).filter(
+    (each) => new Set(each).size > 1,
+  );
+  expect(varied.length).toBeLessThan(9999);
+  expect(bootstrapInterval(rows, r, { seed: 3, method: 'percentile' })).toEqual(
+    quantile(varied.map(r), [0.025, 0.975]),
+  );
+});
+
+test('a distance takes the alternative that is stated, and a difference that is 0 needs none', () => {
+  const [x, y] = [
+    [1, 5, 6],
+    [2, 3, 7],
+  ];
+  expect(permutationTest(x, y, distance, { alternative: 'greater' }).pValue).toBe(1);
+  expect(permutationTest(x, y, difference).pValue).toBe(1);
+  expect(permutationTest([2, 2], [2, 2], distance).pValue).toBe(1);
 });
 
 test('the jackknife of long data leaves out 1,000 groups', () => {
@@ -83,7 +122,7 @@ test.each([
 ])('a tie is judged by the median size of %j', (values, pValue) => {
   // Each deal gives the first sample another one of the values.
   const [first, ...rest] = values;
-  expect(permutationTest([first], rest, ([x]) => x, { alternative: 'greater' }).pValue).toBe(pValue);
+  expect(permutationTest([first], rest, (...[[x]]) => x, { alternative: 'greater' }).pValue).toBe(pValue);
 });
 
 test('a drawn permutation test follows the stream, and counts the data once more', () => {
@@ -99,7 +138,10 @@ test('a drawn permutation test follows the stream, and counts the data once more
 });
 
 test('NaN for the data gives NaN, and equal statistics give that value', () => {
-  expect([bootstrapInterval([1, NaN], mean), bootstrapInterval([4, 4], median)]).toEqual([
+  expect([
+    bootstrapInterval([1, NaN], mean),
+    bootstrapInterval([3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4], median, { seed: 1 }),
+  ]).toEqual([
     [NaN, NaN],
     [4, 4],
   ]);
@@ -130,19 +172,38 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
   ['bootstrapInterval', [a, () => new Decimal(1)], TypeError, 'Number(result)'],
   ['bootstrapInterval', [a, () => Promise.resolve(1)], TypeError, 'not a promise'],
   ['bootstrapInterval', [[4], mean], StatisticsError, 'needs 2'],
+  ['bootstrapInterval', [[1, 2, 4, 8], stdev], StatisticsError, 'needs 5 or more'],
+  ['bootstrapInterval', [[0, 0, 0, 0, 0], mean], StatisticsError, 'one value repeated'],
   [
     'bootstrapInterval',
-    [[1, 2], stdev],
+    [a.map(() => [1, 2]), (rows: number[][]) => rows[0][1]],
     StatisticsError,
-    "leaves an item out; pass { method: 'percentile' }",
+    'one value repeated',
+  ],
+  ['bootstrapInterval', [b, (x: number[]) => Math.max(...x)], StatisticsError, 'quantileInterval'],
+  ['bootstrapInterval', [b, (x: number[]) => -Math.max(...x)], StatisticsError, 'quantileInterval'],
+  [
+    'bootstrapInterval',
+    [sample('gaussian', 50), (x: number[]) => new Set(x).size, { method: 'percentile' }],
+    StatisticsError,
+    'lower for every resample',
   ],
   [
     'bootstrapInterval',
-    [sample('gaussian', 50), (x: number[]) => new Set(x).size],
+    [[0, 0, 0, 0, 1], (x: number[]) => x[0] / mean(x)],
     StatisticsError,
-    "'percentile'",
+    'NaN for a resample, and not for the data; over 2%',
   ],
-  ['bootstrapInterval', [[0, 1], (x: number[]) => x[0] / mean(x)], StatisticsError, 'NaN for a resample'],
+  ['twoSampleBootstrapInterval', [b, b, correlation, { seed: 1 }], StatisticsError, 'pairs go in as rows'],
+  ['twoSampleBootstrapInterval', [a, b, mean], TypeError, '(a, b) => f(a) - f(b)'],
+  ['permutationTest', [a, b, median], TypeError, '(a, b) => f(a) - f(b)'],
+  ['permutationTest', [a, b, distance], StatisticsError, "{ alternative: 'greater' }"],
+  [
+    'permutationTest',
+    [[1, 2], [4, 9], distance, { paired: true }],
+    StatisticsError,
+    "{ alternative: 'greater' }",
+  ],
   ['permutationTest', [a, b], TypeError, '(a, b) => mean(a) - mean(b)'],
   ['permutationTest', [a, b, difference, { paired: true }], StatisticsError, 'same length'],
   ['permutationTest', [a, [], difference], StatisticsError, 'needs 1'],

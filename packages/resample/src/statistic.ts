@@ -5,14 +5,18 @@ import { isList, wrongType } from '@stats/exact/core';
 export interface Statistic {
   /** It gets copies of the samples, so it may sort them. */
   readonly ofData: (samples: unknown[][]) => number;
-  /** `remedy` ends the error if it fails there. */
-  readonly ofResample: (samples: unknown[][], remedy?: string) => number;
+  /** Its value or, where it has none, an error that gives the cause. Any other error is thrown. */
+  readonly ofResample: (samples: unknown[][]) => number | StatisticsError;
 }
 
-/** `example` shows a statistic of as many samples. */
-export function readStatistic(caller: string, given: unknown, example: string): Statistic {
+export function readStatistic(caller: string, given: unknown, sampleCount: 1 | 2): Statistic {
+  const example = sampleCount === 1 ? 'median' : '(a, b) => mean(a) - mean(b)';
   if (typeof given !== 'function')
     throw wrongType(caller, 'statistic', given, `pass a function that gives one number, such as ${example}`);
+  if (sampleCount === 2 && given.length === 1)
+    throw new TypeError(
+      `${caller}: the statistic has one parameter, and gets both samples; to compare a function f of each, pass (a, b) => f(a) - f(b)`,
+    );
   const statistic = given as (...samples: unknown[][]) => unknown;
   function checked(value: unknown): number {
     if (typeof value === 'number') return value;
@@ -20,23 +24,19 @@ export function readStatistic(caller: string, given: unknown, example: string): 
   }
   return {
     ofData: (samples) => checked(statistic(...samples.map((sample) => sample.slice()))),
-    ofResample(samples, remedy = '') {
+    ofResample(samples) {
       let value;
       try {
         value = statistic(...samples);
       } catch (cause) {
-        const Class =
-          cause instanceof StatisticsError ? StatisticsError : cause instanceof TypeError ? TypeError : Error;
         const text = cause instanceof Error ? ` "${cause.message}"` : '';
-        throw new Class(`${caller}: the statistic threw${text} on a resample, and not on the data${remedy}`, {
-          cause,
-        });
+        const message = `${caller}: the statistic threw${text} on a resample, and not on the data`;
+        if (cause instanceof StatisticsError) return new StatisticsError(message, { cause });
+        throw new (cause instanceof TypeError ? TypeError : Error)(message, { cause });
       }
-      if (Number.isNaN(value))
-        throw new StatisticsError(
-          `${caller}: the statistic is NaN for a resample, and not for the data${remedy}`,
-        );
-      return checked(value);
+      return Number.isNaN(value)
+        ? new StatisticsError(`${caller}: the statistic is NaN for a resample, and not for the data`)
+        : checked(value);
     },
   };
 }

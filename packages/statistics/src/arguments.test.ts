@@ -277,7 +277,7 @@ test("a callback's key is never taken for a value", () => {
   expect(() => y.forEach(pairs.add.bind(pairs))).toThrow('surplus argument 3');
   expect(pairs.count).toBe(0);
   const random = new Random(1);
-  expect(() => [x].map(random.sample.bind(random) as Call)).toThrow('surplus argument 3');
+  expect(() => [x].map(random.sample.bind(random) as Call)).toThrow('options is an Array');
   expect(() => [x].map(stats.trimmedMean)).toThrow('surplus argument 3');
   expect(() => (stats.weightedQuantiles as Call)(x, y, 10)).toThrow('{ n, method }');
   expect(() => (stats.weightedVariance as Call)(x, y, 0.5)).toThrow('{ kind }');

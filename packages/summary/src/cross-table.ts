@@ -29,7 +29,7 @@ const MOST_CELLS = 1e7;
  * crossTable(['a', 'a', null], ['x', 'x', 'y'], { weights: [2, 3, 1], skipMissing: true }).counts; // => [[5]]
  */
 export interface CrossTableOptions<Skip extends boolean = boolean> {
-  /** What each case counts for, in the place of 1. They are summed exactly, and each cell is rounded once. */
+  /** What each case counts for, in the place of 1. They are summed exactly, and each cell is rounded once. Survey weights are not counts, so a table of them must not be tested. */
   weights?: Iterable<Numeric | (Skip extends true ? null | undefined : never)> | null | undefined;
   /** Whether to leave out each case with `null`, `undefined` or NaN as a label or as its weight. By default those are refused. */
   skipMissing?: Skip | null | undefined;

@@ -36,6 +36,15 @@ export class Column extends Mix {
     const remedy = valueRemedy(value, index === undefined ? undefined : this.gaps, !this.numbersOnly);
     throw wrongType(this.caller, this.place(index), value, remedy);
   }
+
+  /** Notes the types of the values that a fast path took. */
+  readUnseen(): this {
+    for (let i = 0; i < (this.unseen?.length ?? 0); i++) {
+      const value = elementAt(this.unseen as NumberList, i);
+      if (typeof value === 'number') this.read(value, i);
+    }
+    return this;
+  }
 }
 
 /** The error for a value that a column has read. A decimal that rounds to a limit, such as 1, must not be shown as that. */
@@ -65,11 +74,5 @@ export function kindOf(...columns: Column[]): Kind;
 export function kindOf<T>(...columns: Column[]): KindOf<T>;
 export function kindOf(...columns: Column[]): Kind {
   if (columns.every((column) => column.isPlain())) return 'number';
-  for (const column of columns) {
-    for (let i = 0; i < (column.unseen?.length ?? 0); i++) {
-      const value = elementAt(column.unseen as NumberList, i);
-      if (typeof value === 'number') column.read(value, i);
-    }
-  }
-  return mixedKind(columns);
+  return mixedKind(columns.map((column) => column.readUnseen()));
 }

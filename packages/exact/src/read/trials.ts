@@ -1,23 +1,21 @@
 import { outOfRange, wrongType } from '../errors.js';
 
+const NAMES = { '': ['successes', 'trials'], A: ['successesA', 'trialsA'], B: ['successesB', 'trialsB'] };
+
 /** A number of successes and of trials. `group` is what follows those words in the arguments' names. */
 export function readTrials(
   caller: string,
-  group: string,
+  group: keyof typeof NAMES,
   successes: unknown,
   trials: unknown,
 ): [successes: bigint, trials: bigint] {
-  const k = readCount(caller, `successes${group}`, successes, countRemedy);
-  const n = readCount(caller, `trials${group}`, trials, countRemedy);
+  const names = NAMES[group];
+  const k = readCount(caller, names[0], successes, countRemedy);
+  const n = readCount(caller, names[1], trials, countRemedy);
   if (n < 1n || (typeof trials === 'bigint' && Number(n) === Infinity))
-    throw outOfRange(caller, `trials${group}`, trials, n ? 'within the range of numbers' : 'at least 1');
+    throw outOfRange(caller, names[1], trials, n ? 'within the range of numbers' : 'at least 1');
   if (k > n)
-    throw outOfRange(
-      caller,
-      `successes${group}`,
-      successes,
-      `at most trials${group}, ${n}; the successes come first`,
-    );
+    throw outOfRange(caller, names[0], successes, `at most ${names[1]}, ${n}; the successes come first`);
   return [k, n];
 }
 

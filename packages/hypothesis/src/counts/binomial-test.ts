@@ -1,4 +1,3 @@
-import type { Outcomes } from '@stats/distributions/outcomes';
 import {
   asTestResult,
   pValueOf,
@@ -9,7 +8,7 @@ import {
   refuseSurplus,
 } from '@stats/exact/core';
 import type { TestOptions, TestResult } from '../test.js';
-import { requireFewEnough, tailsOf } from './outcome-tails.js';
+import { binomialTails, requireFewEnough } from './outcome-tails.js';
 
 const CALLER = 'binomialTest';
 
@@ -32,14 +31,5 @@ export function binomialTest(
   requireFewEnough(CALLER, 'trials', n);
   readProbability(CALLER, 'p', p, true);
   const alternative = readAlternative(CALLER, readOptions(CALLER, options, ['alternative']));
-  const outcomes: Outcomes = {
-    least: 0,
-    most: n,
-    mode: Math.min(Math.floor((n + 1) * p), n),
-    ratio(k, numerator, denominator) {
-      numerator.set(p, 0).multiplyByNumber(n - k);
-      denominator.set(1, -p).multiplyByNumber(k + 1);
-    },
-  };
-  return asTestResult({ statistic: seen, pValue: pValueOf(alternative, tailsOf(outcomes, seen)) });
+  return asTestResult({ statistic: seen, pValue: pValueOf(alternative, binomialTails(seen, n, p)) });
 }

@@ -1,9 +1,12 @@
 import { type CallbackArguments, StatisticsError } from '@stats/exact';
 import { LazyRatio, readFlag, readOptional, readOptions } from '@stats/exact/core';
+import { type ExactOption, isExact, readExact } from '../exact.js';
 import { type ChiSquaredResult, chiSquaredResult } from '../results/chi-squared.js';
+import { forManyCounts, forTwoByTwo, leastOf } from './conditions.js';
 import { nearestSum } from './nearest-sum.js';
+import { fisherTails } from './outcome-tails.js';
 import { pearsonTerm } from './pearson.js';
-import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
+import { EMPTY_CELLS, numbersOf, readTable, requireTwoByTwo, type Table } from './table.js';
 
 const CALLER = 'chiSquaredTest';
 
@@ -13,16 +16,17 @@ const CALLER = 'chiSquaredTest';
  * @example
  * chiSquaredTest([[3, 1], [1, 3]], { yates: true }).statistic; // => 0.5
  */
-export interface ChiSquaredOptions {
-  /** For a 2 by 2 table, whether to take up to ½ off each difference, as R and SciPy do unasked. The default is false. */
+export interface ChiSquaredOptions extends ExactOption {
+  /** For a 2 by 2 table, whether to take up to ½ off each difference, as R and SciPy do unasked. That always approximates. The default is false. */
   yates?: boolean | null | undefined;
 }
 
 /**
  * Pearson's test of whether the rows and the columns of a table of counts are independent. It assumes that each case is counted once.
- * For expected counts below about 5, use {@link fisherExactTest} if the table is 2 by 2, and otherwise join sparse rows or columns.
+ * If a 2 by 2 table has an expected count under 3, the p-value is {@link fisherExactTest}'s, unless `exact` is false.
  *
- * @throws `StatisticsError` for a count that is not whole, ragged rows, fewer than two rows or columns, or one that is all zeros.
+ * @throws `StatisticsError` for a count that is not whole, ragged rows, fewer than two rows or columns, or one that is all zeros; for a larger
+ * table with an expected count under 1, unless `exact` is false, or with `{ exact: true }`.
  * @example
  * const { pValue, expected } = chiSquaredTest([[30, 10], [20, 40]]);
  * pValue; // ≈ 0.0000446
@@ -37,8 +41,11 @@ export function chiSquaredTest(
     table,
     'pass rows of counts or, for one list of counts, use goodnessOfFitTest',
   );
-  const options = readOptions(CALLER, readOptional(CALLER, table, rest), ['yates'], EMPTY_CELLS);
+  const options = readOptions(CALLER, readOptional(CALLER, table, rest), ['yates', 'exact'], EMPTY_CELLS);
   const isCorrected = readFlag(CALLER, 'yates', options.yates);
+  const asked = readExact(CALLER, options);
+  if (isCorrected && asked)
+    throw new TypeError(`${CALLER}: Yates's correction is an approximation; leave out yates or exact`);
   if (isCorrected) requireTwoByTwo(CALLER, rows, "Yates's correction");
   const { of, sum } = LazyRatio;
   const rowTotals = nonzero(
@@ -62,7 +69,11 @@ export function chiSquaredTest(
     return left.sign() < 0 ? of(0) : pearsonTerm(left, expected);
   });
   const expected = rows.map((row, i) => row.map((_, j) => expectedAt(i, j).nearest()));
-  return chiSquaredResult(chiSquared, (rowTotals.length - 1) * (width - 1), expected);
+  const df = (rows.length - 1) * (width - 1);
+  const least = leastOf(expected.map(leastOf));
+  const conditions = df === 1 ? forTwoByTwo(least, total.nearest()) : forManyCounts(least, 'a 2 by 2 table');
+  const exact = isExact(CALLER, isCorrected ? false : asked, conditions);
+  return chiSquaredResult(chiSquared, df, expected, exact && fisherTails(numbersOf(rows.flat())));
 }
 
 function nonzero(kind: string, totals: LazyRatio[]): LazyRatio[] {

@@ -1,5 +1,4 @@
 import { BinomialDist } from '@stats/distributions';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   add,
@@ -23,6 +22,8 @@ import {
   goodnessOfFitTest,
   twoProportionTest,
 } from '../index.js';
+import { oneProportionTest } from './one-proportion-test.js';
+import fc from 'fast-check';
 
 const alternatives = fc.constantFrom<Alternative>('two-sided', 'less', 'greater');
 const choose = (n: number, k: number): bigint =>
@@ -114,14 +115,19 @@ test('χ² and the expected counts are the exact ones, rounded once', () => {
       const expected = rows.map((row) =>
         row.map((_, j) => div(mul(total(row), total(rows.map((each) => each[j]))), all)),
       );
-      expect(chiSquaredTest(table.map((row) => row.map(BigInt)))).toMatchObject({
+      expect(
+        chiSquaredTest(
+          table.map((row) => row.map(BigInt)),
+          { exact: false },
+        ),
+      ).toMatchObject({
         statistic: pearson(rows.flat(), expected.flat()),
         degreesOfFreedom: (table.length - 1) * (table[0].length - 1),
         expected: expected.map((row) => row.map((each) => round(each))),
       });
       const weights = table[1].map((each) => each / 7);
       const fitted = weights.map((weight) => div(mul(q(weight), total(rows[0])), total(weights.map(q))));
-      expect(goodnessOfFitTest(table[0], weights)).toMatchObject({
+      expect(goodnessOfFitTest(table[0], weights, { exact: false })).toMatchObject({
         statistic: pearson(rows[0], fitted),
         expected: fitted.map((each) => round(each)),
       });
@@ -174,4 +180,58 @@ test('z is that of the pooled rate, and its test is the chi-squared one', () => 
       ).toBeCloseTo(1, 12);
     }),
   );
+});
+
+test('an unsafe test of counts keeps its statistic, and takes the p-value of the exact test', () => {
+  const cell = fc.integer({ min: 0, max: 14 });
+  fc.assert(
+    fc.property(
+      cell,
+      cell,
+      cell,
+      cell,
+      fc.constantFrom('two-sided', 'less', 'greater'),
+      (a, b, c, d, alternative) => {
+        fc.pre([a + b, c + d, a + c, b + d].every(Boolean));
+        const table = [
+          [a, b],
+          [c, d],
+        ];
+        const exact = Math.min(a + b, c + d) * Math.min(a + c, b + d) < 3 * (a + b + c + d);
+        const z = twoProportionTest(a, a + b, c, c + d, { alternative, exact: false });
+        expect(twoProportionTest(a, a + b, c, c + d, { alternative })).toEqual(
+          exact ? { ...z, exact, pValue: fisherExactTest(table, { alternative }).pValue } : z,
+        );
+        const pearson = chiSquaredTest(table, { exact: false });
+        expect(chiSquaredTest(table)).toEqual(
+          exact ? { ...pearson, exact, pValue: fisherExactTest(table).pValue } : pearson,
+        );
+        const { pValue } = binomialTest(a, a + b, 0.75);
+        const ofOne = a + b < 20 ? { exact: true, pValue } : { exact: false };
+        expect(oneProportionTest(a, a + b, 0.75)).toMatchObject(ofOne);
+        expect(goodnessOfFitTest([a, b], [3, 1])).toMatchObject(ofOne);
+      },
+    ),
+  );
+});
+
+test('an unsafe test of counts that cannot be exact is refused, with a remedy', () => {
+  expect(() =>
+    chiSquaredTest([
+      [30, 20, 1],
+      [25, 400, 0],
+    ]),
+  ).toThrow(/expected count is 0.107.*join the rare categories/);
+  expect(() => goodnessOfFitTest([9, 8, 7], { exact: true })).toThrow('only for two counts; leave out exact');
+  expect(() => oneProportionTest(1, 1e11, 1e-11)).toThrow('PoissonDist');
+  expect(() => twoProportionTest(1, 1e10, 2, 1e10)).toThrow('binomialTest');
+  expect(() =>
+    chiSquaredTest(
+      [
+        [3, 1],
+        [1, 3],
+      ],
+      { yates: true, exact: true },
+    ),
+  ).toThrow(TypeError);
 });

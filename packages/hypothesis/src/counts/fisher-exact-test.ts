@@ -1,4 +1,3 @@
-import { hypergeometricOutcomes } from '@stats/distributions/outcomes';
 import type { CallbackArguments } from '@stats/exact';
 import {
   asTestResult,
@@ -10,8 +9,8 @@ import {
   toDouble,
 } from '@stats/exact/core';
 import type { TestOptions, TestResult } from '../test.js';
-import { requireFewEnough, tailsOf } from './outcome-tails.js';
-import { EMPTY_CELLS, readTable, requireTwoByTwo, type Table } from './table.js';
+import { fisherTails, requireFewEnough } from './outcome-tails.js';
+import { EMPTY_CELLS, numbersOf, readTable, requireTwoByTwo, type Table } from './table.js';
 
 const CALLER = 'fisherExactTest';
 
@@ -33,10 +32,8 @@ export function fisherExactTest(
   const options = readOptions(CALLER, readOptional(CALLER, table, rest), ['alternative'], EMPTY_CELLS);
   const alternative = readAlternative(CALLER, options);
   requireTwoByTwo(CALLER, rows, 'this test');
-  const [a, b, c, d] = rows.flat().map((count) => toDouble(Ratio.of(count)));
+  const [a, b, c, d] = numbersOf(rows.flat());
   requireFewEnough(CALLER, 'the total count', a + b + c + d);
-  // With the totals fixed, the first cell has the hypergeometric distribution.
-  const outcomes = hypergeometricOutcomes(a + b + c + d, a + b, a + c);
   const statistic = toDouble(new Ratio(BigInt(a) * BigInt(d), BigInt(b) * BigInt(c)));
-  return asTestResult({ statistic, pValue: pValueOf(alternative, tailsOf(outcomes, a)) });
+  return asTestResult({ statistic, pValue: pValueOf(alternative, fisherTails([a, b, c, d])) });
 }

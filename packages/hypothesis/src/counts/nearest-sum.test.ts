@@ -16,7 +16,7 @@ test.each([
     const expected = mul(q(weights[i]), perWeight);
     return div(mul(sub(q(count), expected), sub(q(count), expected)), expected);
   });
-  expect(goodnessOfFitTest(counts, weights).statistic).toBe(round(total(terms)));
+  expect(goodnessOfFitTest(counts, weights, { exact: false }).statistic).toBe(round(total(terms)));
 });
 
 test('cut terms do not decide a sum that is beside a rounding boundary', () => {

@@ -1,5 +1,5 @@
 // The tails of the exact tests of counts, from the ratios of neighbouring outcomes' probabilities.
-import { type Outcomes, walk } from '@stats/distributions/outcomes';
+import { hypergeometricOutcomes, type Outcomes, walk } from '@stats/distributions/outcomes';
 import { outOfRange, type Tails, Wide } from '@stats/exact/core';
 
 /** The mode's weight. Its inverse is the least that counts, so the weights span all of the doubles and more. */
@@ -11,12 +11,33 @@ const NEGLIGIBLE = 2 ** -80;
 /** An outcome within this factor of the one seen counts as no likelier, as in R. */
 const AS_LIKELY = 1 + 1e-7;
 
-/** With more, the outcomes would take over a second to add up. */
+/** With more cases, the outcomes would take over a second to add up. */
+export const MOST_CASES = 1e10;
+
 export function requireFewEnough(caller: string, name: string, count: number): void {
-  if (count > 1e10) throw outOfRange(caller, name, count, 'at most the limit of 10^10');
+  if (count > MOST_CASES) throw outOfRange(caller, name, count, 'at most the limit of 10^10');
 }
 
-export function tailsOf(outcomes: Outcomes, seen: number): Tails {
+/** The tails of the successes in independent trials. */
+export function binomialTails(successes: number, trials: number, p: number): Tails {
+  const outcomes: Outcomes = {
+    least: 0,
+    most: trials,
+    mode: Math.min(Math.floor((trials + 1) * p), trials),
+    ratio(k, numerator, denominator) {
+      numerator.set(p, 0).multiplyByNumber(trials - k);
+      denominator.set(1, -p).multiplyByNumber(k + 1);
+    },
+  };
+  return tailsOf(outcomes, successes);
+}
+
+/** The tails of the first cell of a 2 by 2 table. With the totals fixed, it has the hypergeometric distribution. */
+export function fisherTails([a, b, c, d]: number[]): Tails {
+  return tailsOf(hypergeometricOutcomes(a + b + c + d, a + b, a + c), a);
+}
+
+function tailsOf(outcomes: Outcomes, seen: number): Tails {
   let seenWeight = 0;
   walkBothWays(outcomes, (k, weight) => {
     if (k === seen) seenWeight = weight.high;

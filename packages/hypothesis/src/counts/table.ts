@@ -7,6 +7,7 @@ import {
   Ratio,
   requireIterable,
   tagOf,
+  toDouble,
   type Value,
   valueOutOfRange,
   wrongType,
@@ -77,4 +78,8 @@ export function requireTwoByTwo(caller: string, rows: Value[][], what: string): 
     throw new StatisticsError(
       `${caller}: the table is ${rows.length} by ${rows[0].length}, and ${what} is only for 2 by 2`,
     );
+}
+
+export function numbersOf(counts: Value[]): number[] {
+  return counts.map((count) => toDouble(Ratio.of(count)));
 }

@@ -29,6 +29,13 @@ const varianceOfMean = (x: Q[]): Q => div(squares(x), q(x.length * (x.length - 1
 const score = (difference: Q, variance: Q): number => round(div(signedSquare(difference), variance), 2) + 0;
 const varies = (x: Q[]): boolean => squares(x)[0] !== 0n;
 
+/** Whether the standard deviation of some values is at most 1e-14 of the root mean square of fractional inputs. */
+function isRounding(values: Q[], inputs: number[]): boolean {
+  const meanSquare = div(dot(inputs.map(q), inputs.map(q)), q(inputs.length));
+  const excess = sub(div(squares(values), q(values.length - 1)), mul(meanSquare, q(1e-28)));
+  return excess[0] <= 0n && !inputs.every(Number.isInteger);
+}
+
 function anovaOf(groups: Q[][]): [statistic: number, between: number, within: number] {
   const all = groups.flat();
   const within = total(groups.map(squares));
@@ -42,6 +49,7 @@ test('each t and its degrees of freedom are the exact ones, rounded once', () =>
     fc.property(datasets(2, 70), datasets(2, 70), (a, b) => {
       const [x, y] = [a.map(q), b.map(q)];
       fc.pre(varies(x));
+      if (isRounding(x, a)) return void expect(() => tTest(a.values(), 0)).toThrow('but for rounding');
       const [u, v] = [x, y].map(varianceOfMean);
       const difference = sub(average(x), average(y));
       expect(tTest(a, b[0]).statistic).toBe(score(sub(average(x), y[0]), u));
@@ -65,9 +73,9 @@ test('so are those of pairs', () => {
       const [x, y] = [a.map(q), b.map(q)];
       const differences = x.map((value, i) => sub(value, y[i]));
       fc.pre([x, y, differences].every(varies));
-      expect(twoSampleTTest(a, b, { paired: true }).statistic).toBe(
-        score(average(differences), varianceOfMean(differences)),
-      );
+      const t = (): number => twoSampleTTest(a, b, { paired: true }).statistic;
+      if (isRounding(differences, [...a, ...b])) expect(t).toThrow('but for rounding');
+      else expect(t()).toBe(score(average(differences), varianceOfMean(differences)));
       const sxy = dot(deviations(x), deviations(y));
       const left = sub(mul(squares(x), squares(y)), pow(sxy, 2));
       expect(correlationTest(a, b)).toMatchObject({
@@ -203,4 +211,28 @@ test('two samples are tested against a difference as if that were taken off the 
         options,
       ),
     );
+});
+
+test('mere rounding is no spread, but a last digit of whole numbers or of decimals is', () => {
+  const x = sample('prices', 30);
+  const [a, b] = [x.map((each) => each * 1.1), x.map((each) => (each * 110) / 100)];
+  expect(() => twoSampleTTest(a, b, { paired: true })).toThrow(
+    'the differences are constant but for rounding',
+  );
+  const tenths = [0.3, 0.3, 0.1 + 0.2];
+  for (const given of [tenths, summarize(tenths)])
+    expect(() => twoSampleTTest(given, [2, 2])).toThrow('but for rounding');
+  expect(twoSampleTTest(tenths, [1, 3]).statistic).toBeCloseTo(-1.7, 12);
+  expect(
+    tTest(
+      [1, 2, 4].map((k) => 2 ** 52 + k),
+      2 ** 52,
+    ).statistic,
+  ).toBe(Math.sqrt(7));
+  expect(
+    tTest(
+      tenths.map((each) => new Decimal(each)),
+      new Decimal('0.3'),
+    ).statistic,
+  ).toBe(1);
 });

@@ -1,11 +1,11 @@
 import type { Numeric } from '@stats/exact';
 import { Column, readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateMean, type Sample } from '@stats/student-t/samples';
-import type { TestOptions } from '../test.js';
-import { noSpread } from '../no-spread.js';
+import { mereRounding, noSpread } from '../no-spread.js';
+import { tResult, type TTestResult } from '../results/t.js';
 import { scoreOf } from '../score.js';
 import { isSample, readMu } from '../stated-value.js';
-import { tResult, type TTestResult } from '../results/t.js';
+import type { TestOptions } from '../test.js';
 
 const CALLER = 'tTest';
 
@@ -13,7 +13,8 @@ const CALLER = 'tTest';
  * Student's test of whether the mean of a sample's population is `mu`. It assumes independent values that are roughly normal,
  * or many. {@link meanInterval} is its interval.
  *
- * @throws `StatisticsError` for fewer than two values, or constant data.
+ * @throws `StatisticsError` for fewer than two values, or constant data. Fractional `number`s count as constant if their standard
+ * deviation is at most 1e-14 of their root mean square, as that is mere rounding.
  * @example
  * tTest([12, 15, 11, 14, 13], 10).pValue; // ≈ 0.013236
  * tTest({ count: 21, mean: 66.4, stdev: 6.43 }, 70, { alternative: 'less' }).statistic; // ≈ -2.5657
@@ -28,5 +29,6 @@ export function tTest(sample: Sample, mu: Numeric, options?: TestOptions | null)
   const estimate = estimateMean(new Column(CALLER, 'sample'), sample);
   const excess = lessMu(estimate);
   if (estimate.variance.isZero()) throw noSpread(CALLER, 'the sample is constant');
+  if (estimate.isMereRounding()) throw mereRounding(CALLER, 'the sample is constant');
   return tResult(scoreOf(excess, estimate.variance), estimate.df, alternative);
 }

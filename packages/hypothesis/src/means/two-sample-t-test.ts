@@ -1,11 +1,11 @@
 import type { Numeric } from '@stats/exact';
 import { readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
 import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from '@stats/student-t/samples';
-import type { TestOptions } from '../test.js';
-import { noSpread } from '../no-spread.js';
+import { mereRounding, noSpread } from '../no-spread.js';
+import { tResult, type TTestResult } from '../results/t.js';
 import { scoreOf } from '../score.js';
 import { readMuOption } from '../stated-value.js';
-import { tResult, type TTestResult } from '../results/t.js';
+import type { TestOptions } from '../test.js';
 
 const CALLER = 'twoSampleTTest';
 
@@ -26,7 +26,7 @@ export interface TwoSampleTTestOptions extends TestOptions, TwoSampleOptions {
  * It assumes independent values, or pairs, that are roughly normal, or many. {@link meanDifferenceInterval} is its interval.
  *
  * @throws `StatisticsError` for fewer than two values in a sample (with `equalVariances`, three in all), pairs of unequal
- * lengths, two constant samples, or pairs that all differ by the same amount.
+ * lengths, two constant samples, or pairs that all differ by the same amount. Mere rounding is no spread, as in {@link tTest}.
  * @example
  * twoSampleTTest([1, 2, 3, 5], [3, 4, 6, 9]).pValue; // ≈ 0.1396607
  * twoSampleTTest([1, 2, 3, 5], [3, 4, 6, 9], { paired: true }).pValue; // ≈ 0.010477
@@ -50,9 +50,9 @@ export function twoSampleTTest(a: Sample, b: Sample, options?: TwoSampleTTestOpt
   const lessMu = readMuOption(CALLER, given.mu);
   const estimate = estimateDifference(CALLER, a, b, given);
   const excess = lessMu(estimate);
-  if (estimate.variance.isZero())
-    throw given.paired
-      ? noSpread(CALLER, 'the differences are constant', given.mu ? undefined : 'signedRankTest')
-      : noSpread(CALLER, 'both samples are constant', given.mu ? undefined : 'mannWhitneyTest');
+  const cause = given.paired ? 'the differences are constant' : 'both samples are constant';
+  const rankTest = given.paired ? 'signedRankTest' : 'mannWhitneyTest';
+  if (estimate.variance.isZero()) throw noSpread(CALLER, cause, given.mu ? undefined : rankTest);
+  if (estimate.isMereRounding()) throw mereRounding(CALLER, cause);
   return tResult(scoreOf(excess, estimate.variance), estimate.df, alternative);
 }

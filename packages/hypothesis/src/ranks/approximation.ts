@@ -20,3 +20,21 @@ export function kolmogorovTail(x: number): number {
   const sum = [5, 3, 1].reduce((total, k) => total + Math.exp(-(((k * Math.PI) / x) ** 2) / 8), 0);
   return sum ? 1 - (Math.sqrt(2 * Math.PI) / x) * sum : 1;
 }
+
+/** The skewness of some average ranks, with n in its divisors. Only ties can make it other than 0. */
+export function skewnessOfRanks(ranks: Float64Array): number {
+  const centre = (ranks.length + 1) / 2;
+  let squares = 0;
+  let cubes = 0;
+  for (let i = 0; i < ranks.length; i++) {
+    const deviation = ranks[i] - centre;
+    squares += deviation * deviation;
+    cubes += deviation * deviation * deviation;
+  }
+  return (cubes / squares) * Math.sqrt(ranks.length / squares);
+}
+
+/** The risk of taking a statistic with about this skewness for a symmetric one. */
+export function riskOfSkew(skewness: number): string | false {
+  return Math.abs(skewness) > 0.5 && 'so many values are equal that the statistic is skewed';
+}

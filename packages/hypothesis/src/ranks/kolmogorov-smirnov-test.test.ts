@@ -1,8 +1,9 @@
 import { NormalDist } from '@stats/normal-dist';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fisherExactTest } from '../counts/fisher-exact-test.js';
 import { kolmogorovSmirnovTest } from '../index.js';
 import { kolmogorovTail } from './approximation.js';
+import fc from 'fast-check';
 
 const run = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 
@@ -22,10 +23,7 @@ test('the exact test is its enumeration, ties included', () => {
         .filter(([first]) => first.length === a.length);
       const { statistic, pValue } = kolmogorovSmirnovTest(a, b);
       expect(statistic).toBe(gapOf(a, b) / (a.length * b.length));
-      expect(pValue).toBeCloseTo(
-        deals.filter(([x, y]) => gapOf(x, y) >= gapOf(a, b)).length / deals.length,
-        14,
-      );
+      expect(pValue).toBe(deals.filter(([x, y]) => gapOf(x, y) >= gapOf(a, b)).length / deals.length);
     }),
   );
 });
@@ -57,4 +55,16 @@ test("both of Kolmogorov's series agree with the long alternating one", () => {
 test('a distribution in the place of a sample is refused with advice', () => {
   for (const b of [new NormalDist(), 'norm', Math.tanh])
     expect(() => kolmogorovSmirnovTest([1, 2], b as never)).toThrow('goodnessOfFitTest');
+});
+
+test('many ties are counted, or refused', () => {
+  const events = (count: number, size: number): number[] => run(0, size).map((i) => +(i < count));
+  const { pValue } = fisherExactTest([
+    [100, 1900],
+    [40, 1960],
+  ]);
+  expect(kolmogorovSmirnovTest(events(100, 2000), events(40, 2000)).pValue / pValue).toBeCloseTo(1, 10);
+  expect(() => kolmogorovSmirnovTest(events(100, 10_001), events(40, 10_001))).toThrow(
+    /unsafe.*chiSquaredTest/,
+  );
 });

@@ -12,10 +12,10 @@ import {
   refuseSurplus,
   type Tails,
 } from '@stats/exact/core';
-import { normalTails } from './approximation.js';
+import { beyondLimit, isExact, type RankTestOptions, type RankTestResult, readExact } from '../exact.js';
+import { normalTails, riskOfSkew, skewnessOfRanks } from './approximation.js';
 import { largestTies, tailsOfDeals } from './counting/deals.js';
 import { readJoined } from './joined.js';
-import { isExact, type RankTestOptions, type RankTestResult, readExact } from './options.js';
 
 const CALLER = 'mannWhitneyTest';
 
@@ -24,10 +24,11 @@ const CALLER = 'mannWhitneyTest';
  * It assumes independent values, of any distribution. Its statistic counts the pairs in which a's value is the greater, a tie as ½.
  * For paired data, use {@link signedRankTest}.
  *
- * For samples of m and n, the p-value is exact if m + n ≤ 50, if m · n ≤ 2,000 with a sample of at most 10, or if all but 20 of the
- * values are equal. `{ exact: true }` reaches m · n ≤ 10,000. Otherwise it is the normal approximation, corrected for ties and continuity.
+ * For samples of m and n, the p-value is exact if m + n ≤ 50, if m · n ≤ 2,000 with a sample of at most 10, if all but 20 of the
+ * values are equal, or if a sample has one value. Otherwise it is the normal approximation, corrected for ties and continuity. That is unsafe
+ * for rare events in lopsided samples, which are counted up to m · n ≤ 10,000, as with `{ exact: true }`.
  *
- * @throws `StatisticsError` for an empty sample.
+ * @throws `StatisticsError` for an empty sample, or if the approximation is unsafe beyond that limit.
  * @example
  * mannWhitneyTest([1, 2, 2, 4], [2, 5, 6, 9]); // => { statistic: 2, pValue: 8 / 70, exact: true }
  */
@@ -44,15 +45,16 @@ export function mannWhitneyTest(
   const given = readOptions(CALLER, options, ['alternative', 'exact']);
   const [alternative, asked] = [readAlternative(CALLER, given), readExact(CALLER, given)];
   const { values, m, n } = readJoined(CALLER, a, b);
-  const isSmall = m + n <= 50 || (m * n <= 2000 && Math.min(m, n) <= 10);
+  const isSmall = m + n <= 50 || (m * n <= 2000 && Math.min(m, n) <= 10) || Math.min(m, n) === 1;
   if (hasNaN(values.doubles)) return asTestResult({ statistic: NaN, pValue: NaN, exact: asked ?? isSmall });
   const ranks = averageRanks(values);
   const ties = largestTies(ranks);
   const exact = isExact(CALLER, asked, {
     isQuick: isSmall || m + n - ties.size <= 20,
-    measure: "the product of the samples' sizes",
-    size: m * n,
-    limit: 10_000,
+    risk: m !== n && riskOfSkew((skewnessOfRanks(ranks) * (m - n)) / Math.sqrt(m * n * (m + n))),
+    obstacle: beyondLimit("the product of the samples' sizes", m * n, 10_000),
+    remedy:
+      'use permutationTest(a, b, (a, b) => mannWhitneyTest(a, b, { exact: false }).statistic) or, for only two distinct values, fisherExactTest',
   });
   const { of } = LazyRatio;
   const u = measureLists(CALLER, MOMENTS, ['sum'], ranks.subarray(0, m)).sum.minus(

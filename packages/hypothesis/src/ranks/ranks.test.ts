@@ -1,10 +1,11 @@
 import { NormalDist } from '@stats/normal-dist';
 import { Decimal } from 'decimal.js';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairedDatasets } from '../../../../testing/data.js';
 import { abs, compare, printed, type Q, q, round, sub } from '../../../../testing/reference.js';
+import { fisherExactTest } from '../counts/fisher-exact-test.js';
 import { type Alternative, correlationTest, mannWhitneyTest, signedRankTest } from '../index.js';
+import fc from 'fast-check';
 
 const alternatives = fc.constantFrom<Alternative>('two-sided', 'less', 'greater');
 const tenths = (most: number) =>
@@ -227,8 +228,8 @@ const ofSizes = {
 test.each<[keyof typeof ofSizes, number, number]>([
   ['deals', 25, 25],
   ['deals', 10, 200],
-  ['deals', 2000, 1],
-  ['others', 20, 1000],
+  ['deals', 1000, 2],
+  ['others', 20, 100],
   ['signs', 50, 0],
   ['pairings', 9, 0],
 ])('%s of %i and %i are the most that are counted unasked', (name, m, n) => {
@@ -239,7 +240,7 @@ test.each<[keyof typeof ofSizes, number, number]>([
 
 test.each<[keyof typeof ofSizes, number, number, number]>([
   ['deals', 100, 100, 2 / 9.054851465610328e58],
-  ['deals', 10_000, 1, 2 / 10_001],
+  ['deals', 5000, 2, 4 / (5002 * 5001)],
   ['signs', 500, 0, 2 ** -499],
   ['pairings', 12, 0, 2 / 479_001_600],
 ])('%s of %i and %i are the most that are counted on request', (name, m, n, pValue) => {
@@ -261,4 +262,29 @@ test('ranks order what doubles cannot tell apart, and an infinity', () => {
     NaN,
     NaN,
   ]);
+});
+
+test('one value against any number is counted', () => {
+  expect(mannWhitneyTest([4.5], run(0, 99_999), { alternative: 'less' })).toEqual({
+    statistic: 5,
+    pValue: 6e-5,
+    exact: true,
+  });
+});
+
+test('rare events in lopsided samples are counted, or refused', () => {
+  const events = (count: number, size: number): number[] => run(0, size).map((i) => +(i < count));
+  const fisher = fisherExactTest(
+    [
+      [1, 10],
+      [20, 880],
+    ],
+    { alternative: 'greater' },
+  ).pValue;
+  const { pValue, exact } = mannWhitneyTest(events(1, 11), events(20, 900), { alternative: 'greater' });
+  expect([exact, Math.abs(pValue / fisher - 1) < 1e-12]).toEqual([true, true]);
+  expect(() => mannWhitneyTest(events(1, 10), events(20, 3000))).toThrow(/unsafe.*permutationTest/);
+  const ranked = (x: number[]) => correlationTest(x, x, { method: 'ranked' });
+  expect(ranked(events(1, 10))).toMatchObject({ pValue: 0.2, exact: true });
+  expect(() => ranked(events(1, 13))).toThrow(/unsafe.*fisherExactTest/);
 });

@@ -19,11 +19,18 @@ import {
   toDouble,
   type Values,
 } from '@stats/exact/core';
+import {
+  beyondLimit,
+  type Conditions,
+  isExact,
+  type RankTestOptions,
+  type RankTestResult,
+  readExact,
+} from '../exact.js';
 import { readStated } from '../stated-value.js';
 import { normalTails } from './approximation.js';
 import { tailsOfSigns } from './counting/signs.js';
 import { signedRanks } from './differences.js';
-import { isExact, type RankTestOptions, type RankTestResult, readExact, type Work } from './options.js';
 
 const CALLER = 'signedRankTest';
 
@@ -59,10 +66,10 @@ export function signedRankTest(
     return asTestResult({
       statistic: NaN,
       pValue: NaN,
-      exact: asked ?? workFor(first.doubles.length).isQuick,
+      exact: asked ?? !!conditionsFor(first.doubles.length).isQuick,
     });
   const ranks = signedRanks(first, second);
-  const exact = isExact(CALLER, asked, workFor(ranks.length));
+  const exact = isExact(CALLER, asked, conditionsFor(ranks.length));
   if (!ranks.length) return asTestResult({ statistic: 0, pValue: 1, exact });
   // The signed ranks add up to twice the statistic's excess over its mean, n(n + 1) / 4. Each sign adds rank² / 4 to its variance.
   const { n, sum, sumOfSquares } = measureLists(CALLER, MOMENTS, ['sum', 'sumOfSquares'], ranks);
@@ -73,8 +80,13 @@ export function signedRankTest(
   return asTestResult({ statistic, pValue: pValueOf(alternative, tails), exact });
 }
 
-function workFor(size: number): Work {
-  return { isQuick: size <= 50, measure: 'the number of nonzero differences', size, limit: 500 };
+/** The statistic is symmetric whatever the ties, so the approximation has no risk. */
+function conditionsFor(size: number): Conditions {
+  return {
+    isQuick: size <= 50,
+    obstacle: beyondLimit('the number of nonzero differences', size, 500),
+    remedy: 'use permutationTest with { paired: true }',
+  };
 }
 
 function readPairs(a: unknown, b: unknown): Values[] {

@@ -1,5 +1,5 @@
 import { ChiSquaredDist } from '@stats/distributions';
-import { asTestResult } from '@stats/exact/core';
+import { asTestResult, pValueOf, type Tails } from '@stats/exact/core';
 import type { TestResult } from '../test.js';
 
 /**
@@ -12,19 +12,25 @@ import type { TestResult } from '../test.js';
 export interface ChiSquaredResult<Counts> extends TestResult {
   /** The number of counts that are free to vary. */
   degreesOfFreedom: number;
-  /** The counts that no effect would give on average, laid out as the data. The p-value is rough if many are below 5. */
+  /** The counts that no effect would give on average, laid out as the data. */
   expected: Counts;
+  /** Whether the p-value is exact, and not from the chi-squared distribution. */
+  exact: boolean;
 }
 
 export function chiSquaredResult<Counts>(
   statistic: number,
   degreesOfFreedom: number,
   expected: Counts,
+  exactTails: Tails | false,
 ): ChiSquaredResult<Counts> {
   return asTestResult({
     statistic,
     degreesOfFreedom,
-    pValue: new ChiSquaredDist(degreesOfFreedom).sf(statistic),
+    pValue: exactTails
+      ? pValueOf('two-sided', exactTails)
+      : new ChiSquaredDist(degreesOfFreedom).sf(statistic),
     expected,
+    exact: !!exactTails,
   });
 }

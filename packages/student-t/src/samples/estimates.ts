@@ -11,6 +11,7 @@ import {
   requireCount,
 } from '@stats/exact/core';
 import { isSummary, readSample, readTwoSamples, requireSample, type SampleMoments } from './read.js';
+import { isMereRounding } from './rounding.js';
 
 /**
  * How two samples are compared. With neither option, it is by Welch's method, which allows their variances to differ.
@@ -35,18 +36,22 @@ export interface MeanEstimate {
   readonly columns?: readonly Column[];
 }
 
-export function estimateMean(column: Column, sample: unknown): MeanEstimate {
-  return meanOf(column.caller, readSample(column, sample), [column]);
+/** One whose variance comes from the data's own spread. */
+export interface StudentEstimate extends MeanEstimate {
+  /** Whether that spread is zero, or may all come from rounding the inputs. */
+  readonly isMereRounding: () => boolean;
 }
 
-export function meanOf(
-  caller: string,
-  { count, mean, sxx }: SampleMoments,
-  columns?: Column[],
-): MeanEstimate {
+export function estimateMean(column: Column, sample: unknown): StudentEstimate {
+  const [moments, columns] = [readSample(column, sample), [column]];
+  const { centre, variance, df } = meanOf(column.caller, moments);
+  return { centre, variance, df, columns, isMereRounding: () => isMereRounding(moments, [moments], columns) };
+}
+
+export function meanOf(caller: string, { count, mean, sxx }: SampleMoments): MeanEstimate {
   requireCount(caller, count, 2);
   const { of } = LazyRatio;
-  return { centre: mean, variance: sxx.over(of(count).times(of(count - 1))), df: count - 1, columns };
+  return { centre: mean, variance: sxx.over(of(count).times(of(count - 1))), df: count - 1 };
 }
 
 /** What an error advises for `{ skipMissing }`. */
@@ -60,7 +65,7 @@ export function estimateDifference(
   a: unknown,
   b: unknown,
   options: TwoSampleOptions,
-): MeanEstimate {
+): StudentEstimate {
   const isPaired = readFlag(caller, 'paired', options.paired);
   const isPooled = readFlag(caller, 'equalVariances', options.equalVariances);
   if (isPaired && isPooled)
@@ -70,7 +75,9 @@ export function estimateDifference(
   if (isPaired) return paired(caller, a, b);
   const { moments, columns } = readTwoSamples(caller, a, b);
   const { centre, variance, df } = (isPooled ? pooled : welch)(caller, moments[0], moments[1]);
-  return { centre, variance, df, columns };
+  const areBothRounding = (): boolean =>
+    moments.every((each, i) => isMereRounding(each, [each], [columns[i]]));
+  return { centre, variance, df, columns, isMereRounding: areBothRounding };
 }
 
 type PairMoments = Record<'meanX' | 'meanY' | 'sxx' | 'syy' | 'sxy', LazyRatio> & { readonly count: number };
@@ -87,14 +94,16 @@ export function readPairs(
   return { moments: measure(CO_MOMENTS, ['meanX', 'meanY', 'sxx', 'syy', 'sxy'], columns, [a, b]), columns };
 }
 
-function paired(caller: string, a: unknown, b: unknown): MeanEstimate {
+function paired(caller: string, a: unknown, b: unknown): StudentEstimate {
   const { moments, columns } = readPairs(caller, a, b);
   const { count, meanX, meanY, sxx, syy, sxy } = moments;
-  return meanOf(
-    caller,
-    { count, mean: meanX.minus(meanY), sxx: sxx.plus(syy).minus(sxy.plus(sxy)) },
-    columns,
-  );
+  const differences = { count, mean: meanX.minus(meanY), sxx: sxx.plus(syy).minus(sxy.plus(sxy)) };
+  const sides = [
+    { count, mean: meanX, sxx },
+    { count, mean: meanY, sxx: syy },
+  ];
+  const { centre, variance, df } = meanOf(caller, differences);
+  return { centre, variance, df, columns, isMereRounding: () => isMereRounding(differences, sides, columns) };
 }
 
 function pooled(caller: string, a: SampleMoments, b: SampleMoments): MeanEstimate {

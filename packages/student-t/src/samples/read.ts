@@ -51,6 +51,8 @@ export interface SampleMoments {
   readonly count: number;
   readonly mean: LazyRatio;
   readonly sxx: LazyRatio;
+  /** Whether it is a summary whose mean is not whole. */
+  readonly isOfFractions?: boolean;
 }
 
 /** `mayChange` says that the caller's code runs again before the moments are used. */
@@ -100,5 +102,10 @@ function readSummary({ caller, name }: Column, summary: Record<string, unknown>)
   const { of } = LazyRatio;
   // As for data that is not finite.
   const spread = of(Number.isFinite(mean) && Number.isFinite(stdev) ? stdev : NaN);
-  return { count, mean: of(mean), sxx: spread.times(spread).times(of(count - 1)) };
+  return {
+    count,
+    mean: of(mean),
+    sxx: spread.times(spread).times(of(count - 1)),
+    isOfFractions: !Number.isInteger(mean),
+  };
 }

@@ -9,6 +9,7 @@ const CERTAIN = 2 ** 600;
 export function chanceOfGap(gap: number, m: number, n: number, isEnd: Uint8Array): number {
   // The shorter side is the one that is kept.
   if (n > m) return chanceOfGap(gap, n, m, isEnd);
+  if (m + n <= 50) return shareOfPaths(gap, m, n, isEnd);
   const chances = new Float64Array(n + 1);
   for (let i = 0; i <= m; i++) advance(chances, i, m, gap, isEnd);
   return chances[n] / CERTAIN;
@@ -20,4 +21,16 @@ function advance(chances: Float64Array, i: number, m: number, gap: number, isEnd
   for (let j = i ? 0 : 1, last = 0; j <= n; j++)
     chances[j] = last =
       isEnd[i + j] && Math.abs(i * n - j * m) >= gap ? CERTAIN : (i * chances[j] + j * last) / (i + j);
+}
+
+/** The same by counting the paths. For up to 50 values there are under 2^53, so only the quotient is rounded. */
+function shareOfPaths(gap: number, m: number, n: number, isEnd: Uint8Array): number {
+  const [all, withGap] = [Array<number>(n + 1).fill(1), Array<number>(n + 1).fill(0)];
+  for (let i = 0; i <= m; i++)
+    for (let j = 0; j <= n; j++) {
+      if (i && j) all[j] += all[j - 1];
+      withGap[j] =
+        isEnd[i + j] && Math.abs(i * n - j * m) >= gap ? all[j] : withGap[j] + (j && withGap[j - 1]);
+    }
+  return withGap[n] / all[n];
 }
