@@ -179,6 +179,9 @@ importers:
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact
+      '@stats/student-t':
+        specifier: workspace:^
+        version: link:../student-t
 
   packages/distributions:
     dependencies:

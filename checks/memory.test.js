@@ -41,7 +41,7 @@ const RESULTS = [
         { period: 0.7 },
       ),
   ],
-  [0, (x, y) => stats.nonlinearRegression(x, y, proportional, [1])],
+  [0, (x) => stats.nonlinearRegression(x, x, proportional, [2])],
   [1, (x) => stats.kde(x, 1)],
   [3, (x, y) => stats.kdeRandom(x, 1, { seed: 1, weights: y })],
   [1, (x) => stats.ecdf(x)],

@@ -20,7 +20,10 @@ export const EXPECTED = {
     ['distributions', 'exact', 'normal-dist', 'random', 'student-t'],
     'stats.polynomialRegression([0, 1, 2], [3, 4, 7], 2).predict(-2)',
   ],
-  curves: [['bivariate', 'exact'], 'stats.medianMedianLine([1, 2, 3], [7, 14, 21]).slope'],
+  curves: [
+    ['bivariate', 'exact', 'normal-dist', 'random', 'student-t'],
+    'stats.medianMedianLine([1, 2, 3], [7, 14, 21]).slope',
+  ],
   resample: [
     ['central', 'exact', 'normal-dist', 'random', 'student-t'],
     'stats.bootstrapInterval([1, 2, 3, 4, 5], () => 7)[0]',

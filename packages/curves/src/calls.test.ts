@@ -124,3 +124,17 @@ test('long data needs a rough period, which may be many cycles out', () => {
   expect(sinusoidalRegression(hours, tides, { period: 12 }).period).toBeCloseTo(12.42, 9);
   expect(() => sinusoidalRegression(hours, tides, { period: 0 })).toThrow(StatisticsError);
 });
+
+test('a decay to a floor is sent to nonlinearRegression', () => {
+  const decay = [100, 70, 50, 38, 30, 26, 23, 22, 21, 21];
+  expect(() => logisticGrowthRegression(decay.keys(), decay)).toThrow('nonlinearRegression');
+});
+
+test('logarithms tell apart bigints that round to one double', () => {
+  const steps = [0, 1, 2, 3, 4, 5];
+  const fit = curves.logarithmicRegression(
+    steps.map((step) => 10n ** 18n + BigInt(step)),
+    steps,
+  );
+  expect(fit.slope / 1e18).toBeCloseTo(1, 12);
+});

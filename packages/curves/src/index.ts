@@ -5,12 +5,13 @@
  *
  * The three least-squares searches have no settings. A result is a minimum, with each coefficient right to six digits unless the data barely
  * determine it. If the search does not converge, runs off to infinity, or ends where the coefficients cannot be told apart, it throws a
- * `StatisticsError` that says which.
+ * `StatisticsError` that says which. A saddle is not a minimum.
  *
  * @packageDocumentation
  */
 export { dropMissing, dropMissingPairs, StatisticsError } from '@stats/exact';
-export type { DecimalLike, FractionLike, Numeric } from '@stats/exact';
+export type { CallbackArguments, DecimalLike, FractionLike, MapArguments, Numeric } from '@stats/exact';
+export type { Interval, IntervalOptions, PredictionOptions } from '@stats/student-t';
 export type { Curve } from './curve.js';
 export {
   type ExponentialCurve,

@@ -2,7 +2,7 @@
 import { fitLine, measureLine } from '@stats/bivariate/line-fit';
 import { LazyRatio, listOf, readOptions, readX, refuseSurplus, withPredict } from '@stats/exact/core';
 import { type Curve, offsetOf } from './curve.js';
-import { logarithmOf, logarithmsOf } from './logarithm.js';
+import { logarithmFrom, logarithmsOf, originOf } from './logarithm.js';
 import { type Input, readPoints, type WeightedCurveOptions } from './points.js';
 
 /**
@@ -136,10 +136,13 @@ function fit(
 ): Line {
   const given = readOptions(caller, options, ['weights', 'skipMissing']);
   const { x, y, weights, rowOf } = readPoints(caller, givenX, givenY, given);
+  const origins = { x: logged.x ? originOf(x) : 1, y: logged.y ? originOf(y) : 1 };
   const moments = measureLine(
     caller,
-    logged.x ? logarithmsOf(x, rowOf, '') : listOf(x),
-    logged.y ? logarithmsOf(y, rowOf, '; to fit the curve to y itself, use nonlinearRegression') : listOf(y),
+    logged.x ? logarithmsOf(x, origins.x, rowOf, '') : listOf(x),
+    logged.y
+      ? logarithmsOf(y, origins.y, rowOf, '; to fit the curve to y itself, use nonlinearRegression')
+      : listOf(y),
     weights && listOf(weights),
     false,
   );
@@ -147,20 +150,29 @@ function fit(
   const { meanX, sxx, sxy, syy } = moments;
   const correlation = sxy.times(sxy.abs()).over(sxx.times(syy)).nearestRoot();
   // The intercept may be far from the data, so predictions start from a point of the line that is among them.
-  const origin = meanX.nearest();
-  const height = slope.times(LazyRatio.of(origin)).plus(intercept).nearest();
+  const centre = meanX.nearest();
+  const lineAt = (at: number): LazyRatio => slope.times(LazyRatio.of(at)).plus(intercept);
   return {
-    intercept: numbers.intercept,
+    intercept: lineAt(-Math.log(origins.x))
+      .plus(LazyRatio.of(Math.log(origins.y)))
+      .nearest(),
     slope: numbers.slope,
     quality: { rSquared: numbers.rSquared, correlation },
-    at: lineThrough(origin, height, numbers.slope, logged),
+    at: lineThrough(centre, lineAt(centre).nearest(), numbers.slope, logged, origins),
   };
 }
 
-function lineThrough(origin: number, height: number, slope: number, logged: Logged): Line['at'] {
+/** `origins` are what the logarithms are measured from. */
+function lineThrough(
+  centre: number,
+  height: number,
+  slope: number,
+  logged: Logged,
+  origins: Record<'x' | 'y', number>,
+): Line['at'] {
   return (given) => {
     const x = readX(given);
-    const value = height + slope * offsetOf(logged.x ? logarithmOf(x) : x, origin);
-    return logged.y ? Math.exp(value) : value;
+    const value = height + slope * offsetOf(logged.x ? logarithmFrom(origins.x, x) : x, centre);
+    return logged.y ? origins.y * Math.exp(value) : value;
   };
 }

@@ -1,10 +1,11 @@
-// Where the search for a logistic curve starts. The curve is linear in its limit, so a grid need cover only the rate and the midpoint.
-
+// Where the search for a logistic curve starts. For a given rate and midpoint, the curve is its limit times a known shape, so the best limit
+// has a closed form. A grid of rates and midpoints is thus enough to find good starts.
 import { rankValues } from '@stats/exact/core';
 
 /**
- * y = sign / (inverse + exp(−level − rate · (t − pivot))), where `inverse` is 1 over the limit's size. In this form an exponential
- * is an ordinary point, where that is 0, and not one at infinity.
+ * The search fits y = sign / (inverse + exp(−level − rate · (t − pivot))), whose `coefficients` are `[inverse, level, rate]`. `inverse` is 1 over
+ * the size of the limit. Data that never levels off then leads to an `inverse` near 0, which a search can reach, and not to an infinite limit.
+ * `pivot` is a fixed t among the data, near the midpoint, so that `level` and `rate` hardly depend on each other.
  */
 export interface Start {
   readonly sign: number;

@@ -4,8 +4,8 @@ import type { Curve } from './curve.js';
 import { binned, logisticStarts, type Start } from './logistic-start.js';
 import { type CurveOptions, type Input, readPoints } from './points.js';
 import { type Axis, centred, extentOf, placeOn, squaresAboutMean, unitOf } from './scaling.js';
-import { minimise, type Search } from './solver/minimise.js';
-import { faultOf, standardErrorsAt } from './solver/verdict.js';
+import { minimise } from './solver/minimise.js';
+import { faultOf, type Search, standardErrorsAt } from './solver/verdict.js';
 
 const CALLER = 'logisticGrowthRegression';
 const MOST_STEPS = 200;
@@ -13,6 +13,10 @@ const MOST_STEPS = 200;
 /** With more than twice as many rows, the starts are tried on so many bins. The rows then get one shorter search, from the best. */
 const BINS = 500;
 const MOST_STEPS_FROM_BINS = 50;
+
+const NO_LIMIT_AT_END = 'the data shows no levelling off, so it has no limit; use exponentialRegression';
+const NO_LIMIT_AT_START =
+  'a falling curve goes from a limit to 0, and the data does not start level. For a decay to a floor, use nonlinearRegression with (x, [floor, excess, rate]) => floor + excess * Math.exp(-rate * x); for one to 0, exponentialRegression';
 
 /**
  * y = limit / (1 + e^(−rate · (x − midpoint))). A calculator's c / (1 + a · e^(−bx)) has c = limit, b = rate and a = e^(rate · midpoint).
@@ -57,12 +61,10 @@ export function logisticGrowthRegression<Skip extends boolean = false>(
 
   const { start, search, fault } = bestRun(t, targets);
   const { sign, pivot } = start;
-  if (!levelsOff(search))
-    throw new StatisticsError(
-      `${CALLER}: the data shows no levelling off, so it has no limit; use exponentialRegression`,
-    );
-  if (fault) throw new StatisticsError(`${CALLER}: ${fault}`);
   const [inverse, level, rate] = search.last.coefficients;
+  if (!levelsOff(search))
+    throw new StatisticsError(`${CALLER}: ${rate < 0 ? NO_LIMIT_AT_START : NO_LIMIT_AT_END}`);
+  if (fault) throw new StatisticsError(`${CALLER}: ${fault}`);
   const rSquared = 1 - search.last.sumOfSquares / squaresAboutMean(targets);
   return curveOf(axis, (sign * unit) / inverse, rate, pivot - (level + Math.log(inverse)) / rate, rSquared);
 }

@@ -1,4 +1,5 @@
 import { polynomialRegression } from '@stats/regression';
+import Decimal from 'decimal.js';
 import { expect, test } from 'vitest';
 import { sample } from '../../../testing/data.js';
 import { nonlinearRegression, StatisticsError } from './index.js';
@@ -27,6 +28,9 @@ test.each([1, 1e-9, 1e12])(
         each.rSquared,
         each.residualStdev,
         each.degreesOfFreedom,
+        ...each.coefficientIntervals({ level: 0.9 }),
+        each.confidenceInterval(3),
+        each.predictionInterval(12, { level: 0.99 }),
       ].flat();
     expectDigits(numbersOf(fit), numbersOf(exact), 7);
   },
@@ -87,4 +91,37 @@ test('later changes to the result do not reach predict', () => {
   const fit = nonlinearRegression([1, 2], [3, 6], (x, b) => b[0] * x, [1]);
   fit.coefficients[0] = 0;
   expect(fit.predict(10)).toBeCloseTo(30, 12);
+});
+
+test('the covariance of a line is that of the textbook', () => {
+  // With s² = 0.9, a mean x of 2.5 and sxx = 5.
+  const { covariance } = nonlinearRegression([1, 2, 3, 4], [1, 3, 2, 4], (x, [a, b]) => a + b * x, [1, 1]);
+  expectDigits(covariance.flat(), [1.35, -0.45, -0.45, 0.18], 7);
+});
+
+const logarithm: Model = (t, [a, c]) => a * Math.log(t + c);
+const logarithms = [1, 2, 3, 4].map((t) => logarithm(t, [2, 3]));
+
+test.each<[string, unknown[], (x: never, at: number[]) => number]>([
+  ['x[0]', ['1', '2', '3', '4'], logarithm],
+  ['x[0]', [1, 2, 3, 4].map((t) => new Decimal(t)), logarithm],
+  ['x[1][0]', [[1], [null], [3], [4]], ([t]: number[], at) => logarithm(t, at)],
+  ['x[2].t', [{ t: 1 }, { t: 2 }, { t: null }, { t: 4 }], ({ t }: { t: number }, at) => logarithm(t, at)],
+  ['x[3].t', [{ t: 1 }, { t: 2 }, { t: 3 }, { t: '4' }], ({ t }: { t: number }, at) => logarithm(t, at)],
+  ['changes its coefficients', [1, 2, 3, 4], (t, at) => logarithm(t, at.reverse())],
+])('what the model would misread is refused: %s', (text, x, model) => {
+  expect(() => nonlinearRegression(x as never[], logarithms, model, [1, 1])).toThrow(TypeError);
+  expect(() => nonlinearRegression(x as never[], logarithms, model, [1, 1])).toThrow(text);
+});
+
+test('a row may hold gaps and text that the model does not compute with', () => {
+  const rows = [1, 2, 3, 4].map((t) => ({ t, note: null, batch: '7' }));
+  const model = ({ t, batch }: (typeof rows)[0], at: number[]) => (batch === '7' ? logarithm(t, at) : 0);
+  expectDigits(nonlinearRegression(rows, logarithms, model, [1, 1]).coefficients, [2, 3], 7);
+});
+
+test('a minimum that is worse than a constant is refused', () => {
+  expect(() => nonlinearRegression([1, 2, 3], [9, 8, 9], (x, [a]) => a * x, [1])).toThrow(
+    'worse than a constant',
+  );
 });

@@ -14,6 +14,7 @@ import {
   type Values,
   wrongType,
 } from '@stats/exact/core';
+import { flawError, flawIn } from './nonlinear/items.js';
 
 /** Values of any number type. They may have gaps if `skipMissing` may be true. */
 export type Input<Skip> = Iterable<Numeric | (Skip extends true ? null | undefined : never)>;
@@ -62,19 +63,24 @@ export function readPoints(
   return { x: select(xs, rows), ...rest };
 }
 
-/** The same for an x of any items. A gap among them is refused too, as a model would take `null` for 0. */
+/** The same for an x of any items. `evaluate` is the model at its start. */
 export function readItemPoints(
   caller: string,
   x: unknown,
   y: unknown,
   options: WeightedCurveOptions,
+  evaluate: (item: unknown) => unknown,
 ): Points<unknown[]> {
   requireIterable(caller, 'x', x);
+  const isSkipping = readFlag(caller, 'skipMissing', options.skipMissing);
   const items = Array.from(x);
-  const gap = readFlag(caller, 'skipMissing', options.skipMissing)
-    ? -1
-    : items.findIndex((item) => item == null);
-  if (gap >= 0) throw wrongType(caller, `x[${gap}]`, items[gap], columnsOf(caller, options)[0].gaps);
+  for (let i = 0; i < items.length; i++) {
+    const flaw = flawIn(items[i], evaluate);
+    if (!flaw) continue;
+    if (!isSkipping || isPresent(flaw.value))
+      throw flawError(caller, `x[${i}]`, flaw, columnsOf(caller, options)[0].gaps);
+    items[i] = null;
+  }
   const { rows, ...rest } = readRows(caller, items, y, options);
   return { x: rows?.map((row) => items[row]) ?? items, ...rest };
 }

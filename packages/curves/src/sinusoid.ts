@@ -8,18 +8,27 @@ import {
   withPredict,
 } from '@stats/exact/core';
 import type { Curve } from './curve.js';
-import { bestWave, SCAN_STEP } from './periodogram.js';
 import { type CurveOptions, type Input, readPoints } from './points.js';
 import { type Axis, centred, extentOf, placeOn, squaresAboutMean, unitOf } from './scaling.js';
+import { spacingOf, trueWave } from './sinusoid/aliases.js';
+import { bestWave, peaksOf, SCAN_STEP, type Wave } from './sinusoid/periodogram.js';
 import { minimise } from './solver/minimise.js';
 import { faultOf } from './solver/verdict.js';
 
 const CALLER = 'sinusoidalRegression';
 const MOST_STEPS = 200;
 
-/** A scan takes time in proportion to its rows times its frequencies, and a whole one has 2.5 frequencies for each row. */
-const MOST_TO_SCAN = 10_000;
-const MOST_WORK_NEAR_A_PERIOD = 2e8;
+/** The limits for trying every period. A scan of so many frequencies takes a few seconds. */
+const MOST_ROWS = 10_000;
+const MOST_FREQUENCIES = 6e6;
+
+/** The rows times the cycles that are tried on each side of a given period, and the most of those cycles. */
+const MOST_WORK_NEAR_A_PERIOD = 2e7;
+const MOST_REACH = 1e4;
+
+/** In cycles over the data: the least frequency that is fitted, and where the scan starts so that a trend is not taken for its alias. */
+const LOWEST = 1 / 4;
+const TREND = 1 / 50;
 
 /**
  * Options of {@link sinusoidalRegression}.
@@ -57,11 +66,12 @@ export interface Sinusoid extends Curve {
 }
 
 /**
- * Fits a sine wave by least squares, to evenly spaced x or not. It is the best among the periods from twice the mean spacing to four times the
- * span. If x repeat, no period is under twice the least gap between distinct ones.
+ * Fits a sine wave by least squares, to evenly spaced x or not. It is the best among the periods from twice the mean gap between distinct x to four times
+ * their span. Uneven x can show shorter ones, so those are tried too, down to twice the median gap or 0.4 of the mean gap, whichever is less. But an alias
+ * does not win: it must fit better than chance explains.
  *
- * @throws `StatisticsError` for unequal lengths, fewer than four distinct x, a constant y, more than 10,000 rows without a `period`, a best fit at
- * an end of those periods, or a search that fails.
+ * @throws `StatisticsError` for unequal lengths, fewer than four distinct x, a constant y, a best fit at an end of those periods, or a search
+ * that fails; without a `period`, for more than 10,000 rows, or a span of over a million median gaps.
  * @example
  * // Made-up hours of daylight, month by month
  * const daylight = [8.8, 10.2, 11.9, 13.6, 15.1, 15.9, 15.5, 14.2, 12.6, 10.9, 9.3, 8.5];
@@ -85,22 +95,11 @@ export function sinusoidalRegression<Skip extends boolean = false>(
   const mean = points.y.doubles.reduce((sum, value) => sum + value / unit, 0) / t.length;
   const targets = points.y.doubles.map((value) => value / unit - mean);
 
-  const preferred = period === undefined ? 0 : axis.span / period;
-  const [low, high] = period === undefined ? allFrequencies(t) : frequenciesNear(preferred, t.length);
-  const wave = bestWave(t, targets, low, high, preferred);
+  const wave = period === undefined ? waveOfAnyPeriod(t, targets) : waveNear(t, targets, axis.span / period);
   function model([frequency, sine, cosine, offset]: number[], values: Float64Array): void {
     const [amplitude, phase] = [Math.hypot(sine, cosine), Math.atan2(cosine, sine)];
     for (let i = 0; i < t.length; i++)
       values[i] = amplitude * Math.sin(2 * Math.PI * frequency * t[i] + phase) + offset;
-  }
-  if (period === undefined && Math.min(wave.frequency - low, high - wave.frequency) < 1e-5) {
-    const end =
-      wave.frequency - low < 1e-5
-        ? 'longest, four times the span of x'
-        : 'shortest that the spacing of x can show';
-    throw new StatisticsError(
-      `${CALLER}: the search does not converge, as the best period is the ${end}; to look beyond it, pass { period }`,
-    );
   }
   const search = minimise({ model, targets, mostSteps: MOST_STEPS }, [
     wave.frequency,
@@ -121,21 +120,26 @@ export function sinusoidalRegression<Skip extends boolean = false>(
   return curveOf(axis, unit * Math.hypot(sine, cosine), frequency, rise, unit * (mean + offset), rSquared);
 }
 
-/** In cycles over the data. */
-function allFrequencies(t: Float64Array): [low: number, high: number] {
-  if (t.length > MOST_TO_SCAN)
+function waveOfAnyPeriod(t: Float64Array, y: Float64Array): Wave {
+  if (t.length > MOST_ROWS)
     throw new StatisticsError(
       `${CALLER}: there are ${t.length} rows, and the limit for trying every period is 10,000; pass a rough { period }`,
     );
-  // With repeats, the mean spacing may be below the least gap. Periods that short would only be aliases of longer ones.
-  const leastGap = t
-    .slice()
-    .sort()
-    .reduce((least, each, i, sorted) => Math.min(least, each - sorted[i - 1] || 1), 1);
-  return [1 / 4, Math.min(t.length - 1, 1 / leastGap) / 2];
+  const spacing = spacingOf(t);
+  if (spacing.highest / SCAN_STEP > MOST_FREQUENCIES)
+    throw new StatisticsError(
+      `${CALLER}: most x are so close together, beside their span, that there are too many periods to try; pass a rough { period }`,
+    );
+  const wave = trueWave(t, y, peaksOf(t, y, TREND, spacing.highest), spacing);
+  if (wave.frequency > LOWEST && wave.frequency < spacing.highest - 1e-5) return wave;
+  const end =
+    wave.frequency > LOWEST ? 'shortest that the spacing of x can show' : 'longest, four times the span of x';
+  throw new StatisticsError(
+    `${CALLER}: the search does not converge, as the best period is the ${end}; to look beyond it, pass { period }`,
+  );
 }
 
-function frequenciesNear(frequency: number, rows: number): [low: number, high: number] {
+function waveNear(t: Float64Array, y: Float64Array, frequency: number): Wave {
   if (!(frequency > 1e-6 && frequency < 1e9))
     throw outOfRange(
       CALLER,
@@ -143,11 +147,12 @@ function frequenciesNear(frequency: number, rows: number): [low: number, high: n
       frequency,
       'from 1e-6 to 1e9; both must be in one unit',
     );
-  const reach = Math.max(
-    Math.min(frequency / 10, (SCAN_STEP / 2) * Math.min(MOST_WORK_NEAR_A_PERIOD / rows, 1e5)),
-    1,
-  );
-  return [Math.max(frequency - reach, frequency / 2), Math.min(frequency + reach, 2 * frequency)];
+  const reach = Math.max(Math.min(frequency / 10, MOST_WORK_NEAR_A_PERIOD / t.length, MOST_REACH), 1);
+  const [low, high] = [
+    Math.max(frequency - reach, frequency / 2),
+    Math.min(frequency + reach, 2 * frequency),
+  ];
+  return bestWave(t, y, peaksOf(t, y, low, high), frequency);
 }
 
 /** The frequency and the place of a rise are on the axis. */

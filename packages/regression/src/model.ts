@@ -1,15 +1,10 @@
 // What a user gets of an exact fit: its numbers, each rounded once, and its methods.
 import { FDist } from '@stats/distributions';
-import type { CallbackArguments, Numeric } from '@stats/exact';
+import type { CallbackArguments } from '@stats/exact';
 import {
   asTestResult,
-  Column,
-  intervalAround,
-  outOfRange,
+  intervalMethods,
   Ratio,
-  readLevel,
-  readOptional,
-  readOptions,
   refuseSurplus,
   rootToDouble,
   toDouble,
@@ -17,21 +12,10 @@ import {
   withMethods,
   withPredict,
 } from '@stats/exact/core';
-import { type Interval, type IntervalOptions, StudentT } from '@stats/student-t';
+import { type Interval, type IntervalOptions, type PredictionOptions, StudentT } from '@stats/student-t';
 import type { ExactFit } from './fit.js';
 import { fittedAt, leverageAt, predictorOf } from './predict.js';
 import { total } from './sum-at.js';
-
-/**
- * Options of a model's `predictionInterval`.
- *
- * @example
- * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).predictionInterval(2.5, { weight: 4 }); // ≈ [-0.386307, 5.386307]
- */
-export interface PredictionOptions extends IntervalOptions {
-  /** The weight of the new value, on the scale of the fit's weights. The default is 1. */
-  weight?: Numeric | null | undefined;
-}
 
 /**
  * A least-squares fit. Its numbers and predictions are each rounded once from the exact fit, and it keeps no reference
@@ -132,36 +116,21 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
   );
   let studentT: StudentT | undefined;
   const distribution = (): StudentT => (studentT ??= new StudentT(degreesOfFreedom));
-  const levelOf = (caller: string, options?: IntervalOptions | null): Ratio =>
-    readLevel(caller, readOptions(caller, options, ['level']).level);
   const predictRow = predictorOf(fit);
 
-  /** `scatter` is the variance of a value about its mean, over that of the residuals. */
-  const intervalAt = (caller: string, x: X, level: Ratio, scatter: Ratio): Interval => {
-    const row = read(caller, x);
-    const variance = residualVariance.times(leverageAt(fit, row).plus(scatter));
-    return intervalAround(fittedAt(fit, row), variance, level, distribution);
-  };
+  const intervals = intervalMethods({
+    coefficients,
+    variances,
+    residualVariance,
+    distribution,
+    remedy,
+    meanAt(caller, x: X) {
+      const row = read(caller, x);
+      return [fittedAt(fit, row), residualVariance.times(leverageAt(fit, row))];
+    },
+  });
   const methods = {
-    coefficientIntervals(options?: IntervalOptions | null): Interval[] {
-      refuseSurplus('coefficientIntervals', arguments, 1);
-      const level = levelOf('coefficientIntervals', options);
-      return coefficients.map((coefficient, i) =>
-        intervalAround(coefficient, variances[i], level, distribution),
-      );
-    },
-    confidenceInterval(x: X, ...rest: [options?: IntervalOptions | null] | CallbackArguments): Interval {
-      const caller = 'confidenceInterval';
-      return intervalAt(caller, x, levelOf(caller, readOptional(caller, x, rest, remedy)), zero);
-    },
-    predictionInterval(x: X, ...rest: [options?: PredictionOptions | null] | CallbackArguments): Interval {
-      const caller = 'predictionInterval';
-      const { level, weight } = readOptions(caller, readOptional(caller, x, rest, remedy), [
-        'level',
-        'weight',
-      ]);
-      return intervalAt(caller, x, readLevel(caller, level), one.over(readWeight(caller, weight)));
-    },
+    ...intervals,
     coefficientTests() {
       refuseSurplus('coefficientTests', arguments, 0);
       return coefficients.map((coefficient, i) => {
@@ -192,10 +161,4 @@ export function modelOf<X>(fit: ExactFit, { read, remedy }: PointReader): Regres
     withPredict(model, (x: X) => predictRow(read('predict', x)), remedy),
     methods,
   );
-}
-
-function readWeight(caller: string, given: unknown): Ratio {
-  const weight = Ratio.of(new Column(caller, 'weight').read(given ?? 1));
-  if (weight.sign() > 0 && weight.isFinite()) return weight;
-  throw outOfRange(caller, 'weight', toDouble(weight), 'finite, and above 0');
 }

@@ -12,8 +12,8 @@ const data = [1, 2, 6];
 /** Runs a piece of code that an error shows. */
 function run(code: string, scope: object): unknown {
   const names = { ...stats, ...scope };
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The remedy is code.
   return Reflect.apply(
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- The remedy is code.
     new Function(...Object.keys(names), `return ${code}`),
     undefined,
     Object.values(names),

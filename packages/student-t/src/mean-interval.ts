@@ -1,4 +1,4 @@
-import type { CallbackArguments } from '@stats/exact';
+import type { CallbackArguments, Numeric } from '@stats/exact';
 import { Column, intervalAround, readLevel, readOptional, readOptions } from '@stats/exact/core';
 import { distributionOf } from './kept.js';
 import { estimateMean, type Sample } from './samples.js';
@@ -23,6 +23,17 @@ export type Interval = [low: number, high: number];
 export interface IntervalOptions {
   /** How often such an interval holds the true value, from 0.1 to 1 exclusive. The default is 0.95. */
   level?: number | null | undefined;
+}
+
+/**
+ * Options of a model's `predictionInterval`.
+ *
+ * @example
+ * polynomialRegression([1, 2, 3, 4], [1, 3, 2, 4], 1).predictionInterval(2.5, { weight: 4 }); // ≈ [-0.386307, 5.386307]
+ */
+export interface PredictionOptions extends IntervalOptions {
+  /** The weight of the new value, on the scale of the fit's weights. The default is 1. */
+  weight?: Numeric | null | undefined;
 }
 
 /**

@@ -18,7 +18,7 @@ export interface Triangle {
 
 /**
  * By modified Gram–Schmidt, which is backward stable for least squares if b is treated as one more column (Björck 1967).
- * It overwrites both arguments. A column that depends on those before it has a zero, or rounding noise, on the diagonal.
+ * It overwrites both arguments, and leaves Q's columns times R's diagonal in the first. A column that depends on those before it has a zero, or rounding noise, on the diagonal.
  */
 export function triangleOf(columns: Vector[], b: Vector): Triangle {
   const r = columns.map(() => columns.map(() => 0));
@@ -46,8 +46,21 @@ export function solve({ r, projection }: Triangle): number[] {
   return x;
 }
 
-/** The roots of the diagonal of (RᵀR)⁻¹. For columns of length 1, each is 1 over what the others leave of its column. */
-export function inverseLengths(r: number[][]): number[] {
-  const inverse = r.map((_, j) => solve({ r, projection: r.map((_, i) => +(i === j)) }));
+/** R · x */
+export function product(r: number[][], x: number[]): number[] {
+  return r.map((_, i) => r.reduce((sum, column, j) => sum + column[i] * x[j], 0));
+}
+
+/** The columns of R⁻¹. */
+export function inverseOf(r: number[][]): number[][] {
+  return r.map((_, j) => solve({ r, projection: r.map((_, i) => +(i === j)) }));
+}
+
+/**
+ * The roots of the diagonal of (RᵀR)⁻¹. For columns of length 1, each is 1 over what the others leave of its column: the root of its
+ * variance inflation factor.
+ */
+export function inflationsOf(r: number[][]): number[] {
+  const inverse = inverseOf(r);
   return r.map((column, j) => (column[j] ? norm(inverse.map((each) => each[j])) : Infinity));
 }

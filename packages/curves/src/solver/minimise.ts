@@ -1,118 +1,107 @@
 // Nonlinear least squares, by Levenberg and Marquardt's method with scaled columns and a trust region (Moré 1978).
-import { type Derivative, derivativeOf, type Model, RELATIVE_STEP } from './derivative.js';
-import { dot, norm, type Triangle, triangleOf } from './linear.js';
-import { stepWithin } from './trust-region.js';
+import { valuesOf } from './derivative.js';
+import { type Iterate, iterateAt, type Problem, roundingOfSquares, type Trial, tryStep } from './iterate.js';
+import { dot, norm, product } from './linear.js';
+import { wayDownFrom } from './saddle.js';
+import { damped, scaledLength, type Step, stepWithin } from './trust-region.js';
+import { isMinimum, type Search } from './verdict.js';
 
-/** The targets should be of about the size 1, so that their squares stay in range. */
-export interface Problem {
-  readonly model: Model;
-  readonly targets: Float64Array;
-  readonly mostSteps: number;
-}
+/** The search stops once the projected residual is this share of the whole: Bates and Watts's (1981) relative offset. */
+const OFFSET_TOLERANCE = 1e-8;
 
-/** Some coefficients, and the linear model about them. */
-export interface Iterate {
-  readonly coefficients: number[];
-  readonly values: Float64Array;
-  readonly sumOfSquares: number;
-  readonly derivatives: Omit<Derivative, 'direction'>[];
-  /** For the Jacobian with columns of length 1, and the residuals. */
-  readonly triangle: Triangle;
-  /** The length of the part of the residuals that the linear model can remove. It is 0 at a minimum. */
-  readonly offset: number;
-  /** About the length of the rounding errors in the values, those that come from rounding the coefficients included. */
-  readonly noise: number;
-}
+/** Moré's ratios of the actual reduction to the predicted one: to take a step, to keep the radius, and to widen it. */
+const ACCEPTABLE_RATIO = 1e-4;
+const FAIR_RATIO = 0.25;
+const GOOD_RATIO = 0.75;
 
-/** Where a search ended. `verdict.ts` says whether that is a minimum. */
-export interface Search {
-  readonly last: Iterate;
-  /** The coefficients and the length of the values: at the start, and after each step. */
-  readonly path: { readonly coefficients: number[]; readonly size: number }[];
-}
+/** What the radius is divided by after a poor step, and after one that more than doubles the sum of squares or leaves the model's domain. */
+const NARROWING = 2;
+const SHARP_NARROWING = 10;
+
+/** A step that is too small for the sum of squares to judge must cut the projected residual to this share, and not raise the sum by so many of its roundings. */
+const LEAST_PROGRESS = 0.95;
+const MOST_ROUNDINGS = 100;
+
+/** A correction for the model's curvature is trusted up to this share of its step. */
+const MOST_CORRECTION = 0.5;
 
 /** The model must be finite at the start. Where it is not at a trial step, the search steps back. */
 export function minimise(problem: Problem, start: number[]): Search {
-  const valuesAt = (coefficients: number[]): Float64Array => {
-    const values = new Float64Array(problem.targets.length);
-    problem.model(coefficients, values);
-    return values;
-  };
-  let last = iterateAt(problem, start, valuesAt(start));
+  let last = iterateAt(problem, start, valuesOf(problem.model, start, problem.targets.length));
   const path = [{ coefficients: start, size: norm(last.values) }];
   // A coefficient is measured by the longest that its column has been, so that one whose effect fades cannot leap away.
   let longest = last.derivatives.map(({ length }) => length);
   // The first step may be as long as the start. A bolder one often leaps over a pole or onto a plateau.
-  let radius = norm(start.map((each, j) => each * longest[j])) || Math.sqrt(last.sumOfSquares);
-  for (let tries = 0; tries < problem.mostSteps; tries++) {
-    const { coefficients, derivatives, sumOfSquares, offset, noise } = last;
-    if (offset <= 1e-10 * Math.sqrt(sumOfSquares) + noise) break;
+  let radius = scaledLength(start, longest) || Math.sqrt(last.sumOfSquares);
+
+  /** The next iterate: `last` itself after a step that is refused, and undefined where no step helps. */
+  function advance(): Iterate | undefined {
+    const { derivatives, sumOfSquares, projectedResidual } = last;
+    if (projectedResidual <= OFFSET_TOLERANCE * Math.sqrt(sumOfSquares) && isMinimum(last)) return undefined;
     const scales = derivatives.map(({ length }, j) => (length ? longest[j] / length : 1));
-    const { step, gain, isWhole } = stepWithin(last.triangle, scales, radius);
-    const stride = norm(step.map((each, j) => each * scales[j]));
-    const trial = coefficients.map((each, j) =>
-      derivatives[j].length ? each + step[j] / derivatives[j].length : each,
-    );
-    const values = valuesAt(trial);
-    const actual = gainOf(problem.targets, last.values, values);
-    const blur = 4 * noise * Math.sqrt(sumOfSquares);
-    let next: Iterate | undefined;
-    if (gain > blur) {
-      if (!(actual > gain / 4)) radius = Math.min(radius, stride) / (actual > -sumOfSquares ? 2 : 10);
-      else if (isWhole || actual > 0.75 * gain) radius = 2 * stride;
-      if (!(actual > gain / 1e4)) continue;
-      next = iterateAt(problem, trial, values, last);
-    } else {
-      // The sum of squares stops telling at about half of the digits. The offset goes on, so it judges the last steps.
-      if (actual > -100 * blur) next = iterateAt(problem, trial, values, last);
-      if (!(next && next.offset < 0.95 * offset)) break;
-      radius = Math.max(radius, 2 * stride);
+    const proposal = stepWithin(last.triangle, scales, radius);
+    const { predictedReduction, damping } = proposal;
+    const stepLength = scaledLength(proposal.step, scales);
+    let trial = tryStep(problem, last, proposal.step);
+    const rounding = roundingOfSquares(last);
+    if (!(predictedReduction > rounding)) {
+      // The sum of squares stops telling at about half of the digits. The projected residual goes on, so it judges the last steps.
+      radius = Math.max(radius, 2 * stepLength);
+      const next =
+        trial.reduction >= -MOST_ROUNDINGS * rounding &&
+        iterateAt(problem, trial.coefficients, trial.values, last);
+      return next && next.projectedResidual < LEAST_PROGRESS * projectedResidual ? next : undefined;
     }
+    if (!(trial.reduction > GOOD_RATIO * predictedReduction))
+      trial = corrected(problem, last, scales, proposal, trial);
+    const ratio = trial.reduction / predictedReduction;
+    if (!(ratio > FAIR_RATIO))
+      radius = Math.min(radius, stepLength) / (trial.reduction > -sumOfSquares ? NARROWING : SHARP_NARROWING);
+    else if (!damping || ratio > GOOD_RATIO) radius = 2 * stepLength;
+    return ratio > ACCEPTABLE_RATIO ? iterateAt(problem, trial.coefficients, trial.values, last) : last;
+  }
+
+  function leaveSaddle(): Iterate | undefined {
+    const lower = isMinimum(last) && wayDownFrom(problem, last);
+    if (!lower) return undefined;
+    radius = Math.sqrt(last.sumOfSquares);
+    return iterateAt(problem, lower.coefficients, lower.values, last);
+  }
+
+  for (let tries = 0; tries < problem.mostSteps; tries++) {
+    const next = advance() ?? leaveSaddle();
+    if (!next) break;
+    if (next === last) continue;
     last = next;
-    path.push({ coefficients: trial, size: norm(values) });
+    path.push({ coefficients: last.coefficients, size: norm(last.values) });
     longest = last.derivatives.map(({ length }, j) => Math.max(length, longest[j]));
   }
   return { last, path };
 }
 
-/** The fall in the sum of squares, as a sum of differences, which does not cancel. */
-function gainOf(targets: Float64Array, before: Float64Array, after: Float64Array): number {
-  let gain = 0;
-  for (let i = 0; i < targets.length; i++)
-    gain += (after[i] - before[i]) * (targets[i] - before[i] + (targets[i] - after[i]));
-  return gain;
-}
-
-function iterateAt(
-  { model, targets }: Problem,
-  coefficients: number[],
-  values: Float64Array,
-  before?: Iterate,
-): Iterate {
-  const columns = coefficients.map((each, j) =>
-    derivativeOf(
-      model,
-      coefficients,
-      values,
-      j,
-      before?.derivatives[j].step || RELATIVE_STEP * (Math.abs(each) || 1),
-    ),
+/**
+ * The better of a trial and its second-order correction (Fletcher 1982). A straight step leaves a curved valley. The trial shows by how much,
+ * and the same linear model leads back to the valley's floor.
+ */
+function corrected(
+  problem: Problem,
+  from: Iterate,
+  scales: number[],
+  { step, damping }: Step,
+  trial: Trial,
+): Trial {
+  const { r } = from.triangle;
+  const change = new Float64Array(trial.values.length);
+  for (let i = 0; i < change.length; i++) change[i] = trial.values[i] - from.values[i];
+  const projection = product(r, step).map((foreseen, j) =>
+    r[j][j] ? foreseen - dot(from.orthogonal[j], change) / r[j][j] : 0,
   );
-  const residuals = targets.slice();
-  for (let i = 0; i < residuals.length; i++) residuals[i] -= values[i];
-  const sumOfSquares = dot(residuals, residuals);
-  const triangle = triangleOf(
-    columns.map(({ direction }) => direction),
-    residuals,
+  const correction = damped({ r, projection }, scales, damping);
+  if (!(scaledLength(correction, scales) < MOST_CORRECTION * scaledLength(step, scales))) return trial;
+  const second = tryStep(
+    problem,
+    from,
+    step.map((each, j) => each + correction[j]),
   );
-  const size = columns.reduce((sum, { length }, j) => sum + Math.abs(coefficients[j]) * length, norm(values));
-  return {
-    coefficients,
-    values,
-    sumOfSquares,
-    derivatives: columns.map(({ length, step, error }) => ({ length, step, error })),
-    triangle,
-    offset: norm(triangle.projection),
-    noise: Number.EPSILON * size,
-  };
+  return second.reduction > trial.reduction ? second : trial;
 }

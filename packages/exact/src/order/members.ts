@@ -3,6 +3,7 @@ import { tagOf, wrongType } from '../errors.js';
 import { hasMethod, isFraction } from '../number-types/shapes.js';
 import { readOptions } from '../read/arguments.js';
 import { Column } from '../read/column.js';
+import { isNumericText } from '../read/present.js';
 import { compareAt, readColumn } from '../read/values.js';
 import { DROP_MISSING, mayBeAccessor, valueRemedy } from '../remedies.js';
 
@@ -96,7 +97,7 @@ function naturalOrder(caller: string, members: unknown[], gaps: string): IndexOr
   const [first] = members;
   if (typeof first === 'string') {
     requireAll('a string', (value) => typeof value === 'string');
-    const index = (members as string[]).findIndex((text) => Number.isFinite(Number(text)) && text.trim());
+    const index = members.findIndex(isNumericText);
     if (index >= 0)
       throw wrongType(
         caller,

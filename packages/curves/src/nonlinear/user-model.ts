@@ -1,6 +1,7 @@
 // Checks the model and the start of `nonlinearRegression`. Other libraries take other forms of both.
 import { StatisticsError } from '@stats/exact';
 import { Column, outOfRange, readColumn, wrongType } from '@stats/exact/core';
+import type { Model } from '../solver/derivative.js';
 
 export const CALLER = 'nonlinearRegression';
 
@@ -45,6 +46,31 @@ export function valueOf(model: UserModel, x: unknown, coefficients: number[]): n
   throw wrongType(CALLER, "the model's result", value, `return one number for one x, as in ${MODEL}`);
 }
 
+/** A model that changes its argument, as `reverse()` does, would be another model for the next row. */
+export function requireUnchanged(given: number[], original: number[]): void {
+  if (given.length !== original.length || given.some((each, j) => !Object.is(each, original[j])))
+    throw new TypeError(
+      `${CALLER}: the model changes its coefficients; change a copy, as in [...coefficients].reverse()`,
+    );
+}
+
+/** The model of some rows, each times a factor. A `StatisticsError`, as for a negative sigma, says that it is not defined there. */
+export function modelOfRows(model: UserModel, items: unknown[], factors: Float64Array): Model {
+  return (coefficients, values) => {
+    const given = [...coefficients];
+    try {
+      // A change may be undone by the next call, so the first is checked alone.
+      values[0] = factors[0] * valueOf(model, items[0], given);
+      requireUnchanged(given, coefficients);
+      for (let i = 1; i < items.length; i++) values[i] = factors[i] * valueOf(model, items[i], given);
+    } catch (error) {
+      if (!(error instanceof StatisticsError)) throw error;
+      values.fill(NaN);
+    }
+    requireUnchanged(given, coefficients);
+  };
+}
+
 /** Refuses a model that does not give a finite number for every row at the start. */
 export function checkStart(
   model: UserModel,
@@ -66,6 +92,7 @@ export function checkStart(
   };
   const index = items.findIndex((item) => !Number.isFinite(valueOf(explained, item, given)));
   if (index < 0) return;
+  requireUnchanged(given, start);
   const item = items[index];
   // A coefficient that start lacks is undefined, which arithmetic turns into NaN.
   const longer = [...start];
