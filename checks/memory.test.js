@@ -1,5 +1,6 @@
 // A result that a program keeps must hold no more of the data than its job needs.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
@@ -92,3 +93,18 @@ test('a short linearModel keeps one copy of its pairs, for exact predictions', (
   const bytes = bytesOfEach((x, y) => stats.linearModel(x, y), 1000);
   assert.ok(bytes < 23_000, `${bytes} bytes`);
 });
+
+for (const call of [
+  "crossTable(Array.from({ length: 1e7 + 1 }, (_, i) => 'u' + i), new Uint8Array(1e7 + 1))",
+  'frequencies((function* () { for (let i = 0.5; ; i++) yield i; })())',
+])
+  test(`${call} is refused within a heap of 512 MB`, () => {
+    const program = `import * as stats from ${JSON.stringify(import.meta.resolve('../packages/statistics/dist/index.js'))}; stats.${call};`;
+    const { stderr } = spawnSync(process.execPath, [
+      '--max-old-space-size=512',
+      '--input-type=module',
+      '-e',
+      program,
+    ]);
+    assert.match(String(stderr), /StatisticsError: .* limit of/);
+  });

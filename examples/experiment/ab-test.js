@@ -1,12 +1,13 @@
 // One A/B test, from the plan to the interval for its lift. Usage: node ab-test.js
 // The visitors are simulated, so the truth is known: 10% buy on the old page, and 12% on the new.
 import {
+  binomialTest,
   chiSquaredTest,
   crossTable,
   mean,
   meanRatioInterval,
   median,
-  proportionPower,
+  proportionDetectableDifference,
   proportionRatioInterval,
   proportionSampleSize,
   Random,
@@ -18,21 +19,26 @@ const RATES = { new: 0.12, old: 0.1 };
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 const asLift = (ratios) => ratios.map((ratio) => percent(ratio - 1)).join(' to ');
 
-const plan = { rates: [RATES.new, RATES.old] };
-const count = proportionSampleSize({ ...plan, power: 0.9 });
+// One visitor in ten gets the new page.
+const ratio = 9;
+const count = proportionSampleSize({ rates: [RATES.new, RATES.old], ratio, power: 0.9 });
+const least = proportionDetectableDifference({ baseline: RATES.old, count: count >> 1, ratio, power: 0.9 });
 console.log(
-  `Plan: ${count} visitors for each page. Half as many would have a power of ${percent(proportionPower({ ...plan, count: count >> 1 }))}.`,
+  `Plan: ${count} visitors for the new page, and ${ratio * count} for the old. Half as many would find a rate of ${percent(RATES.old + least)}.`,
 );
 
 const random = new Random(1);
-const visits = Object.keys(RATES).flatMap((page) =>
-  Array.from({ length: count }, () => {
-    const bought = random.random() < RATES[page];
-    return { page, bought, spent: bought ? random.lognormvariate(3.5, 0.6) : 0 };
-  }),
-);
+const visits = Array.from({ length: (1 + ratio) * count }, () => {
+  const page = random.random() < 1 / (1 + ratio) ? 'new' : 'old';
+  const bought = random.random() < RATES[page];
+  return { page, bought, spent: bought ? random.lognormvariate(3.5, 0.6) : 0 };
+});
 const [after, before] = Object.keys(RATES).map((page) => visits.filter((visit) => visit.page === page));
 const field = (rows, name) => rows.map((row) => row[name]);
+
+console.log(
+  `Was the split as planned? p = ${binomialTest(after.length, visits.length, 1 / (1 + ratio)).pValue.toPrecision(2)}`,
+);
 
 const table = crossTable(field(visits, 'page'), field(visits, 'bought'));
 console.log(
@@ -42,7 +48,7 @@ console.log(`Could that be chance? p = ${chiSquaredTest(table.counts).pValue.toP
 
 console.log('Lifts, with 95% confidence:');
 console.log(
-  `  the rate of buying: ${asLift(proportionRatioInterval(sum(field(after, 'bought')), count, sum(field(before, 'bought')), count))}`,
+  `  the rate of buying: ${asLift(proportionRatioInterval(sum(field(after, 'bought')), after.length, sum(field(before, 'bought')), before.length))}`,
 );
 console.log(
   `  revenue by visitor: ${asLift(meanRatioInterval(field(after, 'spent'), field(before, 'spent')))}`,

@@ -14,3 +14,4 @@ export { GammaDist } from './gamma.js';
 export { GeometricDist } from './geometric.js';
 export { HypergeometricDist } from './hypergeometric.js';
 export { PoissonDist } from './poisson.js';
+export { quantileInterval } from './quantile-interval.js';

@@ -1,7 +1,7 @@
 import { readAlternative, readOptions, refuseSurplus, requireCount, wrongType } from '@stats/exact/core';
 import { gapsOfTwo, isSummary, readTwoSamples, type Sample } from '@stats/student-t/samples';
 import { noSpread } from './no-spread.js';
-import { fResult, type FTestResult } from './results/f.js';
+import { meanSquaresResult, type FTestResult } from './results/f.js';
 import type { TestOptions } from './test.js';
 
 const CALLER = 'varianceRatioTest';
@@ -28,7 +28,7 @@ export function varianceRatioTest(
   const [first, second] = readTwoSamples(CALLER, withAnyMean(a), withAnyMean(b)).moments;
   requireCount(CALLER, Math.min(first.count, second.count), 2);
   if (second.sxx.isZero() && first.sxx.isFinite()) throw noSpread(CALLER, 'b is constant');
-  return fResult(CALLER, [first.sxx, first.count - 1], [second.sxx, second.count - 1], alternative);
+  return meanSquaresResult(CALLER, [first.sxx, first.count - 1], [second.sxx, second.count - 1], alternative);
 }
 
 function withAnyMean(sample: unknown): unknown {

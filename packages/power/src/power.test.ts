@@ -71,7 +71,72 @@ test.each<[string, unknown[], ErrorConstructor | typeof StatisticsError, string]
   ['meanSampleSize', [{ delta: 1, sd: 1 }], TypeError, '{ difference, stdev,'],
   ['meanPower', [{ difference: 1, stdev: 1 }], TypeError, 'count is undefined'],
   ['meanPower', [{ difference: 1, stdev: 1, count: 7.5 }], StatisticsError, 'whole'],
+  ['meanPower', [{ difference: 1, stdev: 1, count: [80, 160] }], TypeError, '{ count: 80, ratio: 2 }'],
+  ['proportionPower', [{ rates: [0.1, 0.2], count: [7, 5] }], TypeError, '{ count: 7, ratio: 0.71 }'],
+  [
+    'meanPower',
+    [{ difference: 1, stdev: 1, count: 9, ratio: 1, paired: true }],
+    TypeError,
+    'leave out ratio',
+  ],
+  ['meanSampleSize', [{ difference: 1, stdev: 1, ratio: 0 }], StatisticsError, 'from 0.001 to 1,000'],
+  ['meanSampleSize', [{ stdev: 1, count: 9 }], TypeError, 'meanDetectableDifference'],
+  ['proportionSampleSize', [{ rates: [0.1, 0.2], count: 9 }], TypeError, 'proportionDetectableDifference'],
+  ['meanDetectableDifference', [{ stdev: 1, count: 9, power: 0.05 }], StatisticsError, 'above alpha'],
+  ['proportionDetectableDifference', [{ baseline: 0.99, count: 10 }], StatisticsError, 'count is too small'],
 ])('%s(...%j) is refused', (name, args, type, text) => {
   expect(() => loose[name](...args)).toThrow(type);
   expect(() => loose[name](...args)).toThrow(text);
+});
+
+const ratios = fc.constantFrom(1, 9, 0.01, 0.1, 0.37, 1.1, 2.5);
+
+test('with unequal groups, no smaller count has the power', () => {
+  const rate = between(0.02, 0.98);
+  fc.assert(
+    fc.property(ratios, rate, rate, between(0.06, 0.95), (ratio, a, b, power) => {
+      fc.pre(Math.abs(a - b) > 0.2);
+      const plan = { rates: [a, b], ratio };
+      let count = 2;
+      while (proportionPower({ ...plan, count }) < power) count++;
+      expect(proportionSampleSize({ ...plan, power })).toBe(count);
+    }),
+    { numRuns: 300, seed: 1 },
+  );
+});
+
+test('the second size is rounded up from the decimal ratio, and either group may come first', () => {
+  const means = { difference: 0.3, stdev: 1 };
+  expect(meanPower({ ...means, count: 100, ratio: 1.1 })).toBeCloseTo(
+    meanPower({ ...means, count: 110, ratio: 0.909 }),
+    12,
+  );
+  expect(proportionPower({ rates: [0.2, 0.1], count: 50, ratio: 4 })).toBeCloseTo(
+    proportionPower({ rates: [0.1, 0.2], count: 200, ratio: 0.25 }),
+    12,
+  );
+});
+
+test('a detectable difference is the least that has the power, and gives back its count', () => {
+  const plans = fc.record({
+    ratio: ratios,
+    alternative: fc.constantFrom('two-sided', 'greater', 'less'),
+    alpha: fc.constantFrom(0.05, 1e-6),
+  });
+  fc.assert(
+    fc.property(plans, fc.integer({ min: 20_000, max: 99_999 }), between(0.5, 0.99), (plan, count, power) => {
+      const difference = planning.meanDetectableDifference({ ...plan, stdev: 3, count, power });
+      const change = planning.proportionDetectableDifference({ ...plan, baseline: 0.4, count, power });
+      expect([difference < 0, change < 0]).toEqual(Array(2).fill(plan.alternative === 'less'));
+      expect(meanPower({ ...plan, stdev: 3, count, difference: difference * (1 - 1e-7) })).toBeLessThan(
+        power,
+      );
+      expect(proportionPower({ ...plan, count, rates: [0.4 + change * (1 - 1e-7), 0.4] })).toBeLessThan(
+        power,
+      );
+      expect(meanSampleSize({ ...plan, stdev: 3, difference, power })).toBe(count);
+      expect(proportionSampleSize({ ...plan, rates: [0.4 + change, 0.4], power })).toBe(count);
+    }),
+    { numRuns: 50, seed: 1 },
+  );
 });

@@ -122,3 +122,73 @@ test('a ratio whose divisor may be 0 is unbounded', () => {
   expect(stats.meanRatioInterval([0, 0], [5, 6, 7])).toEqual([0, 0]);
   expect(stats.proportionRatioInterval(0, 9, 0, 9)).toEqual([0, Infinity]);
 });
+
+test('a planned experiment with unequal groups rejects as often as its power says', () => {
+  const means = { difference: 1, stdev: 1.5, ratio: 3 };
+  const m = stats.meanSampleSize(means);
+  expectShare(
+    3000,
+    stats.meanPower({ ...means, count: m }),
+    () =>
+      stats.twoSampleTTest(normal(m, 1, 1.5), normal(3 * m, 0, 1.5), { equalVariances: true }).pValue < 0.05,
+  );
+  const rates = { rates: [0.12, 0.1], ratio: 9 };
+  const n = stats.proportionSampleSize(rates);
+  expectShare(
+    6000,
+    stats.proportionPower({ ...rates, count: n }),
+    () => stats.twoProportionTest(successes(n, 0.12), n, successes(9 * n, 0.1), 9 * n).pValue < 0.05,
+  );
+});
+
+test("Welch's analysis holds its level where the smallest group has twice the spread", () => {
+  expectShare(3000, 0.05, () => stats.welchAnova([normal(10, 0, 2), normal(30), normal(30)]).pValue < 0.05);
+});
+
+test("Welch's analysis of two groups is his t test, and is exact far from zero", () => {
+  const [a, b] = [normal(7, 1, 3), normal(12)].map((sample) => sample.map((x) => Math.round(100 * x)));
+  const [f, t] = [stats.welchAnova([a, b]), stats.twoSampleTTest(a, b)];
+  expect(f.degreesOfFreedom).toEqual([1, t.degreesOfFreedom]);
+  expect(f.pValue / t.pValue).toBeCloseTo(1, 12);
+  expect(stats.welchAnova([a, b].map((sample) => sample.map((x) => 10n ** 30n + BigInt(x))))).toEqual(f);
+  expect(
+    stats.welchAnova([
+      [1, 3],
+      [0, 2, 4],
+      [-5, 9],
+    ]).statistic,
+  ).toBe(0);
+  expect(stats.welchAnova([a, [1, NaN]]).pValue).toBeNaN();
+  expect(() => stats.welchAnova([a, [2, 2]])).toThrow('samples[1] is constant');
+});
+
+test.each([
+  [20, 0.5],
+  [400, 0.99],
+  [30, 0.02],
+])(
+  'quantileInterval of %d values at %d covers as often as its ranks say, and at least at its level',
+  (count, p) => {
+    const ranks = Array.from({ length: count }, (_, i) => i + 1);
+    const [low, high] = stats.quantileInterval(ranks, p, { level });
+    const below = new stats.BinomialDist(count, p);
+    expect(low).toBe(Math.max(...ranks.filter((rank) => below.cdf(rank - 1) <= 0.05)));
+    expect(high).toBe(Math.min(...ranks.filter((rank) => below.sf(rank - 1) <= 0.05)));
+    const coverage = 1 - below.cdf(low - 1) - below.sf(high - 1);
+    expect(coverage).toBeGreaterThanOrEqual(level);
+    expectShare(1500, coverage, () => {
+      const ends = stats.quantileInterval(
+        ranks.map(() => random.expovariate(1)),
+        p,
+        { level },
+      );
+      return ends[0] <= -Math.log1p(-p) && -Math.log1p(-p) <= ends[1];
+    });
+  },
+);
+
+test('quantileInterval takes a tail that equals its limit as a decimal', () => {
+  expect(stats.quantileInterval([4, 7], 0.1, { level: 0.98 })).toEqual([-Infinity, 7]);
+  expect(stats.quantileInterval([4], 0.95, { level: 0.9 })).toEqual([4, Infinity]);
+  expect(stats.quantileInterval([NaN], 0.5)).toEqual([NaN, NaN]);
+});

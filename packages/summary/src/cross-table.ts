@@ -1,7 +1,8 @@
-import { Groups } from '@stats/central/groups';
+import { GroupBound, Groups } from '@stats/central/groups';
 import { type Numeric, StatisticsError, sum } from '@stats/exact';
 import {
   Column,
+  isList,
   isPresent,
   Ratio,
   RatioSum,
@@ -21,6 +22,9 @@ import {
 
 const CALLER = 'crossTable';
 const MOST_CELLS = 1e7;
+
+/** Labels take much of the heap. Once there are so many, the rest are counted before any more are kept. */
+const MANY_LABELS = 2 ** 19;
 
 /**
  * Options of {@link crossTable}.
@@ -77,10 +81,7 @@ export function crossTable<R, C, Skip extends boolean = false>(
   requireSameLength(CALLER, ['rowLabels', first.length], ['columnLabels', second.length]);
   const weights = given.weights == null ? undefined : readWeights(given.weights, first.length, isSkipping);
 
-  const [rows, columns] = [new Groups(CALLER, 'rowLabels'), new Groups(CALLER, 'columnLabels')];
-  /** The row and the column of each case that counts. */
-  const [cases, rowOf, columnOf]: number[][] = [[], [], []];
-  for (let i = 0; i < first.length; i++) {
+  function isCounted(i: number): boolean {
     const gap = !isPresent(first[i]) ? 'rowLabels' : !isPresent(second[i]) ? 'columnLabels' : undefined;
     if (gap && !isSkipping)
       throw wrongType(
@@ -89,33 +90,53 @@ export function crossTable<R, C, Skip extends boolean = false>(
         (gap === 'rowLabels' ? first : second)[i],
         `${SKIP_MISSING} or, to count the gaps as a category, give them a label`,
       );
-    if (gap || (weights && Number.isNaN(weights.doubles[i]))) continue;
-    cases.push(i);
-    rowOf.push(rows.of(first[i], i));
-    columnOf.push(columns.of(second[i], i));
-    if (rows.members.length * columns.members.length > MOST_CELLS)
-      throw new StatisticsError(
-        `${CALLER}: the labels make more cells than the limit of 10^7; round them or put them in bins first`,
-      );
+    return !gap && !(weights && Number.isNaN(weights.doubles[i]));
+  }
+
+  const [rows, columns] = [new Groups(CALLER, 'rowLabels'), new Groups(CALLER, 'columnLabels')];
+  /** The row and the column of each case. The row is −1 for one that is skipped. */
+  const [rowOf, columnOf] = [new Int32Array(first.length).fill(-1), new Int32Array(first.length)];
+  let hasLookedAhead = false;
+  for (let i = 0; i < first.length; i++) {
+    if (!isCounted(i)) continue;
+    rowOf[i] = rows.of(first[i], i);
+    columnOf[i] = columns.of(second[i], i);
+    checkCells(rows.members.length * columns.members.length);
+    if (hasLookedAhead || rows.members.length + columns.members.length < MANY_LABELS) continue;
+    hasLookedAhead = true;
+    const [rowBound, columnBound] = [new GroupBound(), new GroupBound()];
+    for (let k = 0; k < first.length; k++)
+      if (isCounted(k))
+        checkCells(
+          Math.max(rowBound.add(first[k]), rows.members.length) *
+            Math.max(columnBound.add(second[k]), columns.members.length),
+        );
   }
 
   const width = columns.members.length;
   const counts = rows.members.map(() => Array<number>(width).fill(0));
   if (weights) {
     const cells = new Map<number, number[]>();
-    cases.forEach((i, k) => {
-      const cell = rowOf[k] * width + columnOf[k];
-      if (!cells.get(cell)?.push(i)) cells.set(cell, [i]);
+    rowOf.forEach((row, i) => {
+      const cell = row * width + columnOf[i];
+      if (row >= 0 && !cells.get(cell)?.push(i)) cells.set(cell, [i]);
     });
     for (const [cell, members] of cells)
       counts[Math.floor(cell / width)][cell % width] = totalOf(weights, members);
-  } else rowOf.forEach((row, k) => counts[row][columnOf[k]]++);
+  } else for (let i = 0; i < rowOf.length; i++) if (rowOf[i] >= 0) counts[rowOf[i]][columnOf[i]]++;
   const [rowOrder, columnOrder] = [risingOrder(rows.members), risingOrder(columns.members)];
   return {
     rows: rowOrder.map((i) => rows.members[i] as NonNullable<R>),
     columns: columnOrder.map((j) => columns.members[j] as NonNullable<C>),
     counts: rowOrder.map((i) => columnOrder.map((j) => counts[i][j])),
   };
+}
+
+function checkCells(count: number): void {
+  if (count > MOST_CELLS)
+    throw new StatisticsError(
+      `${CALLER}: the labels make more cells than the limit of 10^7; round them or put them in bins first`,
+    );
 }
 
 /** The places of distinct labels in rising order or, if they have none, as they are. */
@@ -129,7 +150,7 @@ function risingOrder(labels: unknown[]): number[] {
   return places.sort((i, j) => ((labels[i] as number) < (labels[j] as number) ? -1 : 1));
 }
 
-function readLabels(name: string, labels: unknown): unknown[] {
+function readLabels(name: string, labels: unknown): ArrayLike<unknown> {
   // A string would be taken for its letters, where it is more likely the name of a field.
   if (typeof labels !== 'object' || tagOf(labels) === 'Map')
     throw wrongType(
@@ -139,7 +160,7 @@ function readLabels(name: string, labels: unknown): unknown[] {
       'pass two lists with a label for each case, as in crossTable(rows.map((row) => row.a), rows.map((row) => row.b))',
     );
   requireIterable(CALLER, name, labels);
-  return Array.from(labels);
+  return isList(labels) ? labels : Array.from(labels);
 }
 
 function readWeights(given: unknown, count: number, isSkipping: boolean): Values {

@@ -19,7 +19,6 @@ export class Groups {
   private readonly byText: Index = [new Map<unknown, number>()];
   private readonly fewNumbers = new Map<number, number>();
   private table?: NumberTable;
-  private readonly groupOfEntry: number[] = [];
 
   /** For each class, the objects that count by identity, under their own text. */
   private readonly lookalikes = new Map<unknown, Index>();
@@ -64,8 +63,11 @@ export class Groups {
   private ofNumber(x: number, member: unknown): number {
     let group = this.fewNumbers.get(x);
     if (group !== undefined) return group;
-    if (this.fewNumbers.size >= FEW_NUMBERS && !Number.isNaN(x))
-      return (this.groupOfEntry[(this.table ??= new NumberTable()).entryOf(x)] ??= this.open(member));
+    if (this.fewNumbers.size >= FEW_NUMBERS && !Number.isNaN(x)) {
+      // An entry's count holds its group here. None of these is group 0.
+      const entry = (this.table ??= new NumberTable()).entryOf(x);
+      return (this.table.counts[entry] ||= this.open(member));
+    }
     this.fewNumbers.set(x, (group = this.open(member)));
     return group;
   }

@@ -1,14 +1,19 @@
-import { StatisticsError } from '@stats/exact';
+import { type CallbackArguments, StatisticsError } from '@stats/exact';
 import {
   type Ball,
   Column,
   copyIfShort,
+  isList,
   isNumberList,
   LazyRatio,
   measureLists,
   MOMENTS,
   type NumberList,
   type Ratio,
+  readOptional,
+  readOptions,
+  requireIterable,
+  wrongType,
 } from '@stats/exact/core';
 import { readSample, type SampleMoments } from '@stats/student-t/samples';
 
@@ -55,4 +60,34 @@ export class Group implements SampleMoments {
 
 function exactOf({ mean, sxx }: SampleMoments): Exact {
   return { mean: mean.exact(), sxx: sxx.exact() };
+}
+
+/** The arguments of a one-way analysis. `rest` is what follows the samples. */
+export function readGroups(
+  caller: string,
+  samples: unknown,
+  rest: [options?: object | null] | CallbackArguments,
+): Group[] {
+  const brackets = `pass the samples in one list, as in ${caller}([a, b, c])`;
+  if ('mean' in Object(samples) && !(Symbol.iterator in Object(samples)))
+    throw wrongType(caller, 'samples', samples, brackets);
+  requireIterable(caller, 'samples', samples);
+  // A generator may fill one list again for each sample.
+  const mayChange = !isList(samples);
+  const groups: Group[] = [];
+  for (const sample of samples) {
+    const name = `samples[${groups.length}]`;
+    if (typeof sample === 'number' || typeof sample === 'bigint')
+      throw wrongType(caller, name, sample, brackets);
+    groups.push(new Group(new Column(caller, name), sample, mayChange));
+  }
+  if (groups.length < 2)
+    throw new StatisticsError(`${caller}: needs 2 or more samples, got ${groups.length}`);
+  readOptions(
+    caller,
+    readOptional(caller, samples, rest),
+    [],
+    "drop each sample's missing values with dropMissing()",
+  );
+  return groups;
 }

@@ -9,24 +9,32 @@ export function squaresWithin(groups: SampleMoments[]): Squares {
 }
 
 /**
- * A double c near the overall mean x̄, for Σ nᵢ(x̄ᵢ − x̄)² = Σ nᵢ(x̄ᵢ − c)² − (Σ nᵢ(x̄ᵢ − c))² / n. That holds for any c. This one keeps an
+ * A double c near the weighted mean x̄, for Σ wᵢ(x̄ᵢ − x̄)² = Σ wᵢ(x̄ᵢ − c)² − (Σ wᵢ(x̄ᵢ − c))² / Σ wᵢ. That holds for any c. This one keeps an
  * estimate from cancelling, and keeps the exact terms short, where x̄ itself may be as long as all of the samples' denominators.
  */
-function originOf(groups: SampleMoments[]): LazyRatio {
-  const count = countOf(groups);
-  const rough = groups.reduce((total, group) => total + group.mean.estimate.high * (group.count / count), 0);
+function originOf<G extends SampleMoments>(groups: G[], shareOf: (group: G) => number): LazyRatio {
+  const rough = groups.reduce((total, group) => total + group.mean.estimate.high * shareOf(group), 0);
   return LazyRatio.of(Number.isFinite(rough) ? rough : 0);
 }
 
-export function squaresBetween(groups: SampleMoments[]): Squares {
-  const { of, sum } = LazyRatio;
-  const [count, origin] = [countOf(groups), originOf(groups)];
-  const total = sum(groups, (group) => group.mean.minus(origin).times(of(group.count)));
-  const squares = sum(groups, (group) => {
+/** The weighted squares of the groups' means about their weighted mean. `total` is that of the weights. */
+export function squaresOfMeans<G extends SampleMoments>(
+  groups: G[],
+  weightOf: (group: G) => LazyRatio,
+  total: LazyRatio,
+): LazyRatio {
+  const origin = originOf(groups, (group) => weightOf(group).estimate.high / total.estimate.high);
+  const offsets = LazyRatio.sum(groups, (group) => group.mean.minus(origin).times(weightOf(group)));
+  const squares = LazyRatio.sum(groups, (group) => {
     const offset = group.mean.minus(origin);
-    return offset.times(offset).times(of(group.count));
+    return offset.times(offset).times(weightOf(group));
   });
-  return [squares.minus(total.times(total).over(of(count))), groups.length - 1];
+  return squares.minus(offsets.times(offsets).over(total));
+}
+
+export function squaresBetween(groups: SampleMoments[]): Squares {
+  const { of } = LazyRatio;
+  return [squaresOfMeans(groups, ({ count }) => of(count), of(countOf(groups))), groups.length - 1];
 }
 
 /** The squares between the cells of a balanced table, split by their cause. `all` has the same cells in one list. */
@@ -35,7 +43,7 @@ export function squaresOfEffects(
   all: SampleMoments[],
 ): Record<'rows' | 'columns' | 'interaction', Squares> {
   const { of, sum } = LazyRatio;
-  const origin = originOf(all);
+  const origin = originOf(all, () => 1 / all.length);
   const offset = (cell: SampleMoments): LazyRatio => cell.mean.minus(origin);
   const square = (x: LazyRatio): LazyRatio => x.times(x);
   const [r, c, perCell] = [cells.length, cells[0].length, of(all[0].count)];
