@@ -357,6 +357,9 @@ importers:
 
   packages/student-t:
     dependencies:
+      '@stats/distributions':
+        specifier: workspace:^
+        version: link:../distributions
       '@stats/exact':
         specifier: workspace:^
         version: link:../exact

@@ -10,7 +10,7 @@ export const EXPECTED = {
   central: [['exact'], 'stats.median([stats.mean([5, 7]), 8])'],
   spread: [['exact'], 'new stats.Moments().addAll([1, 2, 6]).variance()'],
   bivariate: [['exact'], 'stats.linearRegression([0, 1], [0, 7]).slope'],
-  'student-t': [['exact', 'normal-dist', 'random'], 'stats.meanInterval([7, 7])[0]'],
+  'student-t': [['distributions', 'exact', 'normal-dist', 'random'], 'stats.meanInterval([7, 7])[0]'],
   distributions: [['exact'], 'new stats.BinomialDist(14, 0.5).invCdf(0.5)'],
   hypothesis: [
     ['distributions', 'exact', 'normal-dist', 'random', 'student-t'],
@@ -21,15 +21,15 @@ export const EXPECTED = {
     'stats.polynomialRegression([0, 1, 2], [3, 4, 7], 2).predict(-2)',
   ],
   curves: [
-    ['bivariate', 'exact', 'normal-dist', 'random', 'student-t'],
+    ['bivariate', 'distributions', 'exact', 'normal-dist', 'random', 'student-t'],
     'stats.medianMedianLine([1, 2, 3], [7, 14, 21]).slope',
   ],
   resample: [
-    ['central', 'exact', 'normal-dist', 'random', 'student-t'],
+    ['central', 'distributions', 'exact', 'normal-dist', 'random', 'student-t'],
     'stats.bootstrapInterval([1, 2, 3, 4, 5], () => 7)[0]',
   ],
   power: [
-    ['exact', 'normal-dist', 'random', 'student-t'],
+    ['distributions', 'exact', 'normal-dist', 'random', 'student-t'],
     'stats.meanSampleSize({ difference: 1.7, stdev: 1 })',
   ],
   random: [['exact'], "new stats.Random('seed').choice([7])"],

@@ -126,10 +126,10 @@ function isPublic({ name, declarations }) {
   );
 }
 
-/** Whether a member comes from a base class of `@stats/distributions`. Those are described once, and not for each class. */
+/** Whether a member comes from a base class of the distributions. Those are described once on a page, and not for each class. */
 function isShared({ declarations: [declaration] }) {
   return (
-    declaration.getSourceFile().fileName.includes('packages/distributions/') &&
+    /packages\/(distributions\/|exact\/src\/distribution)/.test(declaration.getSourceFile().fileName) &&
     ts.getCombinedModifierFlags(declaration.parent) & ts.ModifierFlags.Abstract
   );
 }
@@ -144,7 +144,7 @@ function sharedMembersOf(family) {
   const described = [...new Set(members)].map((member) =>
     paragraphs(`### ${member.name}`, describeDeclared(member)),
   );
-  return described.length && paragraphs('## What the classes share', described);
+  return described.length && paragraphs('## What the distributions share', described);
 }
 
 function describeClass(symbol) {

@@ -30,6 +30,8 @@ export const TRUTHS = {
     return { cdf: lower, sf: upper, density: div(height, q(x)) };
   },
   BinomialDist([trials, p]: number[], k: number): Truth {
+    // A logarithm would break the tie where 1 − p is halfway between two doubles.
+    if (trials === 1) return { cdf: sub(q(1), q(p)), sf: q(p), density: sub(q(1), q(p)) };
     const { lower, upper, height } = betaRatios(k + 1, trials - k, q(p));
     return { cdf: upper, sf: lower, density: div(height, mul(q(p), q(trials - k))) };
   },

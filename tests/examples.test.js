@@ -29,7 +29,7 @@ test('every export, and every method of an exported class, has an example', () =
       ({ flags, name, valueDeclaration }) =>
         flags & ts.SymbolFlags.Method &&
         /^[a-z]/.test(name) &&
-        !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.Protected),
+        !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier),
     );
   expect(methods.length).toBeGreaterThan(40);
   expect(

@@ -1,6 +1,6 @@
 // Against the BigInt reference, over the whole range of parameters and in both tails.
 import { describe, expect, test } from 'vitest';
-import { uniform } from '../../../testing/data.js';
+import { type Uniform, uniform } from '../../../testing/data.js';
 import {
   densityOf,
   make,
@@ -11,6 +11,7 @@ import {
   TRUTHS,
 } from '../../../testing/distribution-cases.js';
 import { abs, compare, div, mul, q, round, sub, ulpsApart } from '../../../testing/reference.js';
+import { BinomialDist } from './index.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 
@@ -100,3 +101,29 @@ test.each([0.3, 0.3750164058242556, 0.18278779043895693, 0.48207496324942983])(
     expect(make('GeometricDist', [p]).sf(1)).toBe(1 - p);
   },
 );
+
+test.each([0.3, 0.3750164058242556, 0.48207496324942983])('so does a single trial at %d', (p) => {
+  const trial = new BinomialDist(1, p);
+  expect([trial.cdf(0), trial.pmf(0), trial.sf(0), trial.pmf(1)]).toEqual([1 - p, 1 - p, p, p]);
+});
+
+const tiny = (u: Uniform): number => 0.001 * 30 ** (u() ** 2);
+const ordinary = (u: Uniform): number => 10 ** (5 * u() - 1);
+
+// The other tail is 1 less a number near 1 here, which shows the errors of the logarithm and the exponential.
+test.each<[string, Name, (u: Uniform) => number[]]>([
+  ['a tiny shape', 'ChiSquaredDist', (u) => [tiny(u)]],
+  ['a tiny shape', 'BetaDist', (u) => (u() < 0.5 ? [tiny(u), ordinary(u)] : [ordinary(u), tiny(u)])],
+  ['two tiny shapes', 'FDist', (u) => [tiny(u), tiny(u)]],
+  ['the worst shapes for the quick logarithm', 'BetaDist', (u) => [0.125 + u() / 8, 8000 * u() + 0.2]],
+])('with %s, %s is as accurate', (_, name, draw) => {
+  const u = uniform(SEED);
+  let misses = 0;
+  for (let i = 0; i < 200; i++) {
+    const parameters = draw(u);
+    // Quantiles are mostly out of range, so the points are drawn near the boundary between the two fractions.
+    const odds = ((parameters[0] + 1) / ((parameters[1] ?? 0) + 1)) * 10 ** (2 * u() - 1.3);
+    misses += missesAt(name, parameters, name === 'BetaDist' ? odds / (1 + odds) : odds);
+  }
+  expect(misses).toBeLessThanOrEqual(6);
+});

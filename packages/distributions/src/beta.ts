@@ -1,7 +1,7 @@
 import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
 import { readShape } from './parameters.js';
 import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
-import { betaPointAt, type Point } from './special/point.js';
+import { BETA, type Law, lawOf } from './special/family.js';
 
 /**
  * The beta distribution, on the numbers from 0 to 1.
@@ -48,18 +48,8 @@ export class BetaDist extends BetaOrGamma {
   }
 
   /** @internal */
-  protected override top(): number {
-    return 1;
-  }
-
-  /** @internal */
-  protected pointAt(x: number): Point {
-    return betaPointAt(this.alpha, this.beta, x);
-  }
-
-  /** @internal */
-  protected centre(): number {
-    return this.alpha / (this.alpha + this.beta);
+  protected law(): Law {
+    return lawOf(BETA, this.alpha, this.beta);
   }
 
   /** @internal */

@@ -4,13 +4,17 @@ import {
   readNumber,
   readProbability,
   refuseAnySurplus,
-  Wide,
+  type Tail,
 } from '@stats/exact/core';
-import { Discrete } from './discrete.js';
+import { Discrete, type Support } from './discrete.js';
 import { MOST } from './parameters.js';
-import { betaPointAt, type Point, tailOfCounts } from './special/point.js';
+import { densityAt } from './special/density.js';
+import { BETA, lawOf } from './special/family.js';
+import { tailOfCounts } from './special/tail-at.js';
 import { Scaled } from './special/scaled.js';
-import type { Tail } from './tail.js';
+import { otherThan } from './tail.js';
+
+const divisor = /* @__PURE__ */ new Scaled();
 
 /**
  * The binomial distribution: that of the number of successes in independent trials.
@@ -66,31 +70,28 @@ export class BinomialDist extends Discrete {
   }
 
   /** @internal */
-  protected override top(): number {
-    return this.trials;
+  protected range(): [number, number] {
+    return [0, this.trials];
   }
 
   /** @internal */
-  protected support(): [number, number] {
-    return [this.p === 1 ? this.trials : 0, this.p === 0 ? 0 : this.trials];
+  protected support(): Support {
+    return { least: this.p === 1 ? this.trials : 0, most: this.p === 0 ? 0 : this.trials };
   }
 
-  /** @internal C(n, k) · pᵏ qⁿ⁻ᵏ = pᵏ⁺¹ qⁿ⁻ᵏ⁺¹ / (B(k + 1, n − k + 1) · p · q · (n + 1)) */
+  /** @internal C(n, k) · pᵏ qⁿ⁻ᵏ is the density at p of Beta(k + 1, n − k + 1), over n + 1. */
   protected mass(k: number): number {
     const { trials, p } = this;
-    const divisor = Scaled.of(p).times(Scaled.of(new Wide(1, -p).multiplyByNumber(trials + 1)));
-    return betaPointAt(k + 1, trials - k + 1, p)
-      .height.over(divisor)
+    if (trials === 1) return k ? p : 1 - p;
+    return densityAt(lawOf(BETA, k + 1, trials - k + 1), p)
+      .divide(divisor.setNumber(trials + 1))
       .round();
   }
 
-  /** @internal */
+  /** @internal There are more than k successes as often as Beta(k + 1, n − k) is below p. */
   protected tailInside(tail: Tail, k: number): number {
-    return tailOfCounts(this.pointAbove(k), tail);
-  }
-
-  /** @internal The point whose lower tail is the probability of more than k. */
-  protected pointAbove(k: number): Point {
-    return betaPointAt(k + 1, this.trials - k, this.p);
+    // 1 − p is often halfway between two doubles, and only its exact value rounds to the even one.
+    if (this.trials === 1) return this.mass(+(tail === 'upper'));
+    return tailOfCounts(lawOf(BETA, k + 1, this.trials - k), otherThan(tail), this.p);
   }
 }

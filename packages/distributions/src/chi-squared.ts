@@ -1,8 +1,7 @@
 import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
 import { readShape } from './parameters.js';
 import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
-import { gammaPoint, type Point } from './special/point.js';
-import { Scaled } from './special/scaled.js';
+import { GAMMA, type Law, lawOf } from './special/family.js';
 
 /**
  * The chi-squared distribution: that of a sum of squares of standard normal values.
@@ -43,13 +42,8 @@ export class ChiSquaredDist extends BetaOrGamma {
   }
 
   /** @internal */
-  protected pointAt(x: number): Point {
-    return gammaPoint(this.df / 2, Scaled.of(x).over(Scaled.of(2)));
-  }
-
-  /** @internal */
-  protected centre(): number {
-    return this.df;
+  protected law(): Law {
+    return lawOf(GAMMA, this.df / 2, 2);
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { uniform } from '../../../testing/data.js';
+import { densityOf } from '../../../testing/distribution-cases.js';
 import { add, div, mul, pow, q, round, sub, total, ulpsApart } from '../../../testing/reference.js';
 import {
   BetaDist,
@@ -121,4 +122,37 @@ test('the moments are rounded once', () => {
     Infinity,
     2e300,
   ]);
+});
+
+test('no result depends on earlier calls, with more distributions than the table has rows', () => {
+  const u = uniform(SEED);
+  // Few distinct parameters and points, so that rows of different families and widths meet in a slot.
+  const parameter = (): number => Math.ceil(40 * u()) / (u() < 0.8 ? 1 : 7);
+  const calls = Array.from({ length: 6000 }, (_, i) => {
+    const [a, b, p] = [parameter(), parameter(), Math.ceil(15 * u()) / 16];
+    const dist = [
+      new GammaDist(a, b),
+      new BetaDist(a, b),
+      new FDist(2 * a, 2 * b),
+      new BinomialDist(Math.ceil(a), p),
+      new PoissonDist(b),
+    ][i % 5];
+    const x = dist.invCdf(p);
+    return [() => dist.cdf(x), () => dist.sf(x * 1.001), () => dist.invSf(p), () => densityOf(dist, x)];
+  }).flat();
+  const results = calls.map((call) => call());
+  const shuffled = calls.map((_, i) => [u(), i]).sort(([a], [b]) => a - b);
+  expect(shuffled.filter(([, i]) => calls[i]() !== results[i])).toEqual([]);
+});
+
+test('the inverse of a distribution of counts ends beyond 2^53', () => {
+  class Even extends PoissonDist {
+    protected override support() {
+      return { least: 0, most: 2 ** 70 };
+    }
+    protected override tailInside(tail: string, k: number) {
+      return tail === 'lower' ? k / 2 ** 70 : 1 - k / 2 ** 70;
+    }
+  }
+  expect(new Even(1).invCdf(0.75)).toBe(0.75 * 2 ** 70);
 });

@@ -1,8 +1,7 @@
 import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
 import { readShape } from './parameters.js';
 import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
-import { betaPoint, type Point } from './special/point.js';
-import { Scaled } from './special/scaled.js';
+import { FISHER, type Law, lawOf } from './special/family.js';
 
 /**
  * The F distribution: that of the ratio of two independent sample variances of one normal population.
@@ -46,17 +45,9 @@ export class FDist extends BetaOrGamma {
     return n.plus(n).times(n).times(m.plus(less2)).over(m.times(less2).times(less2).times(less4));
   }
 
-  /** @internal df1 · F / df2 is the odds x / y of a beta point. */
-  protected pointAt(f: number): Point {
-    const odds = Scaled.of(f).times(Scaled.of(this.df1)).over(Scaled.of(this.df2));
-    // Adding 1 to huge odds would change nothing, and might overflow.
-    const total = odds.exponent > 200 ? odds : Scaled.of(odds.toWide().addNumber(1));
-    return betaPoint(this.df1 / 2, this.df2 / 2, odds.over(total), Scaled.of(1).over(total));
-  }
-
   /** @internal */
-  protected centre(): number {
-    return 1;
+  protected law(): Law {
+    return lawOf(FISHER, this.df1 / 2, this.df2 / 2);
   }
 
   /** @internal */

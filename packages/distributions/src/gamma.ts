@@ -1,8 +1,7 @@
 import { LazyRatio, outOfRange, refuseAnySurplus, wrongType } from '@stats/exact/core';
 import { readShape } from './parameters.js';
 import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
-import { gammaPoint, type Point } from './special/point.js';
-import { Scaled } from './special/scaled.js';
+import { GAMMA, type Law, lawOf } from './special/family.js';
 
 /**
  * The gamma distribution, with a scale as in Python, and not R's rate. A shape of 1 gives the exponential distribution.
@@ -48,13 +47,8 @@ export class GammaDist extends BetaOrGamma {
   }
 
   /** @internal */
-  protected pointAt(x: number): Point {
-    return gammaPoint(this.shape, Scaled.of(x).over(Scaled.of(this.scale)));
-  }
-
-  /** @internal */
-  protected centre(): number {
-    return this.mean;
+  protected law(): Law {
+    return lawOf(GAMMA, this.shape, this.scale);
   }
 
   /** @internal */

@@ -1,7 +1,6 @@
-import { LazyRatio, readProbability, refuseAnySurplus, Wide, wideLog1p } from '@stats/exact/core';
-import { Discrete } from './discrete.js';
+import { LazyRatio, readProbability, refuseAnySurplus, type Tail, Wide, wideLog1p } from '@stats/exact/core';
+import { Discrete, type Support } from './discrete.js';
 import { Scaled } from './special/scaled.js';
-import type { Tail } from './tail.js';
 
 /**
  * The geometric distribution: that of the number of trials up to and including the first success, so 1 or more, as on calculators.
@@ -43,20 +42,20 @@ export class GeometricDist extends Discrete {
   }
 
   /** @internal */
-  protected override bottomOfRange(): number {
-    return 1;
+  protected range(): [number, number] {
+    return [1, Infinity];
   }
 
   /** @internal */
-  protected support(): [number, number] {
+  protected support(): Support {
     // More than 1000 / p trials have a probability below e^-1000.
-    return [1, this.p === 1 ? 1 : Math.ceil(1000 / this.p)];
+    return { least: 1, most: this.p === 1 ? 1 : Math.ceil(1000 / this.p) };
   }
 
   /** @internal */
   protected mass(k: number): number {
     return allFailures(this.p, k - 1)
-      .times(Scaled.of(this.p))
+      .multiply(new Wide(this.p))
       .round();
   }
 
@@ -70,6 +69,6 @@ export class GeometricDist extends Discrete {
 /** (1 − p)ᵏ */
 function allFailures(p: number, k: number): Scaled {
   // 1 − p is often halfway between two doubles, and only its exact value rounds to the even one.
-  if (k === 1) return Scaled.of(new Wide(1, -p));
-  return Scaled.exp(wideLog1p(new Wide(-p)).multiplyByNumber(k));
+  if (k === 1) return new Scaled().setNumber(p).complement();
+  return new Scaled().setExp(wideLog1p(new Wide(-p)).multiplyByNumber(k));
 }

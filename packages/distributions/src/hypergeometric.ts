@@ -1,10 +1,10 @@
-import { LazyRatio, outOfRange, readWhole, refuseAnySurplus, Wide, wideLog } from '@stats/exact/core';
-import { Discrete } from './discrete.js';
+import { LazyRatio, outOfRange, readWhole, refuseAnySurplus, type Tail, Wide } from '@stats/exact/core';
+import { Discrete, type Support } from './discrete.js';
 import { hypergeometricOutcomes, type Outcomes, walk } from './outcomes.js';
 import { MOST } from './parameters.js';
-import { logBeta } from './special/log-gamma.js';
+import { addLogBeta } from './special/log-gamma.js';
+import { LogSum } from './special/log-sum.js';
 import { Scaled } from './special/scaled.js';
-import type { Tail } from './tail.js';
 
 const NAME = 'HypergeometricDist';
 const ORDER = 'the order is population, successes, draws';
@@ -65,18 +65,14 @@ export class HypergeometricDist extends Discrete {
   }
 
   /** @internal */
-  protected override bottomOfRange(): number {
-    return outcomesOf(this).least;
+  protected range(): [number, number] {
+    const { least, most } = outcomesOf(this);
+    return [least, most];
   }
 
   /** @internal */
-  protected override top(): number {
-    return outcomesOf(this).most;
-  }
-
-  /** @internal */
-  protected support(): [number, number] {
-    return [this.bottomOfRange(), this.top()];
+  protected support(): Support {
+    return outcomesOf(this);
   }
 
   /** @internal */
@@ -94,7 +90,7 @@ export class HypergeometricDist extends Discrete {
       sum.add(weight);
       return weight.high > NEGLIGIBLE;
     });
-    const area = massOf(this, first).times(Scaled.of(sum));
+    const area = massOf(this, first).multiply(sum);
     return (isLower === (tail === 'lower') ? area : area.complement()).round();
   }
 }
@@ -108,13 +104,14 @@ function outcomesOf({ population, successes, draws }: HypergeometricDist): Outco
 }
 
 function massOf({ population, successes, draws }: HypergeometricDist, k: number): Scaled {
-  const logOfWays = logCombinations(successes, k).add(logCombinations(population - successes, draws - k));
-  return Scaled.exp(logOfWays.subtract(logCombinations(population, draws)));
-}
-
-/** C(n, k) = 1 / ((n + 1) · B(k + 1, n − k + 1)) */
-function logCombinations(n: number, k: number): Wide {
-  return logBeta(k + 1, n - k + 1)
-    .add(wideLog(new Wide(n + 1)))
-    .scale(-1);
+  const log = new LogSum().reset(true);
+  const divisor = new Scaled().setNumber(successes + 1).multiply(new Wide(population - successes + 1));
+  // C(n, k) = 1 / ((n + 1) · B(k + 1, n − k + 1))
+  addLogBeta(log, k + 1, successes - k + 1, -1);
+  addLogBeta(log, draws - k + 1, population - successes - (draws - k) + 1, -1);
+  addLogBeta(log, draws + 1, population - draws + 1, 1);
+  return new Scaled()
+    .setExp(log.toWide(new Wide()))
+    .multiply(new Wide(population + 1))
+    .divide(divisor);
 }

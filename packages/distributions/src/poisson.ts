@@ -1,9 +1,10 @@
-import { LazyRatio, outOfRange, readNumber, refuseAnySurplus } from '@stats/exact/core';
+import { LazyRatio, outOfRange, readNumber, refuseAnySurplus, type Tail } from '@stats/exact/core';
+import { Discrete, type Support } from './discrete.js';
 import { MOST } from './parameters.js';
-import { Discrete } from './discrete.js';
-import { gammaPoint, type Point, tailOfCounts } from './special/point.js';
-import { Scaled } from './special/scaled.js';
-import type { Tail } from './tail.js';
+import { densityAt } from './special/density.js';
+import { GAMMA, lawOf } from './special/family.js';
+import { tailOfCounts } from './special/tail-at.js';
+import { otherThan } from './tail.js';
 
 /**
  * The Poisson distribution: that of the number of independent events in a span.
@@ -39,22 +40,22 @@ export class PoissonDist extends Discrete {
   }
 
   /** @internal */
-  protected support(): [number, number] {
-    return [0, this.mean === 0 ? 0 : 2 * MOST];
-  }
-
-  /** @internal μᵏ e^−μ / k! = μᵏ⁺¹ e^−μ / (Γ(k + 1) · μ) */
-  protected mass(k: number): number {
-    return this.pointAbove(k).height.over(Scaled.of(this.mean)).round();
+  protected range(): [number, number] {
+    return [0, Infinity];
   }
 
   /** @internal */
-  protected tailInside(tail: Tail, k: number): number {
-    return tailOfCounts(this.pointAbove(k), tail);
+  protected support(): Support {
+    return { least: 0, most: this.mean === 0 ? 0 : 2 * MOST };
   }
 
-  /** @internal The point whose lower tail is the probability of more than k. */
-  protected pointAbove(k: number): Point {
-    return gammaPoint(k + 1, Scaled.of(this.mean));
+  /** @internal μᵏ e^−μ / k! is the density at μ of Gamma(k + 1). */
+  protected mass(k: number): number {
+    return densityAt(lawOf(GAMMA, k + 1, 1), this.mean).round();
+  }
+
+  /** @internal There are more than k events as often as Gamma(k + 1) is below μ. */
+  protected tailInside(tail: Tail, k: number): number {
+    return tailOfCounts(lawOf(GAMMA, k + 1, 1), otherThan(tail), this.mean);
   }
 }

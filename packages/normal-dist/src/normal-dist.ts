@@ -1,21 +1,22 @@
-import { type Distribution, type Numeric, StatisticsError } from '@stats/exact';
+import { type Numeric, StatisticsError } from '@stats/exact';
 import {
   Ball,
+  checkInverseCall,
+  ContinuousDistribution,
   damaged,
   defineStatistic,
   detached,
   evaluate,
-  INSPECT,
   MOMENTS,
   nearest,
   outOfRange,
-  probabilityBetween,
   Ratio,
-  readDistributionArgument,
   readFinite,
   readIntervals,
   readNamed,
   readOptions,
+  readPoint,
+  readProbability,
   readSampleCount,
   readStored,
   refuseAllButIndex,
@@ -23,6 +24,7 @@ import {
   refuseSurplus,
   rootToDouble,
   settled,
+  type Tail,
   toDouble,
   wrongType,
 } from '@stats/exact/core';
@@ -47,7 +49,6 @@ export interface NormalDistJSON {
   sigma: number;
 }
 
-const RULES = { note: '; logPdf, logCdf and logSf give logarithms' };
 const CHAIN = 'chain one call for each operand';
 
 /** Shared by every copy of this package, so that their distributions combine. */
@@ -67,14 +68,14 @@ const FIT = /* @__PURE__ */ defineStatistic(MOMENTS, {
 
 /**
  * A normal distribution. It is immutable. Its density, tails and quantiles are correctly rounded, so
- * they are monotonic and the same on every engine.
+ * they are monotonic and the same on every engine. With a sigma of zero, its functions of x throw a `StatisticsError`.
  *
  * @example
  * const iq = new NormalDist(100, 15);
  * iq.sf(130); // ≈ 0.02275
  * iq.invCdf(0.99); // ≈ 134.895
  */
-export class NormalDist implements Distribution {
+export class NormalDist extends ContinuousDistribution {
   /** The mean, mu. */
   readonly mean: number;
   /** The standard deviation, sigma. */
@@ -86,6 +87,7 @@ export class NormalDist implements Distribution {
    * @throws `StatisticsError` if either is NaN or infinite, or sigma is negative.
    */
   constructor(mu?: number | null, sigma?: number | null) {
+    super();
     refuseAnySurplus('NormalDist', arguments, 2, 'it takes only mu and sigma');
     // Adding 0 turns −0 into 0, as JSON would.
     this.mean = readFinite('NormalDist', 'mu', mu ?? 0) + 0;
@@ -149,17 +151,6 @@ export class NormalDist implements Distribution {
   }
 
   /**
-   * The probability density at x.
-   *
-   * @throws `StatisticsError` if sigma is zero, as do the other functions of x.
-   * @example
-   * new NormalDist().pdf(0); // ≈ 0.398942
-   */
-  pdf(x: number): number {
-    return pdf(readX(this, 'pdf', arguments, x), this.mean, this.stdev);
-  }
-
-  /**
    * The natural logarithm of the density, within 4 ulp. It stays finite where the density underflows.
    *
    * @example
@@ -167,39 +158,6 @@ export class NormalDist implements Distribution {
    */
   logPdf(x: number): number {
     return logPdf(readX(this, 'logPdf', arguments, x), this.mean, this.stdev);
-  }
-
-  /**
-   * The probability of a value at or below x.
-   *
-   * @example
-   * new NormalDist().cdf(-10); // ≈ 7.61985e-24
-   */
-  cdf(x: number): number {
-    return cdf(readX(this, 'cdf', arguments, x), this.mean, this.stdev, 1);
-  }
-
-  /**
-   * The probability of a value above x. Far out, `1 - cdf(x)` would give 0.
-   *
-   * @example
-   * new NormalDist().sf(10); // ≈ 7.61985e-24
-   */
-  sf(x: number): number {
-    return cdf(readX(this, 'sf', arguments, x), this.mean, this.stdev, -1);
-  }
-
-  /**
-   * The probability of a value from `low` to `high`, both included. Either may be infinite. It keeps its digits far out, where
-   * the difference of two `cdf`s is 0.
-   *
-   * @throws `StatisticsError` if `low` is above `high`.
-   * @example
-   * new NormalDist(100, 15).between(85, 115); // ≈ 0.682689
-   * new NormalDist(100, 15).between(250, 265); // ≈ 7.6e-24
-   */
-  between(low: number, high: number): number {
-    return probabilityBetween(this, arguments, low, high);
   }
 
   /**
@@ -223,37 +181,14 @@ export class NormalDist implements Distribution {
   }
 
   /**
-   * The x at which `cdf` reaches p: the quantile function.
-   *
-   * @throws `StatisticsError` unless 0 < p < 1.
-   * @example
-   * new NormalDist().invCdf(0.975); // ≈ 1.959964
-   */
-  invCdf(p: number): number {
-    return quantileAt(readArgument(this, 'invCdf', arguments, p), this.mean, this.stdev);
-  }
-
-  /**
-   * The x at which `sf` falls to p. For a tiny p, `invCdf(1 - p)` would lose its digits.
-   *
-   * @throws `StatisticsError` unless 0 < p < 1.
-   * @example
-   * new NormalDist().invSf(1e-20); // ≈ 9.26234
-   */
-  invSf(p: number): number {
-    // A negative sigma mirrors the quantile about the mean.
-    return quantileAt(readArgument(this, 'invSf', arguments, p), this.mean, -this.stdev);
-  }
-
-  /**
-   * Python's spelling of {@link NormalDist.invCdf}.
+   * Python's spelling of `invCdf`.
    *
    * @example
    * new NormalDist(100, 15).inv_cdf(0.5); // => 100
    */
   inv_cdf(p: number): number {
-    readArgument(this, 'inv_cdf', arguments, p);
-    return this.invCdf(p);
+    checkInverseCall(this, 'inv_cdf', arguments);
+    return this.invCdf(readProbability('inv_cdf', 'p', p, false));
   }
 
   /**
@@ -386,16 +321,6 @@ export class NormalDist implements Distribution {
   }
 
   /**
-   * The distribution as text. Node, Bun and Deno log it the same way.
-   *
-   * @example
-   * `${new NormalDist(100, 15)}`; // => 'NormalDist(mu=100, sigma=15)'
-   */
-  toString(): string {
-    return `NormalDist(mu=${this.mean}, sigma=${this.stdev})`;
-  }
-
-  /**
    * The form that `JSON.stringify` stores and {@link NormalDist.fromJSON} opens.
    *
    * @example
@@ -411,15 +336,37 @@ export class NormalDist implements Distribution {
    * @example
    * new NormalDist().valueOf(); // throws TypeError
    */
-  valueOf(): never {
+  override valueOf(): never {
     throw new TypeError(
       'NormalDist: operators do not work on a distribution; use add(), sub(), mul(), div() or neg()',
     );
   }
 
   /** @internal */
-  [INSPECT](): string {
-    return this.toString();
+  protected notation(): string {
+    return `NormalDist(mu=${this.mean}, sigma=${this.stdev})`;
+  }
+
+  /** @internal */
+  protected range(): undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  protected density(x: number): number {
+    if (!this.stdev) throw zeroSigma('pdf');
+    return pdf(x, this.mean, this.stdev);
+  }
+
+  /** @internal */
+  protected tail(tail: Tail, x: number): number {
+    if (!this.stdev) throw zeroSigma(tail === 'lower' ? 'cdf' : 'sf');
+    return cdf(x, this.mean, this.stdev, tail === 'lower' ? 1 : -1);
+  }
+
+  /** @internal A negative sigma mirrors the quantile about the mean. */
+  protected inverse(tail: Tail, p: number): number {
+    return quantileAt(p, this.mean, tail === 'lower' ? this.stdev : -this.stdev);
   }
 
   /** @internal */
@@ -442,23 +389,9 @@ function checkMethodCall(
 
 /** The start of a function of x. */
 function readX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x: unknown): number {
-  // Kept small, so that V8 inlines it and what follows.
-  return typeof x === 'number' && args.length === 1 && dist?.stdev > 0 ? x : inspectX(dist, method, args, x);
-}
-
-function inspectX(dist: NormalDist, method: string, args: ArrayLike<unknown>, x: unknown): number {
-  const point = readArgument(dist, method, args, x);
-  if (dist.stdev === 0) throw zeroSigma(method);
+  const point = readPoint(dist, method, args, x);
+  if (!dist.stdev) throw zeroSigma(method);
   return point;
-}
-
-function readArgument(
-  dist: NormalDist | undefined,
-  method: string,
-  args: ArrayLike<unknown>,
-  x: unknown,
-): number {
-  return readDistributionArgument(dist?.stdev, method, args, RULES, x);
 }
 
 function zscore(x: number, mu: number, sigma: number): number {

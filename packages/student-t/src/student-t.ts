@@ -1,20 +1,20 @@
-import type { Distribution } from '@stats/exact';
+import { densityAt, type Law, lawOf, rootOf, roughZ, STUDENT, tailAt } from '@stats/distributions/tails';
 import {
-  INSPECT,
+  ContinuousDistribution,
   outOfRange,
-  probabilityBetween,
   Ratio,
-  readDistributionArgument,
   readNumber,
   refuseAnySurplus,
   rootToDouble,
+  type Tail,
   toDouble,
 } from '@stats/exact/core';
-import { density, findDensity, findTail, rounded, tail } from './curve.js';
-import { upperQuantile } from './quantile.js';
-import { shapeOf } from './shape.js';
 
-const RULES = {};
+/** With more degrees of freedom, the density and the tails change by under 2^-80 of themselves, as t⁴ / 4ν does. */
+const MOST_DEGREES = 2 ** 100;
+
+/** Up to here, the density is that at zero. */
+const LEAST_T = 1e-19;
 
 /**
  * Student's t distribution. It is immutable. Every result is within 4 ulp, in the far tails too.
@@ -24,7 +24,7 @@ const RULES = {};
  * t.invCdf(0.975); // ≈ 2.262157
  * t.sf(2.262157); // ≈ 0.025
  */
-export class StudentT implements Distribution {
+export class StudentT extends ContinuousDistribution {
   /** The degrees of freedom. */
   readonly df: number;
 
@@ -34,6 +34,7 @@ export class StudentT implements Distribution {
    * @throws `StatisticsError` if `df` is below 1, or NaN.
    */
   constructor(df: number) {
+    super();
     refuseAnySurplus(
       'StudentT',
       arguments,
@@ -60,113 +61,49 @@ export class StudentT implements Distribution {
     return rootToDouble(exactVariance(this.df));
   }
 
-  /**
-   * The probability density at x.
-   *
-   * @example
-   * new StudentT(1).pdf(0); // ≈ 0.31831
-   */
-  pdf(x: number): number {
-    const t = Math.abs(readArgument(this, 'pdf', arguments, x));
-    if (!(t < Infinity)) return t === Infinity ? 0 : NaN;
-    findDensity(shapeOf(this.df), t);
-    return rounded(density);
-  }
-
-  /**
-   * The probability of a value at or below x.
-   *
-   * @example
-   * new StudentT(1).cdf(1); // => 0.75
-   */
-  cdf(x: number): number {
-    const t = -readArgument(this, 'cdf', arguments, x);
-    return probabilityAbove(this.df, t);
-  }
-
-  /**
-   * The probability of a value above x. Far out, `1 - cdf(x)` would give 0.
-   *
-   * @example
-   * new StudentT(30).sf(40); // ≈ 6.863e-28
-   */
-  sf(x: number): number {
-    const t = readArgument(this, 'sf', arguments, x);
-    return probabilityAbove(this.df, t);
-  }
-
-  /**
-   * The probability of a value from `low` to `high`, both included. Either may be infinite. It keeps its digits far out, where
-   * the difference of two `cdf`s is 0.
-   *
-   * @throws `StatisticsError` if `low` is above `high`.
-   * @example
-   * new StudentT(9).between(-2.1, 2.1); // ≈ 0.934882
-   */
-  between(low: number, high: number): number {
-    return probabilityBetween(this, arguments, low, high);
-  }
-
-  /**
-   * The x whose `cdf` is p.
-   *
-   * @throws `StatisticsError` unless p is above 0 and below 1.
-   * @example
-   * new StudentT(4).invCdf(0.975); // ≈ 2.776445
-   */
-  invCdf(p: number): number {
-    return 0 - quantileAbove(this, 'invCdf', arguments, p);
-  }
-
-  /**
-   * The x whose `sf` is p: the critical value of a one-sided test. For a tiny p, `invCdf(1 - p)` would lose its digits.
-   *
-   * @throws `StatisticsError` unless p is above 0 and below 1.
-   * @example
-   * new StudentT(4).invSf(0.025); // ≈ 2.776445
-   */
-  invSf(p: number): number {
-    return quantileAbove(this, 'invSf', arguments, p);
-  }
-
-  /**
-   * The distribution as text. Node, Bun and Deno log it the same way.
-   *
-   * @example
-   * `${new StudentT(9)}`; // => 'StudentT(df=9)'
-   */
-  toString(): string {
+  /** @internal */
+  protected notation(): string {
     return `StudentT(df=${this.df})`;
   }
 
   /** @internal */
-  [INSPECT](): string {
-    return this.toString();
+  protected range(): undefined {
+    return undefined;
   }
+
+  /** @internal */
+  protected density(x: number): number {
+    if (!Number.isFinite(x)) return Number.isNaN(x) ? NaN : 0;
+    return densityAt(lawOfMagnitude(this.df), Math.max(Math.abs(x), LEAST_T)).round();
+  }
+
+  /** @internal */
+  protected tail(tail: Tail, x: number): number {
+    const t = tail === 'upper' ? x : -x;
+    if (!Number.isFinite(t) || t === 0) return (1 - Math.sign(t)) / 2;
+    const beyond = tailAt(lawOfMagnitude(this.df), 'upper', Math.abs(t)) / 2;
+    return t < 0 ? 1 - beyond : beyond;
+  }
+
+  /** @internal */
+  protected inverse(tail: Tail, p: number): number {
+    if (p === 0.5) return 0;
+    const law = lawOfMagnitude(this.df);
+    const magnitude = rootOf(law, 'upper', 2 * Math.min(p, 1 - p), guess(2 * law.b, roughZ(tail, p)));
+    return p < 0.5 === (tail === 'upper') ? magnitude : -magnitude;
+  }
+}
+
+function lawOfMagnitude(df: number): Law {
+  return lawOf(STUDENT, 0.5, Math.min(df, MOST_DEGREES) / 2);
+}
+
+/** The t for a normal z: the one at which its density has fallen as far. */
+function guess(df: number, z: number): number {
+  return Math.sqrt(df * Math.expm1((z * z) / (df - 0.5)));
 }
 
 function exactVariance(df: number): Ratio {
   if (df <= 2) return Ratio.of(df > 1 ? Infinity : NaN);
   return df === Infinity ? Ratio.of(1) : Ratio.of(df).over(Ratio.of(df).minus(Ratio.of(2)));
-}
-
-function quantileAbove(dist: StudentT, method: string, args: ArrayLike<unknown>, p: number): number {
-  readArgument(dist, method, args, p);
-  const shape = shapeOf(dist.df);
-  return p > 0.5 ? -upperQuantile(shape, 1 - p) : upperQuantile(shape, p);
-}
-
-function readArgument(
-  dist: StudentT | undefined,
-  method: string,
-  args: ArrayLike<unknown>,
-  value: unknown,
-): number {
-  return readDistributionArgument(dist?.df, method, args, RULES, value);
-}
-
-function probabilityAbove(df: number, t: number): number {
-  if (!Number.isFinite(t)) return (1 - Math.sign(t)) / 2;
-  findTail(shapeOf(df), Math.abs(t));
-  return t < 0 ? 1 - rounded(tail) : rounded(tail);
 }

@@ -1,47 +1,45 @@
-import { exponentOf, powerOfTwo, scale, Wide, wideExp, wideLog } from '@stats/exact/core';
+import { exponentOf, powerOfTwo, scale, Wide, wideExp } from '@stats/exact/core';
 
-/** A positive double-double times a power of two. Its products and quotients neither overflow nor underflow. */
+/** A positive double-double times a power of two. Its products and quotients neither overflow nor underflow. Like a `Wide`, it changes in place. */
 export class Scaled {
-  private constructor(
-    private readonly value: Wide,
-    readonly exponent: number,
-  ) {}
+  readonly value = new Wide();
+  exponent = 0;
 
-  /** A `Wide` is not copied but becomes part of the result, so the caller must not use it again. */
-  static of(x: number | Wide): Scaled {
-    const value = typeof x === 'number' ? new Wide(x) : x;
-    if (value.high > 1e-20 && value.high < 1e20) return new Scaled(value, 0);
-    const exponent = exponentOf(value.high);
-    return new Scaled(value.set(scale(value.high, -exponent), scale(value.low, -exponent)), exponent);
+  setNumber(x: number): this {
+    this.exponent = x > 1e-20 && x < 1e20 ? 0 : exponentOf(x);
+    this.value.set(this.exponent ? scale(x, -this.exponent) : x, 0);
+    return this;
   }
 
-  /** e to the power `log`. The argument is overwritten and becomes part of the result, so the caller must not use it again. */
-  static exp(log: Wide): Scaled {
-    return new Scaled(log, wideExp(log));
+  /** Sets it to e to the power `log`. */
+  setExp(log: Wide): this {
+    this.exponent = wideExp(this.value.copy(log));
+    return this;
   }
 
-  times(other: Scaled): Scaled {
-    return new Scaled(this.value.clone().multiply(other.value), this.exponent + other.exponent);
+  /** By a factor that is far from the ends of the doubles' range. */
+  multiply(factor: Wide): this {
+    this.value.multiply(factor);
+    return this;
   }
 
-  over(other: Scaled): Scaled {
-    return new Scaled(this.value.clone().divide(other.value), this.exponent - other.exponent);
+  divide(other: Scaled): this {
+    this.value.divide(other.value);
+    this.exponent -= other.exponent;
+    return this;
   }
 
-  log(): Wide {
-    return wideLog(this.value.clone(), this.exponent);
+  /** The exponent is cut off at the ends of the normal range, so this is for a sum in which such a term is either all or nothing. */
+  toWide(target: Wide): Wide {
+    target.copy(this.value);
+    return this.exponent ? target.scale(powerOfTwo(this.exponent)) : target;
   }
 
-  /** Below the range of doubles, it loses its low bits, or becomes zero. */
-  toWide(): Wide {
-    const { value, exponent } = this;
-    if (Math.abs(exponent) < 1000) return value.clone().scale(powerOfTwo(exponent));
-    return new Wide(scale(value.high, exponent), scale(value.low, exponent));
-  }
-
-  /** 1 − this, for a probability. */
-  complement(): Scaled {
-    return Scaled.of(this.toWide().scale(-1).addNumber(1));
+  /** Replaces a probability by 1 less it. */
+  complement(): this {
+    this.toWide(this.value).scale(-1).addNumber(1);
+    this.exponent = 0;
+    return this;
   }
 
   /** The nearest double. */

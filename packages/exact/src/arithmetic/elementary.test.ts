@@ -28,3 +28,9 @@ test('the logarithms and the exponential keep their bounds', () => {
     expect(errorOf(div(got, wantPower), q(1))).toBeLessThan(2 ** -76);
   }
 });
+
+test('a Wide is the exact sum of its arguments, in either order', () => {
+  expect([new Wide(1e-30, 3), new Wide().set(3, 1e-30)].map(({ high, low }) => [high, low])).toEqual(
+    Array(2).fill([3, 1e-30]),
+  );
+});

@@ -1,7 +1,7 @@
 // The logarithm and the exponential in double-doubles. A density is the exponential of terms as large as 10^11 that
 // cancel, so `Math.log` and `Math.exp` have far too few bits. Each function reduces its argument by a table, which is
 // filled on demand from a slow series, and takes a short series of what is left (Tang 1989 and 1990).
-import { exponentOf, powerOfTwo } from './float.js';
+import { exponentOf, powerOfTwo, upperHalf } from './float.js';
 import { Wide } from './wide.js';
 
 /** ln 2 in three parts. The first two have 32 bits, so their multiples below 2^21 are exact. */
@@ -57,20 +57,30 @@ function logOfQuotient(d: Wide, c: number): Wide {
  */
 export function wideExp(x: Wide): number {
   if (Math.abs(x.high) > MOST_LOG) x.set(Math.sign(x.high) * MOST_LOG, 0);
-  const steps = Math.round(x.high * (Math.LOG2E * EXP_STEPS));
+  const steps = Math.floor(x.high * (Math.LOG2E * EXP_STEPS) + 0.5) | 0;
   const step = steps & (EXP_STEPS - 1);
   const known = (powers[step] ??= slowExp(timesLn2(new Wide(), step / EXP_STEPS)));
-  const r = x.add(timesLn2(first, -steps / EXP_STEPS)).high;
-  const rest =
-    r * r * r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r * (1 / 720 + r * (1 / 5040 + r / 40320)))));
-  x.add(first.copy(x).multiply(x).scale(0.5).addNumber(rest)).addNumber(1).multiply(known);
-  return (steps - step) / EXP_STEPS;
+  const k = steps / EXP_STEPS;
+  // The head has 26 bits, so its square is exact. The differences are exact too, up to that with x's low part.
+  const head = upperHalf(x.high - k * LN2_HIGH - k * LN2_MIDDLE);
+  const rest = x.high - k * LN2_HIGH - head - k * LN2_MIDDLE + (x.low - k * LN2_LOW);
+  const r = head + rest;
+  const z = r * r;
+  const series =
+    r * z * (1 / 6 + r * (1 / 24) + z * (1 / 120 + r * (1 / 720)) + z * z * (1 / 5040 + r * (1 / 40320)));
+  const half = 0.5 * head * head;
+  const growth = head + half;
+  const small = head - growth + half + rest * (1 + head + 0.5 * rest) + series;
+  x.high = 1 + growth;
+  x.low = 1 - x.high + growth + small;
+  x.set(x.high, x.low).multiply(known);
+  return ((steps - step) / EXP_STEPS) | 0;
 }
 
 /** Sets the target to k · ln 2, for a k of at most 21 bits. */
 function timesLn2(target: Wide, k: number): Wide {
-  target.set(k * LN2_HIGH, k * LN2_MIDDLE);
-  target.low += k * LN2_LOW;
+  target.high = k * LN2_HIGH + k * LN2_MIDDLE;
+  target.low = k * LN2_HIGH - target.high + k * LN2_MIDDLE + k * LN2_LOW;
   return target;
 }
 

@@ -18,11 +18,18 @@ export function exponentOf(x: number): number {
   return ((bits.getUint32(4, true) >>> 20) & 0x7ff) - 1023;
 }
 
+/** By biased exponent, filled on demand. Writing a double's bits and reading them back stalls the processor. */
+const POWERS = /* @__PURE__ */ new Float64Array(2047);
+
 /** 2^exponent, clamped to the normal range. Unlike `**`, it is exact on every engine. */
 export function powerOfTwo(exponent: number): number {
-  bits.setFloat64(0, 0, true);
-  bits.setUint32(4, (Math.max(-1022, Math.min(exponent, 1023)) + 1023) << 20, true);
-  return bits.getFloat64(0, true);
+  const biased = Math.max(1, Math.min(exponent + 1023, 2046)) | 0;
+  return POWERS[biased] || fillPower(biased);
+}
+
+function fillPower(biased: number): number {
+  bits.setBigUint64(0, BigInt(biased) << 52n);
+  return (POWERS[biased] = bits.getFloat64(0));
 }
 
 /** x · 2^exponent: exact whenever that is a double and |exponent| ≤ 2044. */
