@@ -5,10 +5,12 @@ import {
   CO_MOMENTS,
   defineStatistic,
   estimatorOfPairs,
+  isBall,
   PRODUCTS,
   type Quantities,
   type Real,
-  shortPair,
+  settleCorrelation,
+  settled,
 } from '@stats/exact/core';
 import { line } from './line.js';
 
@@ -22,32 +24,30 @@ const CROSS_PRODUCTS: Basis<'sxy'> = {
 export const COVARIANCE = /* @__PURE__ */ defineStatistic(CROSS_PRODUCTS, {
   name: 'covariance',
   minCount: 2,
-  shortcut: (x, y) => shortPair(x, y, false),
   running: (moments) => moments.covariance(),
   formula: ({ n, sxy, of, nearest }) => nearest(sxy.over(n.minus(of(1)))),
 });
 
-/** r = Sxy / √(Sxx · Syy), taken as one signed root so that it is rounded once. A constant input makes it NaN. */
+/** r = Sxy / √(Sxx · Syy), taken as one signed root so that it is rounded once. A constant input makes it NaN. Estimates have a shorter way. */
 function pearson<T extends Real<T>>({
   sxx,
   syy,
   sxy,
   nearestRoot,
 }: Quantities<T, 'sxx' | 'syy' | 'sxy'>): number {
-  return nearestRoot(sxy.times(sxy.abs()).over(sxx.times(syy)));
+  const quick = isBall(sxy) ? settleCorrelation(sxy, sxx as never, syy as never) : NaN;
+  return settled(quick) ?? nearestRoot(sxy.times(sxy.abs()).over(sxx.times(syy)));
 }
 
 export const CORRELATION_OR_NAN = /* @__PURE__ */ defineStatistic(CO_MOMENTS, {
   name: 'correlation',
   minCount: 2,
-  shortcut: (x, y) => shortPair(x, y, true),
   formula: pearson,
 });
 
 export const CORRELATION = /* @__PURE__ */ defineStatistic(CO_MOMENTS, {
   name: 'correlation',
   minCount: 2,
-  shortcut: (x, y) => shortPair(x, y, true),
   running: (moments) => moments.correlation(),
   formula(quantities) {
     const r = pearson(quantities);

@@ -2,21 +2,24 @@
 import {
   CO_MOMENTS,
   columnsOfFit,
+  copyIfShort,
   exactSums,
   hasWeight,
-  isList,
+  isNumberList,
   LazyRatio,
   measure,
+  type NumberList,
   type Ratio,
+  type Real,
   requireCount,
   scaledDeviations,
   WEIGHTED_PAIRS,
 } from '@stats/exact/core';
 import { constantInput } from './formulas.js';
 
-export interface LineFit {
-  readonly slope: LazyRatio;
-  readonly intercept: LazyRatio;
+export interface LineFit<T = LazyRatio> {
+  readonly slope: T;
+  readonly intercept: T;
   /** Each rounded once. */
   readonly numbers: Record<
     'slope' | 'intercept' | 'rSquared' | 'residualStdev' | 'slopeError' | 'interceptError',
@@ -27,12 +30,12 @@ export interface LineFit {
 const QUANTITIES = ['meanX', 'meanY', 'sxx', 'sxy', 'syy'] as const;
 
 /** Weighted moments. `n` is the total weight, and `count` the number of rows that have any. */
-export type LineMoments = Record<'n' | (typeof QUANTITIES)[number], LazyRatio> & { count: number };
+export type LineMoments = Moments<LazyRatio> & { count: number };
 
 /** A prediction may need the exact line later, so an estimated fit keeps a copy of its data. This limits that copy. */
 const MOST_TO_KEEP = 1024;
 
-/** `isKept` says that the moments, or a fit of them, may outlive the call. They then hold no reference to the caller's lists. */
+/** `isKept` says that the moments, or a fit of them, may outlive the call. They are then exact, and hold no reference to the caller's lists. */
 export function measureLine(
   caller: string,
   x: unknown,
@@ -41,44 +44,102 @@ export function measureLine(
   isKept: boolean,
 ): LineMoments {
   if (weights != null) return weightedMoments(caller, x, y, weights);
-  const isCopied = isKept && isList(x) && x.length <= MOST_TO_KEEP;
-  const basis = isKept && !isCopied ? { ...CO_MOMENTS, estimate: undefined } : CO_MOMENTS;
-  return measure(basis, QUANTITIES, columnsOfFit(caller, ['x', 'y']), [x, y], isCopied);
+  const basis = isKept ? { ...CO_MOMENTS, estimate: undefined } : CO_MOMENTS;
+  return measure(basis, QUANTITIES, columnsOfFit(caller, ['x', 'y']), [x, y]);
 }
 
+const LAZY: Tools<LazyRatio> = {
+  of: LazyRatio.of,
+  nearest: (value) => value.nearest(),
+  nearestRoot: (value) => value.nearestRoot(),
+};
+
 export function fitLine(caller: string, moments: LineMoments, isProportional: boolean): LineFit {
-  const { of } = LazyRatio;
-  const { count, n, meanX, meanY } = moments;
-  const { sxx, sxy, syy } = isProportional ? aboutZero(moments) : moments;
-  requireCount(caller, count, 2);
+  requireCount(caller, moments.count, 2);
+  const { sxx, sxy } = isProportional ? aboutZero(moments) : moments;
   if (sxx.isZero() && sxy.isZero()) throw constantInput(caller, 'x');
+  return lineOf(moments, moments.count, isProportional, LAZY);
+}
+
+/** The fit of two short lists of numbers, if estimates settle all of its numbers. It keeps copies of them. */
+export function estimateLine(
+  caller: string,
+  x: unknown,
+  y: unknown,
+  isProportional: boolean,
+): LineFit | undefined {
+  if (!isNumberList(x) || !isNumberList(y) || x.length !== y.length || x.length > MOST_TO_KEEP)
+    return undefined;
+  return estimateOfCopies(caller, copyIfShort(x)!, copyIfShort(y)!, isProportional);
+}
+
+function estimateOfCopies(
+  caller: string,
+  x: NumberList,
+  y: NumberList,
+  isProportional: boolean,
+): LineFit | undefined {
+  const estimates = CO_MOMENTS.estimate!(caller, x, y);
+  if (!estimates) return undefined;
+  const { slope, intercept, numbers } = lineOf(estimates, x.length, isProportional, estimates);
+  const { rSquared, residualStdev, slopeError, interceptError } = numbers;
+  if (
+    Number.isNaN(numbers.slope + numbers.intercept + rSquared + residualStdev + slopeError + interceptError)
+  )
+    return undefined;
+  let known: LineFit | undefined;
+  const exactly = (): LineFit =>
+    (known ??= fitLine(caller, measureLine(caller, x, y, null, true), isProportional));
+  return {
+    slope: new LazyRatio(slope.kept(), () => exactly().slope.exact()),
+    intercept: new LazyRatio(intercept.kept(), () => exactly().intercept.exact()),
+    numbers,
+  };
+}
+
+export type Moments<T> = Record<'n' | (typeof QUANTITIES)[number], T>;
+
+interface Tools<T> {
+  readonly of: (value: number) => T;
+  readonly nearest: (value: T) => number;
+  readonly nearestRoot: (value: T) => number;
+}
+
+function lineOf<T extends Real<T>>(
+  moments: Moments<T>,
+  count: number,
+  isProportional: boolean,
+  { of, nearest, nearestRoot }: Tools<T>,
+): LineFit<T> {
+  const { n, meanX, meanY } = moments;
+  const { sxx, sxy, syy } = isProportional ? aboutZero(moments) : moments;
   const slope = sxy.over(sxx);
   const intercept = isProportional ? of(0) : meanY.minus(slope.times(meanX));
   const explained = slope.times(sxy);
   const residualVariance = syy.minus(explained).over(of(count - (isProportional ? 1 : 2)));
   const slopeVariance = residualVariance.over(sxx);
   const numbers = {
-    slope: slope.nearest(),
-    intercept: intercept.nearest(),
-    rSquared: explained.over(syy).nearest(),
-    residualStdev: residualVariance.nearestRoot(),
-    slopeError: slopeVariance.nearestRoot(),
+    slope: nearest(slope),
+    intercept: nearest(intercept),
+    rSquared: nearest(explained.over(syy)),
+    residualStdev: nearestRoot(residualVariance),
+    slopeError: nearestRoot(slopeVariance),
     interceptError: isProportional
       ? 0
-      : slopeVariance.times(sxx.over(n).plus(meanX.times(meanX))).nearestRoot(),
+      : nearestRoot(slopeVariance.times(sxx.over(n).plus(meanX.times(meanX)))),
   };
   return { slope, intercept, numbers };
 }
 
 /** The squares and products of a line through the origin. */
-function aboutZero({
+function aboutZero<T extends Real<T>>({
   n,
   meanX,
   meanY,
   sxx,
   sxy,
   syy,
-}: LineMoments): Pick<LineMoments, 'sxx' | 'sxy' | 'syy'> {
+}: Moments<T>): Pick<Moments<T>, 'sxx' | 'sxy' | 'syy'> {
   return {
     sxx: sxx.plus(n.times(meanX).times(meanX)),
     sxy: sxy.plus(n.times(meanX).times(meanY)),

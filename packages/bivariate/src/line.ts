@@ -17,9 +17,9 @@ function* slopeAndIntercept(this: LinearRegression): Iterator<number> {
   yield this.intercept;
 }
 
+// Not enumerable, so that the result prints and compares as a plain { slope, intercept }.
+const ITERATOR = { value: slopeAndIntercept };
+
 export function line(slope: number, intercept: number): LinearRegression {
-  // Not enumerable, so that the result prints and compares as a plain { slope, intercept }.
-  return Object.defineProperty({ slope, intercept }, Symbol.iterator, {
-    value: slopeAndIntercept,
-  }) as LinearRegression;
+  return Object.defineProperty({ slope, intercept }, Symbol.iterator, ITERATOR) as LinearRegression;
 }

@@ -10,7 +10,7 @@ import {
   withPredict,
   wrongType,
 } from '@stats/exact/core';
-import { fitLine, type LineFit, measureLine } from './line-fit.js';
+import { estimateLine, fitLine, type LineFit, measureLine } from './line-fit.js';
 import type { RegressionOptions } from './linear-regression.js';
 
 const CALLER = 'linearModel';
@@ -96,7 +96,8 @@ export function linearModel(x: unknown, y: unknown, options?: GappyOptions | nul
     const names = isWeighted ? ['x', 'y', 'weights'] : ['x', 'y'];
     [x, y, weights] = completeRows(CALLER, names, [x, y, weights], isWeighted);
   }
-  return modelOf(fitLine(CALLER, measureLine(CALLER, x, y, weights, true), isProportional));
+  const estimated = weights == null ? estimateLine(CALLER, x, y, isProportional) : undefined;
+  return modelOf(estimated ?? fitLine(CALLER, measureLine(CALLER, x, y, weights, true), isProportional));
 }
 
 function modelOf({ slope, intercept, numbers }: LineFit): LinearModel {

@@ -6,7 +6,7 @@ import {
   listOf,
   measure,
   MOMENTS,
-  readValues,
+  readColumn,
   refuseAfterData,
   requireCount,
   SUM,
@@ -27,7 +27,7 @@ const MEAN: Basis<'mean'> = /* @__PURE__ */ (() => ({ ...MOMENTS, quantities: ['
  */
 export function meanAbsoluteDeviation(data: Iterable<Numeric>): number {
   refuseAfterData(CALLER, arguments, 'the distances are always from the mean');
-  const values = readValues(CALLER, 'data', data);
+  const values = readColumn(new Column(CALLER, 'data'), data, true);
   const list = listOf(values);
   const { count, mean } = meanOf(list);
   requireCount(CALLER, count, 1);

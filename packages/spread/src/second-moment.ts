@@ -10,10 +10,10 @@ import {
   type Quantities,
   Ratio,
   readNamed,
-  shortVariance,
   type Statistic,
   wrongType,
 } from '@stats/exact/core';
+import { tinyVariance } from './tiny-variance.js';
 
 export const DIVISORS = 'variance and stdev divide by n − 1, and pvariance and pstdev by n';
 
@@ -37,7 +37,7 @@ function measure<F extends Form>(name: string, ddof: 0 | 1, form: F): Measure<F>
   const statistic = defineStatistic(MOMENTS, {
     name,
     minCount: ddof + 1,
-    shortcut: (data) => shortVariance(data, data.length, data.length - ddof, form === 'root'),
+    shortcut: (data) => tinyVariance(data, data.length, data.length - ddof, form === 'root'),
     running: (moments) => moments.variance(ddof, form === 'root'),
     formula(quantities) {
       const { n, sxx, of } = quantities;

@@ -44,9 +44,11 @@ const KURTOSIS = /* @__PURE__ */ defineStatistic(FOURTH_MOMENT, {
   specialCase: refuseConstant,
   formula({ n, sxx, sxxxx, of, nearest }) {
     const count = nearest(n);
-    const b = sxxxx.over(sxx).over(sxx).times(n);
-    const excess = b.times(of(count + 1)).minus(of(3 * (count - 1)));
-    return nearest(excess.times(of(count - 1)).over(of(count - 2).times(of(count - 3))));
+    const excess = sxxxx
+      .times(n.times(of(count + 1)))
+      .over(sxx.times(sxx))
+      .minus(of(3 * (count - 1)));
+    return nearest(excess.times(of(count - 1).over(of(count - 2).times(of(count - 3)))));
   },
 });
 

@@ -1,9 +1,9 @@
-import { shortVariance } from '@stats/exact/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CONTAINERS, datasets, sample } from '../../../testing/data.js';
 import { deviations, div, dot, q, round, sub } from '../../../testing/reference.js';
 import { pstdev, pvariance, StatisticsError, stdev, variance } from './index.js';
+import { tinyVariance } from './tiny-variance.js';
 
 function expectSpreads(data: number[], centre?: number): void {
   const d = centre === undefined ? deviations(data.map(q)) : data.map((x) => sub(q(x), q(centre)));
@@ -36,7 +36,7 @@ test.each([2, 128, 4096])('a tie among %i values rounds to even, and a hair abov
   expect(pvariance(tie)).toBe(2 ** 54 - 2 ** 28);
   const above = [-(2 ** -200), ...tie.slice(1)];
   expect(pvariance(above)).toBe(2 ** 54 - 2 ** 28 + 2);
-  if (count <= 128) expect(shortVariance(above, count, count, false)).toBeNaN();
+  expect(tinyVariance(above, count, count, false)).toBeNaN();
 });
 
 test('data whose scale jumps between blocks is split again', () => {

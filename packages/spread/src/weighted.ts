@@ -9,6 +9,7 @@ import {
 import {
   type Basis,
   defineStatistic,
+  type Estimator,
   estimatorOfPairs,
   evaluate,
   isWhole,
@@ -146,16 +147,15 @@ const WEIGHTED_MOMENTS: Basis<'sxx' | 'squaredWeights'> = {
 };
 
 /** For weights that count. The exact path judges a total that may be too small. */
-function counted(
-  estimate: ReturnType<typeof estimatorOfPairs>,
-  plan = WEIGHTED_SPREAD,
-): typeof WEIGHTED_MOMENTS {
+function counted(estimate: Estimator, plan = WEIGHTED_SPREAD): typeof WEIGHTED_MOMENTS {
   return {
     ...WEIGHTED_MOMENTS,
     plan,
     estimate(caller, data, weights) {
-      const sums = estimate(caller, data, weights);
-      return sums && sums.y.high - sums.y.error > MOST_OF_SHARES + 0.001 ? sums : undefined;
+      const estimates = estimate(caller, data, weights);
+      return estimates && estimates.n.high - estimates.n.error > MOST_OF_SHARES + 0.001
+        ? estimates
+        : undefined;
     },
   };
 }

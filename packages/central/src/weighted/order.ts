@@ -12,6 +12,7 @@ import {
   RatioSum,
   readWithWeights,
   Span,
+  sumError,
   type Value,
   valueAt,
   type Values,
@@ -134,7 +135,8 @@ export class WeightedOrder<T> {
 
   private addUp(payload: Float64Array, reading: Reading): Ratio {
     const { ratios, column } = this.weights;
-    if (!ratios && reading === 'exact') return exactTotal(new Column(column.caller, 'weights'), payload)[1];
+    if (!ratios && reading === 'exact')
+      return twoPartTotal(payload) ?? exactTotal(new Column(column.caller, 'weights'), payload)[1];
     const total = new RatioSum();
     for (const carried of payload) {
       const weight = ratios ? valueAt(this.weights, carried) : carried;
@@ -142,4 +144,15 @@ export class WeightedOrder<T> {
     }
     return total.value();
   }
+}
+
+/** The exact sum, if it fits in two doubles at each step, as that of a few weights of like size does. */
+function twoPartTotal(weights: Float64Array): Ratio | undefined {
+  let high = 0;
+  let low = 0;
+  for (let i = 0; i < weights.length; i++) {
+    const carried = sumError(high, weights[i], (high += weights[i]));
+    if (sumError(low, carried, (low += carried)) !== 0) return undefined;
+  }
+  return low ? Ratio.of(high).plus(Ratio.of(low)) : Ratio.of(high);
 }

@@ -1,4 +1,4 @@
-import { productError, sumError, U, UNDERFLOW_BOUND } from './float.js';
+import { U, UNDERFLOW_BOUND } from './float.js';
 import type { Real } from './real.js';
 
 /**
@@ -11,66 +11,133 @@ const OPERATION_BOUND = 64 * U * U;
 /** A bound is worked out in under 10 roundings, from high parts that are within u of the values. This allows for 128u. */
 const MARGIN = 1 + 2 ** -46;
 
+/** Splits a double into two halves of 26 bits, as in `upperHalf`. */
+const SPLIT = 2 ** 27 + 1;
+
 /**
  * A double-double estimate with an error bound, as in ball arithmetic: the true value is within `error` of `high + low`.
  * Overflow leaves a NaN or an infinity in it, and such an estimate is never rounded.
+ *
+ * The operations spell out the steps of `sumError`, `productError` and `set`. A long formula exhausts V8's budget for
+ * inlining, and each call that is then left allocates its doubles.
  */
 export class Ball implements Real<Ball> {
-  readonly high: number;
-  readonly low: number;
-  readonly error: number;
+  // Fractions, so that V8 keeps these fields as doubles from the start.
+  high = 0.5;
+  low = 0.5;
+  error = 0.5;
+  /** Whether it lies in the arena, as what is worked out from it then does too. */
+  isTransient = false;
 
-  constructor(high: number, low = 0, error = 0) {
+  constructor(high = 0, low = 0, error = 0) {
+    this.set(high, low, error);
+  }
+
+  /** This and `copy` are only for a ball that is new, or that lies in the arena. */
+  set(high: number, low: number, error: number): this {
     const sum = high + low;
+    const fromLow = sum - high;
     this.high = sum;
-    this.low = sumError(high, low, sum);
+    this.low = high - (sum - fromLow) + (low - fromLow);
     this.error = error;
+    return this;
+  }
+
+  copy(other: Ball): void {
+    this.high = other.high;
+    this.low = other.low;
+    this.error = other.error;
+  }
+
+  /** A copy that outlives the arena. */
+  kept(): Ball {
+    return this.isTransient ? new Ball(this.high, this.low, this.error) : this;
   }
 
   plus(other: Ball): Ball {
-    return add(this, other.high, other.low, other.error);
+    return add(this, other, 1);
   }
 
   minus(other: Ball): Ball {
-    return add(this, -other.high, -other.low, other.error);
+    return add(this, other, -1);
   }
 
   times(other: Ball): Ball {
-    const { high, low, error } = this;
-    const product = high * other.high;
+    const result = blankLike(this);
+    const a = this.high;
+    const b = other.high;
+    const aHigh = SPLIT * a - (SPLIT * a - a);
+    const bHigh = SPLIT * b - (SPLIT * b - b);
+    const aLow = a - aHigh;
+    const bLow = b - bHigh;
+    const product = a * b;
+    const rest =
+      aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow + (a * other.low + this.low * b);
     // |xy − x̂ŷ| ≤ |x̂|·e_y + (|ŷ| + e_y)·e_x
-    const inherited = Math.abs(high) * other.error + (Math.abs(other.high) + other.error) * error;
-    return new Ball(
-      product,
-      productError(high, other.high, product) + (high * other.low + low * other.high),
-      inherited * MARGIN + Math.abs(product) * OPERATION_BOUND + UNDERFLOW_BOUND,
-    );
+    const inherited = Math.abs(a) * other.error + (Math.abs(b) + other.error) * this.error;
+    result.low = product - (result.high = product + rest) + rest;
+    result.error = inherited * MARGIN + Math.abs(product) * OPERATION_BOUND + UNDERFLOW_BOUND;
+    return result;
   }
 
   over(other: Ball): Ball {
-    const { high, low, error } = this;
-    const quotient = high / other.high;
-    const product = quotient * other.high;
-    const remainder =
-      high - product - productError(quotient, other.high, product) + (low - quotient * other.low);
+    const result = blankLike(this);
+    const b = other.high;
+    const a = this.high / b;
+    const aHigh = SPLIT * a - (SPLIT * a - a);
+    const bHigh = SPLIT * b - (SPLIT * b - b);
+    const aLow = a - aHigh;
+    const bLow = b - bHigh;
+    const product = a * b;
+    const productError = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+    const rest = (this.high - product - productError + (this.low - a * other.low)) * (1 / b);
     // |x/y − x̂/ŷ| ≤ (e_x + |x̂/ŷ|·e_y) / (|ŷ| − e_y), and nothing is known if y may be zero.
-    const least = Math.max(Math.abs(other.high) - 2 * other.error, 0);
+    const least = Math.abs(b) - 2 * other.error;
     const inherited =
-      (error + (Math.abs(quotient) + UNDERFLOW_BOUND) * other.error + UNDERFLOW_BOUND) / least;
-    return new Ball(
-      quotient,
-      remainder / other.high,
-      inherited * MARGIN + Math.abs(quotient) * OPERATION_BOUND + UNDERFLOW_BOUND,
-    );
+      (this.error + (Math.abs(a) + UNDERFLOW_BOUND) * other.error + UNDERFLOW_BOUND) /
+      (least > 0 ? least : 0);
+    result.low = a - (result.high = a + rest) + rest;
+    result.error = inherited * MARGIN + Math.abs(a) * OPERATION_BOUND + UNDERFLOW_BOUND;
+    return result;
   }
 
   abs(): Ball {
-    return this.high < 0 ? new Ball(-this.high, -this.low, this.error) : this;
+    if (!(this.high < 0)) return this;
+    const result = blankLike(this);
+    result.high = -this.high;
+    result.low = -this.low;
+    result.error = this.error;
+    return result;
   }
 
   isZero(): boolean {
     return this.high === 0 && this.error === 0;
   }
+}
+
+// The arena. On a short list, allocating its balls would be most of a formula's time, so those are used again by the next list.
+const arena: Ball[] = [];
+let used = 0;
+
+/** Frees every transient ball. No caller's code may run between this and the last use of those that are taken next. */
+export function clearArena(): void {
+  used = 0;
+}
+
+/** A ball of the arena, which is still to be set. */
+export function transientBall(): Ball {
+  if (used === arena.length) growArena();
+  return arena[used++];
+}
+
+function growArena(): void {
+  const ball = new Ball();
+  ball.isTransient = true;
+  arena.push(ball);
+}
+
+function blankLike(ball: Ball): Ball {
+  return ball.isTransient ? transientBall() : new Ball();
 }
 
 /** By shape, as a family may be handed the values of another copy of the core. */
@@ -86,11 +153,21 @@ export function addTo(total: Ball, term: Ball): Ball {
   return total === ZERO ? term : total.plus(term);
 }
 
-function add(a: Ball, high: number, low: number, error: number): Ball {
-  const sum = a.high + high;
-  return new Ball(
-    sum,
-    sumError(a.high, high, sum) + (a.low + low),
-    (a.error + error) * MARGIN + (Math.abs(a.high) + Math.abs(high)) * OPERATION_BOUND,
-  );
+function add(first: Ball, second: Ball, sign: 1 | -1): Ball {
+  const result = blankLike(first);
+  const a = first.high;
+  const b = sign * second.high;
+  const sum = a + b;
+  const fromB = sum - a;
+  const rest = a - (sum - fromB) + (b - fromB) + (first.low + sign * second.low);
+  const high = sum + rest;
+  const fromRest = high - sum;
+  result.high = high;
+  result.low = sum - (high - fromRest) + (rest - fromRest);
+  result.error = (first.error + second.error) * MARGIN + (Math.abs(a) + Math.abs(b)) * OPERATION_BOUND;
+  return result;
+}
+
+export function transientConstant(value: number): Ball {
+  return transientBall().set(value, 0, 0);
 }

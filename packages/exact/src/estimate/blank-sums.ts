@@ -1,6 +1,6 @@
 import { Ball, ZERO } from '../arithmetic/ball.js';
 import type { Sums } from '../formula/sums.js';
-import { nearest, nearestRoot } from '../round/nearest.js';
+import { settleBall, settleSignedRoot } from '../round/settle.js';
 
 const constant = (value: number): Ball => new Ball(value);
 
@@ -17,11 +17,11 @@ export function blankSums<Name extends string>(
     originX: originX === 0 ? ZERO : new Ball(originX),
     originY: originY === 0 ? ZERO : new Ball(originY),
     of: constant,
-    nearest,
-    nearestRoot,
+    nearest: settleBall,
+    nearestRoot: settleSignedRoot,
     // Only numbers are estimated.
-    round: nearest,
-    root: nearestRoot,
+    round: settleBall,
+    root: settleSignedRoot,
     // Every estimate has all of the fields, so that formulas meet only one layout.
     x: ZERO,
     y: ZERO,

@@ -1,10 +1,10 @@
 // Estimates for every pair of many lists, a tile of pairs at a time.
-import type { Sums } from '../formula/sums.js';
+import type { Estimates } from '../formula/formula.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
 import type { NumberList } from '../read/blocks.js';
 import { type CentredSums, estimateByBlocks, estimateMoments, productsOf, type Spread } from './moments.js';
-import { type PairSum, pairSums } from './sums.js';
+import { pairEstimates } from './sums.js';
 
 /** Lists along each side of a tile. The parts of twice as many must share the workspace, in blocks of 800 values. */
 const SIDE = 24;
@@ -26,7 +26,7 @@ interface Tile {
 export function estimateMatrix(
   caller: string,
   lists: NumberList[],
-): ((i: number, j: number) => Sums<Ball, PairSum>) | undefined {
+): ((i: number, j: number) => Estimates) | undefined {
   const spreads = lists.length > FEW_LISTS ? spreadsOf(lists) : undefined;
   const first = spreads === null ? undefined : tileOf(lists, spreads, 0, 0);
   if (!first) return undefined;
@@ -39,12 +39,12 @@ export function estimateMatrix(
     if (larger - row !== strip) [strip, tiles] = [larger - row, []];
     const tile = (tiles[(smaller - column) / SIDE] ??=
       tileOf(lists, spreads!, strip, smaller - column) ?? NO_TILE);
-    if (tile === NO_TILE) return pairSums(caller, lists[0].length, UNKNOWN, UNKNOWN, UNKNOWN.sum);
+    if (tile === NO_TILE) return pairEstimates(caller, lists[0].length, UNKNOWN, UNKNOWN, UNKNOWN.sum);
     const { rows, columns, products } = tile;
     const index = rows === columns ? (row * (row - 1)) / 2 + column : row * SIDE + column;
     const xy = i === j ? rows[row].squares : products[index];
     const [x, y] = i < j ? [columns[column], rows[row]] : [rows[row], columns[column]];
-    return pairSums(caller, lists[0].length, x, y, xy);
+    return pairEstimates(caller, lists[0].length, x, y, xy);
   };
 }
 

@@ -55,13 +55,13 @@ export function measure<Known extends QuantityName, Name extends Known>(
     inputs = columns = [];
     return (known = quantitiesOf(namedSums(caller, plan, count, sums), isWeighted));
   }
-  const sums = isEstimated ? estimate?.(caller, x, y) : undefined;
-  const estimates = sums && quantitiesOf(sums, isWeighted);
-  if (estimates) measured.count = x.length;
-  else exactly();
+  // Even a length may run the caller's code, so it is read before there is anything in the arena.
+  if (isEstimated) measured.count = x.length;
+  const estimates = isEstimated ? estimate?.(caller, x, y) : undefined;
+  if (!estimates) exactly();
   const lazy: Record<Name | 'n', LazyRatio> = measured;
-  lazy.n = new LazyRatio(estimates?.n, () => exactly().n);
-  for (const name of quantities) lazy[name] = new LazyRatio(estimates?.[name], () => exactly()[name]);
+  lazy.n = new LazyRatio(estimates?.n.kept(), () => exactly().n);
+  for (const name of quantities) lazy[name] = new LazyRatio(estimates?.[name].kept(), () => exactly()[name]);
   return measured;
 }
 

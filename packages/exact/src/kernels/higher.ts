@@ -8,7 +8,8 @@ import { lazyKernels, workspace } from './workspace.js';
  */
 function higher(coarse: number, fine: number, count: number, bias: number): void {
   const heap = workspace();
-  heap.fill(0, HigherResults.CubesHigh, HigherResults.FourthsFine + 1);
+  // prettier-ignore
+  let cubes = 0, cubesLow = 0, cubesDrift = 0, fourths = 0, fourthsMixed = 0, fourthsDrift = 0, fourthsFine = 0;
   for (let i = 0; i < count;) {
     let cubesRun = 0;
     let fourthsRun = 0;
@@ -17,17 +18,22 @@ function higher(coarse: number, fine: number, count: number, bias: number): void
       const r = heap[fine + i];
       const p = a * a + bias - bias;
       const q = a * a - p + r * (a + (a + r));
-      heap[HigherResults.CubesHigh] += p * a;
-      heap[HigherResults.FourthsHigh] += p * p;
-      heap[HigherResults.FourthsFine] += q * q;
+      cubes += p * a;
+      fourths += p * p;
+      fourthsFine += q * q;
       cubesRun += p * r + q * (a + r);
       fourthsRun += p * q;
     }
-    heap[HigherResults.CubesLow] += cubesRun;
-    heap[HigherResults.FourthsMixed] += fourthsRun;
-    heap[HigherResults.CubesDrift] += Math.abs(heap[HigherResults.CubesLow]);
-    heap[HigherResults.FourthsDrift] += Math.abs(heap[HigherResults.FourthsMixed]);
+    cubesDrift += Math.abs((cubesLow += cubesRun));
+    fourthsDrift += Math.abs((fourthsMixed += fourthsRun));
   }
+  heap[HigherResults.CubesHigh] = cubes;
+  heap[HigherResults.CubesLow] = cubesLow;
+  heap[HigherResults.CubesDrift] = cubesDrift;
+  heap[HigherResults.FourthsHigh] = fourths;
+  heap[HigherResults.FourthsMixed] = fourthsMixed;
+  heap[HigherResults.FourthsDrift] = fourthsDrift;
+  heap[HigherResults.FourthsFine] = fourthsFine;
 }
 
 export const higherKernels = /* @__PURE__ */ lazyKernels(HIGHER_BINARY, { higher });

@@ -4,8 +4,8 @@ import { sortKernels } from '../kernels/sort.js';
 import { pad, slot, workspace } from '../kernels/workspace.js';
 import type { Kind, KindOf } from '../number-types/kind.js';
 import { copyBlock, isNumberList, type NumberList } from '../read/blocks.js';
-import { kindOf, type Value } from '../read/column.js';
-import { compareAt, hasNaN, type Rankable, readValues, valueAt, type Values } from '../read/values.js';
+import { Column, kindOf, type Value } from '../read/column.js';
+import { compareAt, hasNaN, type Rankable, readColumn, valueAt, type Values } from '../read/values.js';
 import { SMALL_RANGE } from './partition.js';
 import { selectorBy } from './select-by.js';
 import { Span } from './span.js';
@@ -27,7 +27,7 @@ export function readOrdered(
   data: unknown,
 ): { kind: Kind; count: number; at: OrderStatistics; values: Values };
 export function readOrdered(caller: string, data: unknown): Ordered<unknown> & { values: Values } {
-  const values = readValues(caller, 'data', data);
+  const values = readColumn(new Column(caller, 'data'), data, true);
   const count = values.doubles.length;
   requireCount(caller, count, 1);
   return { kind: kindOf<unknown>(values.column), count, at: orderStatistics(values), values };

@@ -85,19 +85,6 @@ export function copyBlock(
   return claims === claimCount();
 }
 
-/** Copies a short list, and gives the sum of the squared differences from its first value; or NaN if it holds anything else. */
-export function copyWithSquares(list: NumberList, count: number, target: Float64Array, at: number): number {
-  const first = list[0];
-  let squares = 0;
-  for (let i = 0; i < count; i++) {
-    const x = list[i];
-    if (typeof x !== 'number') return NaN;
-    target[(at + i) | 0] = x;
-    squares += (x - first) * (x - first);
-  }
-  return squares;
-}
-
 /** A short list in a shared buffer, or undefined if it must be read the general way. */
 export function loadShort(list: NumberList, count: number): Float64Array | undefined {
   claim();

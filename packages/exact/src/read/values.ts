@@ -22,9 +22,21 @@ export function readValues(caller: string, name: string, data: unknown): Values 
   return readColumn(new Column(caller, name), data);
 }
 
-export function readColumn(column: Column, data: unknown): Values {
+/** V8 takes as long to allocate a short typed array as to copy hundreds of values. So short copies are cut from a shared buffer of so many doubles. */
+const SLAB = 2048;
+let slab: ArrayBuffer | undefined;
+let taken = SLAB;
+
+function shortDoubles(length: number): Float64Array {
+  if (length > SLAB / 8) return new Float64Array(length);
+  if (taken + length > SLAB) [slab, taken] = [new ArrayBuffer(8 * SLAB), 0];
+  return new Float64Array(slab!, 8 * (taken += length) - 8 * length, length);
+}
+
+/** `isPassing` says that the copy is dropped at the end of the call. It may then share its buffer with others. */
+export function readColumn(column: Column, data: unknown, isPassing = false): Values {
   const isList = isNumberList(data);
-  let doubles = new Float64Array(isList ? data.length : 0);
+  let doubles = isList && isPassing ? shortDoubles(data.length) : new Float64Array(isList ? data.length : 0);
   if (isList && copyBlock(data, 0, doubles.length, doubles, 0)) {
     column.unseen = data;
     return { column, doubles };

@@ -51,11 +51,11 @@ export function readWeighted<T>(
   return [new MapPart(map, 0) as Iterable<T>, new MapPart(map, 1), ...given];
 }
 
-/** Reads data and its weights: one for each value, none negative, and not all zero. */
+/** Reads data and its weights: one for each value, none negative, and not all zero. The copies are for this call only. */
 export function readWithWeights(caller: string, data: unknown, weights: unknown): [Values, Values] {
   requireIterable(caller, 'weights', weights);
-  const values = readColumn(columnsOf(caller, ['data', 'weights'])[0], data);
-  return [values, readWeights(caller, weights, values.doubles.length)];
+  const values = readColumn(columnsOf(caller, ['data', 'weights'])[0], data, true);
+  return [values, readWeights(caller, weights, values.doubles.length, true)];
 }
 
 /** Refuses a weight that is negative, infinite or NaN, among the first `count`. */
@@ -72,8 +72,8 @@ export function checkWeights(
 }
 
 /** Reads one weight for each of `count` values: none negative, and not all zero. */
-export function readWeights(caller: string, weights: unknown, count: number): Values {
-  const values = readColumn(columnsOf(caller, ['data', 'weights'])[1], weights);
+export function readWeights(caller: string, weights: unknown, count: number, isPassing = false): Values {
+  const values = readColumn(columnsOf(caller, ['data', 'weights'])[1], weights, isPassing);
   requireSameLength(caller, ['data', count], ['weights', values.doubles.length]);
   checkWeights(values, count);
   if (!values.doubles.some((_, i) => hasWeight(values, i))) throw zeroWeight(caller);

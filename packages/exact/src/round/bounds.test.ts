@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { nearBoundaries, type Tunable } from '../../../../testing/boundaries.js';
 import { type Uniform, uniform } from '../../../../testing/data.js';
 import { add, div, encloses, mul, pow, type Q, q } from '../../../../testing/reference.js';
+import { Ball } from '../arithmetic/ball.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import { ballOf } from '../estimate/ball-of.js';
 import { settleCorrelation } from './correlation.js';
-import { settleQuotient, settleRoot } from './settle.js';
+import { settleBall, settleQuotient, settleRoot } from './settle.js';
 
 type Parts = [high: number, low: number, other: number];
 
@@ -49,4 +50,8 @@ test('the estimate of a ratio encloses it', () => {
     const [numerator, denominator] = [u(), u()].map((x) => BigInt(Math.ceil(x * 2 ** 53)));
     expect(encloses(ballOf(new Ratio(numerator, denominator)), [numerator, denominator])).toBe(true);
   }
+});
+
+test('a ball at a midpoint is settled only if it has no error', () => {
+  expect([0, 1e-200].map((error) => settleBall(new Ball(1, 2 ** -53, error)))).toEqual([1, NaN]);
 });

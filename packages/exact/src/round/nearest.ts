@@ -4,18 +4,16 @@ import { scale } from '../arithmetic/float.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import type { Real } from '../arithmetic/real.js';
 import { rootToDouble, toDouble } from './double.js';
-import { settleQuotient, settleRoot } from './settle.js';
+import { settleBall, settleSignedRoot } from './settle.js';
 
 /** The nearest double, or NaN for an estimate that cannot tell. */
 export function nearest(value: Real<unknown>): number {
-  return isBall(value) ? settleQuotient(value.high, value.low, value.error, 1) : toDouble(value as Ratio);
+  return isBall(value) ? settleBall(value) : toDouble(value as Ratio);
 }
 
 /** Like {@link nearest}, for the square root of |value| with the sign of the value. */
 export function nearestRoot(value: Real<unknown>): number {
-  if (!isBall(value)) return rootToDouble(value as Ratio);
-  const { high, low, error } = value.abs();
-  return Math.sign(value.high) * settleRoot(high, low, error, 1);
+  return isBall(value) ? settleSignedRoot(value) : rootToDouble(value as Ratio);
 }
 
 /** Like {@link nearest}, for an estimate times 2^exponent, which may be subnormal or overflow. */

@@ -1,5 +1,6 @@
 // Estimates to doubles, by the rounding test of Ziv (1991). Each function returns the nearest double if every value
 // within the error bound agrees on it, and otherwise NaN, which sends the caller to exact arithmetic.
+import { Ball } from '../arithmetic/ball.js';
 import { productError, sumError, U } from '../arithmetic/float.js';
 
 /** Covers the roundings of the given bound, here and where it was worked out. */
@@ -8,6 +9,16 @@ const MARGIN = 1.001;
 /** An estimate's verdict in the form that `estimate ?? exact` needs. */
 export function settled(rounded: number): number | undefined {
   return Number.isNaN(rounded) ? undefined : rounded;
+}
+
+/** The double nearest to a ball's value. With no error, it decides ties as well. */
+export function settleBall({ high, low, error }: Ball): number {
+  if (!isModerate(high)) return high === 0 && error === 0 ? 0 : NaN;
+  if (error === 0) return high;
+  // The test rounds the low part once.
+  const lowBound = Math.abs(low) * 4 * U;
+  const slack = error * MARGIN + lowBound;
+  return high + (low - slack) === high + (low + slack) ? high : NaN;
 }
 
 /**
@@ -46,14 +57,27 @@ export function settleRoot(high: number, low: number, error: number, divisor: nu
   if (!isModerate(sum)) return sum === 0 && error === 0 ? 0 : NaN;
   const square = sum / divisor;
   const rest = (remainderOf(sum, square, divisor) + sumError(high, low, sum)) / divisor;
+  radicand.high = square;
+  radicand.low = rest;
+  radicand.error = error / divisor;
+  return settleSignedRoot(radicand);
+}
+
+const radicand = /* @__PURE__ */ new Ball();
+
+/** The double nearest to the square root of a ball's magnitude, with its sign. */
+export function settleSignedRoot({ high, low, error }: Ball): number {
+  if (!isModerate(high)) return high === 0 && error === 0 ? 0 : NaN;
+  const square = Math.abs(high);
   const root = Math.sqrt(square);
-  const correction = (remainderOf(square, root, root) + rest) / (2 * root);
-  // √(r² + d) = r + d/2r − d²/8r³ + …, where |d| ≤ 4u·r². So the series leaves out 2u²·r, and five roundings
-  // of a correction of at most 2u·r cost 10u²·r. An error e in the square moves the root by at most e/r.
+  const inverse = 1 / root;
+  const correction = (remainderOf(square, root, root) + (high < 0 ? -low : low)) * (0.5 * inverse);
+  // √(r² + d) = r + d/2r − d²/8r³ + …, where |d| ≤ 4u·r². So the series leaves out 2u²·r, and six roundings
+  // of a correction of at most 2u·r cost 12u²·r. An error e in the square moves the root by at most e/r.
   const seriesBound = root * 64 * U * U;
-  const slack = (error / divisor / root) * MARGIN + seriesBound;
+  const slack = error * inverse * MARGIN + seriesBound;
   const below = root + (correction - slack);
-  return below === root + (correction + slack) ? below : NaN;
+  return below !== root + (correction + slack) ? NaN : high < 0 ? -below : below;
 }
 
 /** Whether x is far enough from underflow and overflow for the exact operations above. */

@@ -1,6 +1,15 @@
-import { Ball, ballOf, nearest, Ratio, RatioSum, settled, toDouble, type Value } from '@stats/exact/core';
-
-const ballFrom = (value: Value): Ball => (typeof value === 'number' ? new Ball(value) : ballOf(value));
+import {
+  Ball,
+  ballOf,
+  clearArena,
+  nearest,
+  Ratio,
+  RatioSum,
+  settled,
+  toDouble,
+  transientConstant,
+  type Value,
+} from '@stats/exact/core';
 
 /** Rounds each bin's count or weight, and its density: count / (total · width). */
 export function withDensities(
@@ -8,7 +17,7 @@ export function withDensities(
   tallies: Int32Array | Float64Array | Ratio[],
 ): Record<'edges' | 'counts' | 'densities', Float64Array> {
   const total = totalOf(tallies);
-  const roughTotal = ballFrom(total);
+  const roughTotal = typeof total === 'number' ? new Ball(total) : ballOf(total);
   const counts = new Float64Array(tallies.length);
   const densities = new Float64Array(tallies.length);
   for (let bin = 0; bin < tallies.length; bin++) {
@@ -16,9 +25,16 @@ export function withDensities(
     counts[bin] = typeof tally === 'number' ? tally : toDouble(tally);
     // An empty bin has a density of 0, unless that is 0/0.
     if (tally === 0 && total !== 0) continue;
-    const width = new Ball(edges[bin + 1], -edges[bin]);
+    clearArena();
+    const width = transientConstant(0).set(edges[bin + 1], -edges[bin], 0);
     densities[bin] =
-      settled(nearest(ballFrom(tally).over(roughTotal.times(width)))) ??
+      settled(
+        nearest(
+          (typeof tally === 'number' ? transientConstant(tally) : ballOf(tally)).over(
+            width.times(roughTotal),
+          ),
+        ),
+      ) ??
       toDouble(
         Ratio.of(tally).over(Ratio.of(total).times(Ratio.of(edges[bin + 1]).minus(Ratio.of(edges[bin])))),
       );

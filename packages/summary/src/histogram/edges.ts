@@ -1,13 +1,17 @@
 import { StatisticsError } from '@stats/exact';
 import {
   asPrinted,
+  clearArena,
   Column,
   lazyPrinted,
   LazyRatio,
+  nearest,
   outOfRange,
   Ratio,
   readValues,
+  settled,
   toDouble,
+  transientConstant,
   U,
   wrongType,
 } from '@stats/exact/core';
@@ -50,7 +54,9 @@ export function evenEdges(low: number, high: number, bins: number): Float64Array
 function edgesFrom(start: LazyRatio, step: LazyRatio, bins: number): Float64Array | undefined {
   const edges = new Float64Array(bins + 1);
   for (let i = 0; i <= bins; i++) {
-    edges[i] = (i ? start.plus(step.times(LazyRatio.of(i))) : start).nearest();
+    clearArena();
+    const estimate = i ? transientConstant(i).times(step.estimate).plus(start.estimate) : start.estimate;
+    edges[i] = settled(nearest(estimate)) ?? start.plus(step.times(LazyRatio.of(i))).nearest();
     if (i > 0 && edges[i] === edges[i - 1]) return undefined;
   }
   return edges;

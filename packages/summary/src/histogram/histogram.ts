@@ -2,6 +2,7 @@ import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/ex
 import {
   checkWeights,
   columnsOf,
+  isList,
   outOfRange,
   quickExtent,
   Ratio,
@@ -108,9 +109,9 @@ export function histogram(
   const edgesFor =
     options.width == null ? readBins(options, isClosedRight) : readBinsOfWidth(options, isClosedRight);
   const [column, weightColumn] = columnsOf(CALLER, options.weights == null ? ['data'] : ['data', 'weights']);
-  // A list of numbers is copied only for what needs that.
-  let ends = quickExtent(data);
-  let copy = ends ? undefined : readColumn(column, data).doubles;
+  // A long list of numbers is copied only for what needs that.
+  let ends = isList(data) && data.length > LONG_LIST ? quickExtent(data) : undefined;
+  let copy = ends ? undefined : readColumn(column, data, true).doubles;
   const doubles = (): Float64Array => (copy ??= readColumn(column, data).doubles);
   ends ??= quickExtent(copy);
   if (Number.isNaN(ends?.[0]))
@@ -123,13 +124,15 @@ export function histogram(
   const edges = edgesFor(ends, doubles);
   if (ends && !isSkipping) requireWithin(edges, ends);
   const limits = isClosedRight ? closedOnTheRight(edges) : edges;
-  if (!weightColumn) return withDensities(edges, countValues(copy ?? (data as number[]), limits));
+  if (!weightColumn) return withDensities(edges, countValues(copy, data, limits));
 
   const weights = readColumn(weightColumn, options.weights).doubles;
   requireSameLength(CALLER, ['data', doubles().length], ['weights', weights.length]);
   checkWeights({ column: weightColumn, doubles: weights }, weights.length);
   return withDensities(edges, addWeights(doubles(), weights, limits));
 }
+
+const LONG_LIST = 256;
 
 type Ends = readonly [low: number, high: number];
 

@@ -18,16 +18,20 @@ export function closedOnTheRight(edges: Float64Array): Float64Array {
 
 type Counts = Int32Array | Float64Array;
 
-/** How many of a list's numbers each bin holds. */
-export function countValues(values: ArrayLike<unknown>, edges: Float64Array): Counts {
+/** How many of a list's numbers each bin holds. If there is no `copy` of them, the list is read a block at a time. */
+export function countValues(copy: Float64Array | undefined, list: unknown, edges: Float64Array): Counts {
   // Neighbouring values often share a bin, and an integer is ready for the next one far sooner.
-  const counts = new (values.length < 2 ** 31 ? Int32Array : Float64Array)(edges.length - 1);
-  forEachBlock([new Column(CALLER, 'data')], [values], ({ doubles, count }) => {
+  const counts = new ((copy ?? (list as unknown[])).length < 2 ** 31 ? Int32Array : Float64Array)(
+    edges.length - 1,
+  );
+  function add(doubles: Float64Array, count: number): void {
     for (let i = 0; (i = countAsIfEven(doubles, i, count, edges, counts)) < count; i++) {
       const bin = binOf(edges, doubles[i]);
       if (bin >= 0) counts[bin]++;
     }
-  });
+  }
+  if (copy) add(copy, copy.length);
+  else forEachBlock([new Column(CALLER, 'data')], [list], ({ doubles, count }) => add(doubles, count));
   return counts;
 }
 
