@@ -22,6 +22,12 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: {
+      // Such an import stays in the build, and a user's bundler warns of it.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'no-restricted-imports': [
+        'error',
+        { name: '@stats/exact/core', message: 'Import the door for the job.' },
+      ],
       'no-restricted-syntax': [
         'error',
         {

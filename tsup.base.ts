@@ -1,29 +1,35 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { transformSync } from 'esbuild';
 import type { Options } from 'tsup';
 import { markPure, mayBeKept, mayBeKeptInOneModule } from './build/mark-pure.js';
 import { restoreClassNames } from './build/restore-class-names.js';
 import { restoreConstants } from './build/restore-constants.js';
 
+/** The core's doors are one module at run time. Naming it once spares Node's loader a search for each. */
+const throughOneDoor = (code: string): string => code.replace(/(?<=["']@stats\/exact\/)\w+(?=["'])/g, 'core');
+
 const pluginsFor = (needsMark: typeof mayBeKept): NonNullable<Options['plugins']> => [
   {
     name: 'rewrite-compiled-code',
-    renderChunk: (code) => ({ code: markPure(restoreClassNames(restoreConstants(code)), needsMark) }),
+    renderChunk: (code) => ({
+      code: markPure(restoreClassNames(restoreConstants(throughOneDoor(code))), needsMark),
+    }),
   },
 ];
 
-/** The source of each entry point in the manifest of the package that is being built. */
-function entryPoints(): string[] {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: object };
-  return Object.keys(exports)
-    .filter((subpath) => subpath !== './package.json')
-    .map((subpath) => `src/${subpath.slice(2) || 'index'}.ts`);
+type Target = { import?: Record<'default' | 'types', string> };
+
+/** The source of each module, or of each declaration file, in the manifest of the package that is being built. */
+function entryPoints(kind: 'default' | 'types'): string[] {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8')) as { exports: Record<string, Target> };
+  const files = Object.values(exports).flatMap((target) => target.import?.[kind] ?? []);
+  return [...new Set(files)].map((file) => `src/${basename(file).split('.')[0]}.ts`);
 }
 
 /** The build that every package shares: ESM, CommonJS and declarations for both. */
 export function packageBuild(overrides: Options = {}): Options {
-  const entry = entryPoints();
+  const entry = entryPoints('default');
   return {
     entry,
     // Several entry points must share one copy of each class, in CommonJS too.
@@ -31,7 +37,7 @@ export function packageBuild(overrides: Options = {}): Options {
     format: ['esm', 'cjs'],
     target: 'es2022',
     platform: 'neutral',
-    dts: true,
+    dts: overrides.entry ? true : { entry: entryPoints('types') },
     // The browser module is built into the same folder meanwhile.
     clean: ['!browser.js'],
     plugins: pluginsFor(mayBeKept),

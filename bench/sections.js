@@ -245,14 +245,14 @@ export const SECTIONS = {
   },
 
   *'without-wasm'() {
-    yield ['Job', 'n', 'With WebAssembly', 'Without', 'Ratio'];
+    yield ['Job', 'n', 'Time without ÷ time with'];
     const long = ['mean', 'variance', 'correlation', 'median', 'kde', 'rollingMean', 'rollingStdev'];
     const fits = ['regression, 5 predictors', 'regression, cubic', 'regression, degree 20'];
     for (const row of [...long.map((job) => ({ job })), ...fits.map((job) => ({ job, n: 1e5 }))]) {
       const [usual, without] = [false, true].map(
         (withoutWasm) => time({ ...row, withoutWasm, oursOnly: true }).ours,
       );
-      yield [row.job, size(row), duration(usual), duration(without), (without / usual).toFixed(1)];
+      yield [row.job, size(row), (without / usual).toFixed(1)];
     }
   },
 

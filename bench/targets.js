@@ -103,7 +103,7 @@ export const TARGETS = [
     'make Binomial(200, 0.3), and one cdf': 1.5,
     'make F of fractional df, and one cdf': 3.5,
     'make χ² of fractional df, and one cdf': undefined,
-  }).map(([job, target]) => ({ job, n: 1, shape: 'uniform', target })),
+  }).map(([job, target]) => ({ job, n: 1, shape: 'uniform', target, shown: job.includes('F of') })),
   ...["Welch's test", 'ANOVA of three groups'].flatMap((job) => [
     { job, n: 100, target: 3, shown },
     { job, target: 1, shown },
@@ -111,6 +111,17 @@ export const TARGETS = [
   { job: 'signed ranks', n: 100, shape: 'prices' },
   { job: 'signed ranks', n: 1e4, shape: 'prices', target: 1, shown },
   ...RESAMPLE_TARGETS,
+  ...[
+    ['paired linearRegression', 100, 3.5],
+    ['paired linearModel', 100, 2.8],
+    ['paired weightedMean', 100, 2.1],
+    ['single skewness', 100, 1.8],
+    ['single kurtosis', 10, 9],
+    ['single rootMeanSquare', 10, 9],
+    ['paired weightedMedian', 10, 15],
+    ['single meanAbsoluteDeviation', 10, 15],
+    ['single histogram', 100, 5],
+  ].map(([job, n, target]) => ({ job, n, target })),
   { job: COLD_START, n: 1, target: 3 },
   { job: 'sum of decimal.js', n: 1e5, shape: 'prices', target: 1, shown },
 ];

@@ -13,7 +13,8 @@ for (const name of readdirSync(join(ROOT, 'packages'))) {
   const folder = join(ROOT, 'packages', name);
   const manifest = join(folder, 'package.json');
   for (const [subpath, target] of Object.entries(JSON.parse(readFileSync(manifest, 'utf8')).exports)) {
-    if (!target.import) continue;
+    // The core's own entry only gathers its doors, which have a report each.
+    if (!target.import || subpath === './core') continue;
     const report = name + subpath.slice(1).replace('/', '-');
     const entry = join(folder, target.import.types);
     const config = ExtractorConfig.prepare({

@@ -6,7 +6,8 @@ import asc from 'assemblyscript/asc';
 
 // One module each, so that a bundle carries only the kernels that it uses.
 export const MODULES = {
-  exact: ['sum', 'products', 'pairs', 'higher', 'extent', 'band', 'sort', 'powers'],
+  exact: ['sum', 'products', 'pairs', 'higher', 'extent', 'band', 'sort'],
+  kde: ['powers'],
   central: ['reciprocals'],
   regression: ['limbs'],
   series: ['sum', 'moments', 'extreme', 'sorted'],

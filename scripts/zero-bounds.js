@@ -30,7 +30,7 @@ const TESTS = {
     '-t',
     'harmonic|product|weightedMode|shares',
   ],
-  spread: ['statistics/src/bounds', 'spread/src/zscores', '-t', 'zscores|inverse root'],
+  spread: ['statistics/src/bounds', 'spread/src/zscores', '-t', 'zscores|inverse root|variance|stdev'],
   series: ['series/src/rolling/grid', 'series/src/bounds', 'series/src/input'],
   regression: ['regression/src/long-values'],
   hypothesis: ['hypothesis/src/counts/nearest-sum'],

@@ -24,7 +24,7 @@ test('the examples compile, and a plan that a window cannot keep does not', () =
   const config: unknown = ts.readConfigFile('tsconfig.source.json', (file) => ts.sys.readFile(file)).config;
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
   const withPlan = (plan: string): string =>
-    `import { ${plan} } from '@stats/exact/core';\n${source.replace("'PRODUCTS_AND_SQUARES'", plan)}`;
+    `import { ${plan} } from '@stats/exact/moments';\n${source.replace("'PRODUCTS_AND_SQUARES'", plan)}`;
   const files = [
     write('typed', source),
     ...['DOT_PRODUCT', 'THREE_POWERS'].map((plan) => write(plan, withPlan(plan))),

@@ -1,4 +1,6 @@
-import { Accumulator, checkCall, PRODUCTS_AND_SQUARES, refuseSurplus, resultOf } from '@stats/exact/core';
+import { PRODUCTS_AND_SQUARES } from '@stats/exact/moments';
+import { refuseSurplus } from '@stats/exact/read';
+import { Accumulator, checkCall, resultOf } from '@stats/exact/state';
 import { CORRELATION, COVARIANCE } from './formulas.js';
 import type { LinearRegression } from './line.js';
 import { readFit, type RegressionOptions } from './linear-regression.js';

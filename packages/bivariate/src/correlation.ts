@@ -1,13 +1,7 @@
 import type { Numeric } from '@stats/exact';
-import {
-  columnsOf,
-  evaluate,
-  gapRemedy,
-  readChoice,
-  readOptions,
-  readRanks,
-  refuseSurplus,
-} from '@stats/exact/core';
+import { evaluate } from '@stats/exact/moments';
+import { readRanks } from '@stats/exact/order';
+import { columnsOf, gapRemedy, readChoice, readOptions, refuseSurplus } from '@stats/exact/read';
 import { CORRELATION } from './formulas.js';
 
 /**

@@ -1,5 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { evaluate, refuseSurplus } from '@stats/exact/core';
+import { evaluate } from '@stats/exact/moments';
+import { refuseSurplus } from '@stats/exact/read';
 import { COVARIANCE } from './formulas.js';
 
 /**

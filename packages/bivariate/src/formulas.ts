@@ -1,24 +1,21 @@
 // The statistics of paired data. The same formulas serve estimates, exact sums and the accumulator.
 import { StatisticsError } from '@stats/exact';
+import { isBall, type Real, settleCorrelation, settled } from '@stats/exact/arithmetic';
 import {
   type Basis,
   CO_MOMENTS,
   defineStatistic,
-  estimatorOfPairs,
-  isBall,
+  estimateCovariance,
   PRODUCTS,
   type Quantities,
-  type Real,
-  settleCorrelation,
-  settled,
-} from '@stats/exact/core';
+} from '@stats/exact/moments';
 import { line } from './line.js';
 
 const CROSS_PRODUCTS: Basis<'sxy'> = {
   quantities: ['sxy'],
   inputs: ['x', 'y'],
   plan: PRODUCTS,
-  estimate: /* @__PURE__ */ estimatorOfPairs('covariance'),
+  estimate: estimateCovariance,
 };
 
 export const COVARIANCE = /* @__PURE__ */ defineStatistic(CROSS_PRODUCTS, {

@@ -1,20 +1,14 @@
 // The entry point `@stats/bivariate/line-fit`: the least-squares line, for `linearModel` and for the curves that are lines in logarithms.
+import { LazyRatio, type Ratio, type Real } from '@stats/exact/arithmetic';
 import {
   CO_MOMENTS,
-  columnsOfFit,
   copyIfShort,
   exactSums,
-  hasWeight,
-  isNumberList,
-  LazyRatio,
   measure,
-  type NumberList,
-  type Ratio,
-  type Real,
-  requireCount,
   scaledDeviations,
   WEIGHTED_PAIRS,
-} from '@stats/exact/core';
+} from '@stats/exact/moments';
+import { columnsOfFit, hasWeight, isNumberList, type NumberList, requireCount } from '@stats/exact/read';
 import { constantInput } from './formulas.js';
 
 export interface LineFit<T = LazyRatio> {

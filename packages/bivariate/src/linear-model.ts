@@ -1,15 +1,7 @@
 import type { Numeric } from '@stats/exact';
-import {
-  completeRows,
-  isList,
-  LazyRatio,
-  readFlag,
-  readOptions,
-  readX,
-  refuseSurplus,
-  withPredict,
-  wrongType,
-} from '@stats/exact/core';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { readX, withPredict } from '@stats/exact/inference';
+import { completeRows, isList, readFlag, readOptions, refuseSurplus, wrongType } from '@stats/exact/read';
 import { estimateLine, fitLine, type LineFit, measureLine } from './line-fit.js';
 import type { RegressionOptions } from './linear-regression.js';
 

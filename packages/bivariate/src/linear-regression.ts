@@ -1,5 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { evaluate, gapRemedy, readFlag, readOptions, refuseSurplus, type Statistic } from '@stats/exact/core';
+import { evaluate, type Statistic } from '@stats/exact/moments';
+import { gapRemedy, readFlag, readOptions, refuseSurplus } from '@stats/exact/read';
 import { PROPORTION, REGRESSION } from './formulas.js';
 import type { LinearRegression } from './line.js';
 

@@ -1,5 +1,5 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
-import { readFlag, readOptional, readOptions, requireIterable, tagOf, wrongType } from '@stats/exact/core';
+import { readFlag, readOptional, readOptions, requireIterable, tagOf, wrongType } from '@stats/exact/read';
 import { type CorrelationOptions, readRanked } from './correlation.js';
 import { matrixOfAllRows } from './matrix/all-rows.js';
 import { CORRELATIONS, COVARIANCES, type Measure } from './matrix/measure.js';

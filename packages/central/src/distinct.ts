@@ -1,4 +1,5 @@
-import { gcd, keyOf, Ratio, valueAt, type Values } from '@stats/exact/core';
+import { gcd, Ratio } from '@stats/exact/arithmetic';
+import { keyOf, valueAt, type Values } from '@stats/exact/read';
 
 export type Counted = [value: Ratio, count: number];
 

@@ -1,5 +1,5 @@
 import { StatisticsError } from '@stats/exact';
-import { refuseAfterData } from '@stats/exact/core';
+import { refuseAfterData } from '@stats/exact/read';
 import { countValues } from './mode/count.js';
 
 /** What V8 lets a `Map` hold. */

@@ -1,19 +1,19 @@
 import type { Numeric } from '@stats/exact';
+import { estimateElseExact } from '@stats/exact/moments';
 import {
   Column,
-  estimateElseExact,
   forEachBlock,
   isNumberList,
-  nearestScaled,
   type NumberList,
   readValues,
   refuseAfterData,
   requireCount,
   type Values,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
+import { countDistinct } from './distinct.js';
 import { exactRootOfProduct } from './geometric/exact-root.js';
 import { Product } from './geometric/product.js';
-import { countDistinct } from './distinct.js';
+import { nearestScaled } from './nearest-scaled.js';
 import { checkedSign } from './sign.js';
 
 const CALLER = 'geometricMean';

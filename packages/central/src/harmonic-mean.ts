@@ -1,21 +1,20 @@
 import type { CallbackArguments, Mixed, Named, Numeric, Result } from '@stats/exact';
+import { Ratio, roundTo } from '@stats/exact/arithmetic';
+import { estimateElseExact } from '@stats/exact/moments';
 import {
-  estimateElseExact,
   hasWeight,
   isNumberList,
   kindOf,
-  Ratio,
   readNamed,
   readOptional,
   readValues,
-  readWithWeights,
   requireCount,
-  roundTo,
   type Values,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { estimateHarmonicMean, estimateScaled, estimateWithKernel } from './harmonic/estimate.js';
 import { exactHarmonicMean } from './harmonic/exact.js';
 import { checkedSign } from './sign.js';
+import { readWithWeights } from './weighted/read.js';
 
 const CALLER = 'harmonicMean';
 

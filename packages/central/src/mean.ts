@@ -1,19 +1,7 @@
 import type { CallbackArguments, Named, Numeric, Result } from '@stats/exact';
-import {
-  Column,
-  estimateElseExact,
-  evaluate,
-  exactTotal,
-  kindOf,
-  quickSum,
-  Ratio,
-  readNamed,
-  readOptional,
-  refuseAllButIndex,
-  requireCount,
-  roundTo,
-  toDouble,
-} from '@stats/exact/core';
+import { Ratio, roundTo, toDouble } from '@stats/exact/arithmetic';
+import { estimateElseExact, evaluate, exactTotal, quickSum } from '@stats/exact/moments';
+import { Column, kindOf, readNamed, readOptional, refuseAllButIndex, requireCount } from '@stats/exact/read';
 import { SIGNED_WEIGHTED_MEAN } from './weighted/mean.js';
 
 /**

@@ -1,15 +1,7 @@
 import type { CallbackArguments, Named, Numeric } from '@stats/exact';
-import {
-  Column,
-  compareValues,
-  outOfRange,
-  Ratio,
-  readNamed,
-  readOptional,
-  readOrdered,
-  toDouble,
-  valueAt,
-} from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
+import { readOrdered } from '@stats/exact/order';
+import { Column, compareValues, outOfRange, readNamed, readOptional, valueAt } from '@stats/exact/read';
 
 const CALLER = 'medianGrouped';
 

@@ -1,15 +1,7 @@
 // The medians that return a member of the data, and so need an order but no arithmetic.
 import type { CallbackArguments } from '@stats/exact';
-import {
-  isNumberList,
-  memberOrder,
-  quickMiddle,
-  readCompare,
-  readOptional,
-  requireCount,
-  requireIterable,
-  selectorBy,
-} from '@stats/exact/core';
+import { memberOrder, quickMiddle, readCompare, selectorBy } from '@stats/exact/order';
+import { isNumberList, readOptional, requireCount, requireIterable } from '@stats/exact/read';
 
 /**
  * Options of {@link medianLow} and {@link medianHigh}.

@@ -1,4 +1,4 @@
-import { quickMiddle } from '@stats/exact/core';
+import { quickMiddle } from '@stats/exact/order';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CONTAINERS, datasets, sample, SHAPE_NAMES } from '../../../testing/data.js';

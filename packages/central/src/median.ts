@@ -1,22 +1,17 @@
 import type { Numeric, Result } from '@stats/exact';
+import { type KindOf, Ratio, roundTo, unrounded } from '@stats/exact/arithmetic';
+import { estimateElseExact } from '@stats/exact/moments';
+import { middleOf, quickMiddle, selectorBy } from '@stats/exact/order';
 import {
   compareAt,
-  estimateElseExact,
   hasNaN,
-  type KindOf,
   kindOf,
-  middleOf,
-  quickMiddle,
-  Ratio,
   readValues,
   refuseAllButIndex,
   requireCount,
-  roundTo,
-  selectorBy,
-  unrounded,
   type Value,
   valueAt,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 
 /**
  * The middle value, or the mean of the two middle values. Outliers hardly move it.

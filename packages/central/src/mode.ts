@@ -1,4 +1,4 @@
-import { refuseAllButIndex, requireCount } from '@stats/exact/core';
+import { refuseAllButIndex, requireCount } from '@stats/exact/read';
 import { countValues } from './mode/count.js';
 
 const FOR_WEIGHTS = 'for weights, use weightedMode(data, weights)';

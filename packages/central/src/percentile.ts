@@ -6,18 +6,9 @@ import {
   type ResultsFor,
   StatisticsError,
 } from '@stats/exact';
-import {
-  asPrinted,
-  orderOf,
-  quantileOf,
-  Ratio,
-  readMethodOption,
-  readShares,
-  refuseSurplus,
-  type Share,
-  toDouble,
-  wrongType,
-} from '@stats/exact/core';
+import { asPrinted, Ratio, toDouble } from '@stats/exact/arithmetic';
+import { orderOf, quantileOf, readMethodOption, readShares, type Share } from '@stats/exact/order';
+import { refuseSurplus, wrongType } from '@stats/exact/read';
 
 /**
  * The value below which `q` percent of the data lies, as NumPy defines it. A `q` of 99.9 is taken

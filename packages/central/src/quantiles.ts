@@ -1,5 +1,6 @@
 import type { CallbackArguments, Numeric, Result } from '@stats/exact';
-import { orderOf, readChoice, readIntervals, readOptional, readOptions, roundPoint } from '@stats/exact/core';
+import { orderOf, roundPoint } from '@stats/exact/order';
+import { readChoice, readIntervals, readOptional, readOptions } from '@stats/exact/read';
 
 /**
  * Options of {@link quantiles} and {@link weightedQuantiles}.

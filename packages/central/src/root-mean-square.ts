@@ -1,5 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { defineStatistic, evaluate, MOMENTS, refuseAllButIndex } from '@stats/exact/core';
+import { defineStatistic, evaluate, MOMENTS } from '@stats/exact/moments';
+import { refuseAllButIndex } from '@stats/exact/read';
 
 const ROOT_MEAN_SQUARE = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'rootMeanSquare',

@@ -1,4 +1,4 @@
-import { valueOutOfRange, type Values } from '@stats/exact/core';
+import { valueOutOfRange, type Values } from '@stats/exact/read';
 
 /** The sign of a value of a geometric or harmonic mean: 0, 1 or NaN. A negative value is refused. */
 export function checkedSign({ doubles, ratios, column }: Values, index: number): number {

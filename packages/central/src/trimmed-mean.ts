@@ -1,13 +1,7 @@
 import type { Numeric, Result } from '@stats/exact';
-import {
-  outOfRange,
-  Ratio,
-  RatioSum,
-  readOrdered,
-  readShare,
-  refuseSurplus,
-  roundTo,
-} from '@stats/exact/core';
+import { Ratio, RatioSum, roundTo } from '@stats/exact/arithmetic';
+import { readOrdered, readShare } from '@stats/exact/order';
+import { outOfRange, refuseSurplus } from '@stats/exact/read';
 import { fmean } from './mean.js';
 
 const CALLER = 'trimmedMean';

@@ -1,5 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { Ratio, toDouble, type Value } from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
+import type { Value } from '@stats/exact/read';
 
 /**
  * What every fitted curve offers, beside its numbers.

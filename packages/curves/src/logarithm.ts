@@ -1,15 +1,5 @@
-import {
-  ballOf,
-  Ratio,
-  roughExponent,
-  type Value,
-  valueAt,
-  valueOutOfRange,
-  type Values,
-  Wide,
-  wideLog,
-  wideLog1p,
-} from '@stats/exact/core';
+import { ballOf, Ratio, roughExponent, Wide, wideLog, wideLog1p } from '@stats/exact/arithmetic';
+import { type Value, valueAt, valueOutOfRange, type Values } from '@stats/exact/read';
 import { offsetOf } from './curve.js';
 
 /** ln x within an ulp, also for an exact value that is next to 1, or beyond the range of doubles. */

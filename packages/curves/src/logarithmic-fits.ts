@@ -1,6 +1,8 @@
 // The curves that are straight lines in ln x, in ln y or in both.
 import { fitLine, measureLine } from '@stats/bivariate/line-fit';
-import { LazyRatio, listOf, readOptions, readX, refuseSurplus, withPredict } from '@stats/exact/core';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { readX, withPredict } from '@stats/exact/inference';
+import { listOf, readOptions, refuseSurplus } from '@stats/exact/read';
 import { type Curve, offsetOf } from './curve.js';
 import { logarithmFrom, logarithmsOf, originOf } from './logarithm.js';
 import { type Input, readPoints, type WeightedCurveOptions } from './points.js';

@@ -1,6 +1,6 @@
 // Where the search for a logistic curve starts. For a given rate and midpoint, the curve is its limit times a known shape, so the best limit
 // has a closed form. A grid of rates and midpoints is thus enough to find good starts.
-import { rankValues } from '@stats/exact/core';
+import { rankValues } from '@stats/exact/order';
 
 /**
  * The search fits y = sign / (inverse + exp(−level − rate · (t − pivot))), whose `coefficients` are `[inverse, level, rate]`. `inverse` is 1 over

@@ -1,5 +1,6 @@
 import { StatisticsError } from '@stats/exact';
-import { areFinite, readOptions, refuseSurplus, withPredict } from '@stats/exact/core';
+import { withPredict } from '@stats/exact/inference';
+import { areFinite, readOptions, refuseSurplus } from '@stats/exact/read';
 import type { Curve } from './curve.js';
 import { binned, logisticStarts, type Start } from './logistic-start.js';
 import { type CurveOptions, type Input, readPoints } from './points.js';

@@ -1,21 +1,19 @@
 import { StatisticsError } from '@stats/exact';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
+import { readX, withPredict } from '@stats/exact/inference';
+import { readOrdered } from '@stats/exact/order';
 import {
   areFinite,
   compareValues,
   listOf,
-  Ratio,
   readOptions,
-  readOrdered,
-  readX,
   refuseSurplus,
   requireCount,
-  toDouble,
   valueAt,
   type Values,
-  withPredict,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import type { Curve } from './curve.js';
-import { type CurveOptions, type Input, readPoints, select } from './points.js';
+import { type CurveOptions, type Input, readPoints, pickRows } from './points.js';
 
 const CALLER = 'medianMedianLine';
 
@@ -51,7 +49,9 @@ export function medianMedianLine<Skip extends boolean = false>(
   requireCount(CALLER, points.x.doubles.length, 3);
   if (!areFinite(points.x) || !areFinite(points.y)) return lineOf(Ratio.of(NaN), Ratio.of(NaN));
   const groups = groupsOf(points.x);
-  const [xs, ys] = [points.x, points.y].map((values) => groups.map((rows) => medianOf(select(values, rows))));
+  const [xs, ys] = [points.x, points.y].map((values) =>
+    groups.map((rows) => medianOf(pickRows(values, rows))),
+  );
   const slope = ys[2].minus(ys[0]).over(xs[2].minus(xs[0]));
   const total = ys.map((each, i) => each.minus(slope.times(xs[i]))).reduce((a, b) => a.plus(b));
   return lineOf(total.over(Ratio.of(3)), slope);

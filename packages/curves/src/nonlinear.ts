@@ -1,5 +1,5 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
-import { areFinite, readOptions, refuseSurplus, requireCount } from '@stats/exact/core';
+import { areFinite, readOptions, refuseSurplus, requireCount } from '@stats/exact/read';
 import type { Interval, IntervalOptions, PredictionOptions } from '@stats/student-t';
 import type { Curve } from './curve.js';
 import { restart } from './nonlinear/restarts.js';

@@ -13,7 +13,7 @@ import {
   requireIterable,
   type Values,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { flawError, flawIn } from './nonlinear/items.js';
 
 /** Values of any number type. They may have gaps if `skipMissing` may be true. */
@@ -58,9 +58,9 @@ export function readPoints(
 ): Points<Values> {
   refusePairs(caller, x, y);
   const isSkipping = readFlag(caller, 'skipMissing', options.skipMissing);
-  const xs = (isSkipping ? readGappy : readColumn)(columnsOf(caller, options)[0], x);
+  const xs = (isSkipping ? readGappy : readColumn)(columnsOfPoints(caller, options)[0], x);
   const { rows, ...rest } = readRows(caller, xs.doubles, y, options);
-  return { x: select(xs, rows), ...rest };
+  return { x: pickRows(xs, rows), ...rest };
 }
 
 /** The same for an x of any items. `evaluate` is the model at its start. */
@@ -78,14 +78,14 @@ export function readItemPoints(
     const flaw = flawIn(items[i], evaluate);
     if (!flaw) continue;
     if (!isSkipping || isPresent(flaw.value))
-      throw flawError(caller, `x[${i}]`, flaw, columnsOf(caller, options)[0].gaps);
+      throw flawError(caller, `x[${i}]`, flaw, columnsOfPoints(caller, options)[0].gaps);
     items[i] = null;
   }
   const { rows, ...rest } = readRows(caller, items, y, options);
   return { x: rows?.map((row) => items[row]) ?? items, ...rest };
 }
 
-function columnsOf(caller: string, { weights }: WeightedCurveOptions): ReturnType<typeof columnsOfFit> {
+function columnsOfPoints(caller: string, { weights }: WeightedCurveOptions): ReturnType<typeof columnsOfFit> {
   return columnsOfFit(caller, weights == null ? ['x', 'y'] : ['x', 'y', 'weights']);
 }
 
@@ -107,7 +107,7 @@ function readRows(
   options: WeightedCurveOptions,
 ): Omit<Points<never>, 'x'> & { rows: number[] | undefined } {
   const { skipMissing } = options;
-  const [, yColumn, weightColumn] = columnsOf(caller, options);
+  const [, yColumn, weightColumn] = columnsOfPoints(caller, options);
   const y = readAlongside(['x', x.length], yColumn, givenY, !!skipMissing);
   const weights =
     options.weights == null
@@ -118,14 +118,14 @@ function readRows(
     (!skipMissing || (isPresent(x[row]) && isPresent(y.doubles[row])));
   const rows = weights || skipMissing ? [...y.doubles.keys()].filter(counts) : undefined;
   return {
-    y: select(y, rows),
-    weights: weights && select(weights, rows),
+    y: pickRows(y, rows),
+    weights: weights && pickRows(weights, rows),
     rows,
     rowOf: rows ? (i) => rows[i] : (i) => i,
   };
 }
 
-export function select(values: Values, rows: number[] | undefined): Values {
+export function pickRows(values: Values, rows: number[] | undefined): Values {
   const { column, doubles, ratios, members } = values;
   if (!rows || rows.length === doubles.length) return values;
   return {

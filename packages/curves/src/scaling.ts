@@ -1,6 +1,8 @@
 // A search works on x and y of about the size 1, whatever their units.
 import { StatisticsError } from '@stats/exact';
-import { exponentOf, powerOfTwo, readX, requireCount, valueAt, type Values } from '@stats/exact/core';
+import { exponentOf, powerOfTwo } from '@stats/exact/arithmetic';
+import { readX } from '@stats/exact/inference';
+import { requireCount, valueAt, type Values } from '@stats/exact/read';
 import { offsetOf } from './curve.js';
 
 /** t = (x − origin) / span, which runs from about −½ to ½ over the data. */

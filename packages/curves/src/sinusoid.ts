@@ -1,12 +1,6 @@
 import { StatisticsError } from '@stats/exact';
-import {
-  areFinite,
-  outOfRange,
-  readNumber,
-  readOptions,
-  refuseSurplus,
-  withPredict,
-} from '@stats/exact/core';
+import { withPredict } from '@stats/exact/inference';
+import { areFinite, outOfRange, readNumber, readOptions, refuseSurplus } from '@stats/exact/read';
 import type { Curve } from './curve.js';
 import { type CurveOptions, type Input, readPoints } from './points.js';
 import { type Axis, centred, extentOf, placeOn, squaresAboutMean, unitOf } from './scaling.js';

@@ -1,4 +1,5 @@
-import { ContinuousDistribution, type LazyRatio, type Tail } from '@stats/exact/core';
+import type { LazyRatio } from '@stats/exact/arithmetic';
+import { ContinuousDistribution, type Tail } from '@stats/exact/inference';
 import { densityAt } from './special/density.js';
 import { BETA, GAMMA, type Law } from './special/family.js';
 import { rootOf } from './special/root.js';

@@ -1,12 +1,6 @@
-import {
-  outOfRange,
-  Ratio,
-  readLevel,
-  readOptions,
-  readTrials,
-  refuseSurplus,
-  toDouble,
-} from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
+import { readLevel } from '@stats/exact/inference';
+import { outOfRange, readOptions, readTrials, refuseSurplus } from '@stats/exact/read';
 import { BetaDist } from './beta.js';
 import { MOST } from './parameters.js';
 

@@ -1,17 +1,12 @@
-import {
-  LazyRatio,
-  outOfRange,
-  readNumber,
-  readProbability,
-  refuseAnySurplus,
-  type Tail,
-} from '@stats/exact/core';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import type { Tail } from '@stats/exact/inference';
+import { outOfRange, readNumber, readProbability, refuseAnySurplus } from '@stats/exact/read';
 import { Discrete, type Support } from './discrete.js';
 import { MOST } from './parameters.js';
 import { densityAt } from './special/density.js';
 import { BETA, lawOf } from './special/family.js';
-import { tailOfCounts } from './special/tail-at.js';
 import { Scaled } from './special/scaled.js';
+import { tailOfCounts } from './special/tail-at.js';
 import { otherThan } from './tail.js';
 
 const divisor = /* @__PURE__ */ new Scaled();

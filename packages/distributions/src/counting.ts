@@ -1,5 +1,5 @@
 import { StatisticsError } from '@stats/exact';
-import { readCount, refuseSurplus } from '@stats/exact/core';
+import { readCount, refuseSurplus } from '@stats/exact/read';
 
 /** A `bigint` if either argument is one. Untyped arguments are taken for numbers. */
 type Count<N, K = N> = 0 extends 1 & (N | K)

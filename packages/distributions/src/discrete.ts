@@ -1,4 +1,5 @@
-import { BaseDistribution, type LazyRatio, readPoint, type Tail } from '@stats/exact/core';
+import type { LazyRatio } from '@stats/exact/arithmetic';
+import { BaseDistribution, readPoint, type Tail } from '@stats/exact/inference';
 import { roughZ, wholeTail } from './tail.js';
 
 export interface Support {

@@ -1,6 +1,7 @@
-import { LazyRatio, refuseAnySurplus } from '@stats/exact/core';
-import { readShape } from './parameters.js';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { refuseAnySurplus } from '@stats/exact/read';
 import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
+import { readShape } from './parameters.js';
 import { FISHER, type Law, lawOf } from './special/family.js';
 
 /**

@@ -1,6 +1,7 @@
-import { LazyRatio, outOfRange, refuseAnySurplus, wrongType } from '@stats/exact/core';
-import { readShape } from './parameters.js';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { outOfRange, refuseAnySurplus, wrongType } from '@stats/exact/read';
 import { BetaOrGamma, limitAtEnd } from './beta-or-gamma.js';
+import { readShape } from './parameters.js';
 import { GAMMA, type Law, lawOf } from './special/family.js';
 
 /**

@@ -1,4 +1,6 @@
-import { LazyRatio, readProbability, refuseAnySurplus, type Tail, Wide, wideLog1p } from '@stats/exact/core';
+import { LazyRatio, Wide, wideLog1p } from '@stats/exact/arithmetic';
+import type { Tail } from '@stats/exact/inference';
+import { readProbability, refuseAnySurplus } from '@stats/exact/read';
 import { Discrete, type Support } from './discrete.js';
 import { Scaled } from './special/scaled.js';
 

@@ -1,4 +1,6 @@
-import { LazyRatio, outOfRange, readWhole, refuseAnySurplus, type Tail, Wide } from '@stats/exact/core';
+import { LazyRatio, Wide } from '@stats/exact/arithmetic';
+import type { Tail } from '@stats/exact/inference';
+import { outOfRange, readWhole, refuseAnySurplus } from '@stats/exact/read';
 import { Discrete, type Support } from './discrete.js';
 import { hypergeometricOutcomes, type Outcomes, walk } from './outcomes.js';
 import { MOST } from './parameters.js';

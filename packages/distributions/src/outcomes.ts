@@ -1,6 +1,6 @@
 // The entry point `@stats/distributions/outcomes`: sums of the terms of a distribution of counts, from the ratios of neighbours.
 // `HypergeometricDist` and the exact tests of counts share it.
-import { Wide } from '@stats/exact/core';
+import { Wide } from '@stats/exact/arithmetic';
 
 /** A distribution of the whole numbers from `least` to `most` that rises to one peak and falls. */
 export interface Outcomes {

@@ -1,4 +1,4 @@
-import { outOfRange, readNumber } from '@stats/exact/core';
+import { outOfRange, readNumber } from '@stats/exact/read';
 
 /** The limit of every parameter but a scale. Beyond it, the terms that cancel in a density outgrow a double-double. */
 export const MOST = 1e10;

@@ -1,4 +1,6 @@
-import { LazyRatio, outOfRange, readNumber, refuseAnySurplus, type Tail } from '@stats/exact/core';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import type { Tail } from '@stats/exact/inference';
+import { outOfRange, readNumber, refuseAnySurplus } from '@stats/exact/read';
 import { Discrete, type Support } from './discrete.js';
 import { MOST } from './parameters.js';
 import { densityAt } from './special/density.js';

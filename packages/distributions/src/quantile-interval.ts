@@ -1,14 +1,8 @@
 import type { Numeric } from '@stats/exact';
-import {
-  asPrinted,
-  orderOf,
-  Ratio,
-  readLevel,
-  readOptions,
-  readProbability,
-  refuseSurplus,
-  toDouble,
-} from '@stats/exact/core';
+import { asPrinted, Ratio, toDouble } from '@stats/exact/arithmetic';
+import { readLevel } from '@stats/exact/inference';
+import { orderOf } from '@stats/exact/order';
+import { readOptions, readProbability, refuseSurplus } from '@stats/exact/read';
 import { BinomialDist } from './binomial.js';
 
 const CALLER = 'quantileInterval';

@@ -1,4 +1,4 @@
-import type { Tail } from '@stats/exact/core';
+import type { Tail } from '@stats/exact/inference';
 
 export function otherThan(tail: Tail): Tail {
   return tail === 'lower' ? 'upper' : 'lower';

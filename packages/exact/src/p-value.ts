@@ -14,15 +14,6 @@ export function pValueOf(alternative: Alternative, tails: Tails): number {
   return Math.min(tails.either?.() ?? 2 * Math.min(tails.less(), tails.greater()), 1);
 }
 
-/** For a continuous distribution that is symmetric about zero, given its upper tail. */
-export function symmetricTails(sf: (x: number) => number, statistic: number): Tails {
-  return {
-    less: () => sf(-statistic),
-    greater: () => sf(statistic),
-    either: () => 2 * sf(Math.abs(statistic)),
-  };
-}
-
 /**
  * Makes `result < 0.05` an error, where it would always be false. The hook is not enumerable, so the result still prints,
  * compares and turns into JSON as a plain object does.

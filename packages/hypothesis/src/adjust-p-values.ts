@@ -1,16 +1,16 @@
 import type { CallbackArguments, Numeric } from '@stats/exact';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { rankValues } from '@stats/exact/order';
 import {
   Column,
   compareValues,
-  LazyRatio,
-  rankValues,
   readChoice,
   readColumn,
   readOptional,
   readOptions,
   valueAt,
   valueOutOfRange,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 
 const CALLER = 'adjustPValues';
 const GAPS = 'write NaN for a missing p-value, which then does not count';

@@ -1,18 +1,17 @@
 import type { Numeric } from '@stats/exact';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { pValueOf } from '@stats/exact/inference';
+import { CO_MOMENTS, measure } from '@stats/exact/moments';
+import { readRanks } from '@stats/exact/order';
 import {
-  CO_MOMENTS,
   columnsOf,
   gapRemedy,
-  LazyRatio,
-  measure,
-  pValueOf,
   readAlternative,
   readChoice,
   readOptions,
-  readRanks,
   refuseSurplus,
   requireCount,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { beyondLimit, isExact, readExact } from './exact.js';
 import { noSpread } from './no-spread.js';
 import { riskOfSkew, skewnessOfRanks } from './ranks/approximation.js';

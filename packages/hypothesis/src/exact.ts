@@ -1,6 +1,6 @@
 // The one rule by which a test chooses between an approximate p-value and an exact one.
 import { StatisticsError } from '@stats/exact';
-import { readFlag } from '@stats/exact/core';
+import { readFlag } from '@stats/exact/read';
 import type { TestOptions, TestResult } from './test.js';
 
 /**

@@ -1,5 +1,5 @@
 import { StatisticsError } from '@stats/exact';
-import { requireIterable, wrongType } from '@stats/exact/core';
+import { requireIterable, wrongType } from '@stats/exact/read';
 
 /**
  * Reads a table of at least 2 by 2. `items` is what errors call a row's items, and `forList` is what they advise for a

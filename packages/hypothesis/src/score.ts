@@ -1,4 +1,4 @@
-import { LazyRatio, Ratio } from '@stats/exact/core';
+import { LazyRatio, Ratio } from '@stats/exact/arithmetic';
 
 /** difference / √variance, as one signed root so that it is rounded once. */
 export function scoreOf(difference: LazyRatio, variance: LazyRatio): number {

@@ -1,6 +1,7 @@
 // The value that data is tested against.
-import { Column, kindOf, LazyRatio, outOfRange, type Value, wrongType } from '@stats/exact/core';
-import type { MeanEstimate } from '@stats/student-t/samples';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import type { MeanEstimate } from '@stats/exact/inference';
+import { Column, kindOf, outOfRange, type Value, wrongType } from '@stats/exact/read';
 
 /** A flag or an object of options in its place is a misread call. */
 export function readStated(column: Column, given: unknown, remedy: string): Value {

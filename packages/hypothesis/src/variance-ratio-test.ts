@@ -1,5 +1,5 @@
-import { readAlternative, readOptions, refuseSurplus, requireCount, wrongType } from '@stats/exact/core';
-import { gapsOfTwo, isSummary, readTwoSamples, type Sample } from '@stats/student-t/samples';
+import { gapsOfTwo, isSummary, readTwoSamples, type Sample } from '@stats/exact/inference';
+import { readAlternative, readOptions, refuseSurplus, requireCount, wrongType } from '@stats/exact/read';
 import { noSpread } from './no-spread.js';
 import { meanSquaresResult, type FTestResult } from './results/f.js';
 import type { TestOptions } from './test.js';

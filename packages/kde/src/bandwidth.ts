@@ -1,6 +1,7 @@
-import { quantile, weightedQuantile } from '@stats/central';
+import { weightedQuantile } from '@stats/central';
 import { type Numeric, StatisticsError, sum } from '@stats/exact';
-import { outOfRange, quickExtent, readChoice, readFinite, refuseSurplus } from '@stats/exact/core';
+import { orderOf, quickExtent } from '@stats/exact/order';
+import { outOfRange, readChoice, readFinite, refuseSurplus } from '@stats/exact/read';
 import { interquartileRange, stdev, weightedStdev } from '@stats/spread';
 import type { Kernel } from './kernels/kernel.js';
 import { type KernelName, readKernel } from './kernels/names.js';
@@ -81,9 +82,12 @@ function quartileWidth({ points, weights }: Pick<Sample, 'points' | 'weights'>):
   const width = quartiles ? quartiles[1] - quartiles[0] : interquartileRange(points);
   const isRounding = (ends: number[]): boolean => width <= ROUNDING * Math.max(-ends[0], ends[1]);
   // The extent is far quicker to find, and rules nearly all data out.
-  return isRounding(quickExtent(points)!) && isRounding(quartiles ?? quantile(points, [0.25, 0.75]))
-    ? 0
-    : width;
+  return isRounding(quickExtent(points)!) && isRounding(quartiles ?? roughQuartiles(points)) ? 0 : width;
+}
+
+function roughQuartiles(points: Float64Array): number[] {
+  const { count, at } = orderOf('bandwidth', points);
+  return [1, 3].map((quarters) => at((quarters * (count - 1)) >> 2) as number);
 }
 
 /** The count or, with weights, the effective one of Kish (1965): W² / Σw². */

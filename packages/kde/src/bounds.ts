@@ -1,6 +1,7 @@
 // Data that cannot leave a range: each kernel is mirrored at the finite ends, as often as it takes.
 import { StatisticsError } from '@stats/exact';
-import { Ball, outOfRange, readNumber, wrongType } from '@stats/exact/core';
+import { Ball } from '@stats/exact/arithmetic';
+import { outOfRange, readNumber, wrongType } from '@stats/exact/read';
 import type { Curve } from './curve.js';
 import type { Sample } from './sample.js';
 

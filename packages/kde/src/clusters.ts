@@ -1,7 +1,8 @@
 // The data as a tree of clusters, each of which can stand in for its points by its moments.
 // The tree grows only where queries need it, and splits by rank, so outliers cost nothing.
 import { sum } from '@stats/exact';
-import { powerSums, Span } from '@stats/exact/core';
+import { Span } from '@stats/exact/order';
+import { powerSums } from './power-sums.js';
 import type { Sample } from './sample.js';
 
 interface ClusterSums {

@@ -1,5 +1,5 @@
 import { sum } from '@stats/exact';
-import { powerOfTwo, scale } from '@stats/exact/core';
+import { powerOfTwo, scale } from '@stats/exact/arithmetic';
 import { clusterOf } from './clusters.js';
 import { Estimator } from './estimator.js';
 import type { Kernel } from './kernels/kernel.js';

@@ -1,4 +1,4 @@
-import { sumError } from '@stats/exact/core';
+import { sumError } from '@stats/exact/arithmetic';
 import { centreOf, type Cluster, momentsOf, radiusOf, weightOf } from './clusters.js';
 import { type BoundedKernel, type Kernel, type SmoothKernel, TERMS } from './kernels/kernel.js';
 

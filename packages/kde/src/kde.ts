@@ -6,7 +6,7 @@ import {
   readWhole,
   refuseAllButIndex,
   refuseSurplus,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import type { BandwidthRule } from './bandwidth.js';
 import { type Bounds, mirrored } from './bounds.js';
 import { curveOf } from './curve.js';

@@ -1,4 +1,4 @@
-import { readOptions, refuseSurplus } from '@stats/exact/core';
+import { readOptions, refuseSurplus } from '@stats/exact/read';
 import { readBandwidth } from './bandwidth.js';
 import { type Ends, readBounds, requireWithin } from './bounds.js';
 import type { Kernel } from './kernels/kernel.js';

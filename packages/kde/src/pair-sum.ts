@@ -3,9 +3,9 @@
 // φ is the convolution of two Gaussians that are narrower by √2. So the sum over pairs is the integral
 // of the square of one sum over points, (−1)^m · 2^m·√2 · ∫ (Σ φ^(m)(s − s_i))² ds, with s = √2·x / g.
 // The trapezoid rule takes that integral, and each point touches only the nodes near it.
-import { powerSums } from '@stats/exact/core';
 import { TERMS } from './kernels/kernel.js';
 import { gaussianSeries } from './kernels/smooth.js';
+import { powerSums } from './power-sums.js';
 
 /** The rule's relative error is about (π/STEP)^6 · exp(−(π/STEP)²), under 1e-12. */
 const STEP = 0.5;

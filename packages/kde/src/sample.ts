@@ -1,13 +1,6 @@
-import {
-  columnsOf,
-  exponentOf,
-  outOfRange,
-  powerOfTwo,
-  quickExtent,
-  readColumn,
-  readWeights,
-  requireCount,
-} from '@stats/exact/core';
+import { exponentOf, powerOfTwo } from '@stats/exact/arithmetic';
+import { quickExtent } from '@stats/exact/order';
+import { columnsOf, outOfRange, readColumn, readWeights, requireCount } from '@stats/exact/read';
 
 /** Private copies of the data as finite doubles, and of its weights. */
 export interface Sample {

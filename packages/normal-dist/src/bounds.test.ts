@@ -1,5 +1,5 @@
 // The estimates against the slow path, which normal-dist.test.ts checks against mpmath.
-import { Ratio, toDouble } from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
 import { describe, expect, test } from 'vitest';
 import { nearBoundaries } from '../../../testing/boundaries.js';
 import { type Uniform, uniform } from '../../../testing/data.js';

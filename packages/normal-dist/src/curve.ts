@@ -1,5 +1,5 @@
 // The density and the tails at x, correctly rounded, for a positive sigma.
-import { Ratio, scale, settled, sumError, U, upperHalf } from '@stats/exact/core';
+import { Ratio, scale, settled, sumError, U, upperHalf } from '@stats/exact/arithmetic';
 import { EPSILON, estimate, gaussian, gaussianError, HALVINGS, HIGH, LOW } from './standard/gaussian.js';
 import { nearTail } from './standard/near-tail.js';
 import { density, refine, shareOf, upperTail } from './standard/precise.js';

@@ -1,5 +1,5 @@
 // The logarithms of the density and the tails, within 4 ulp if `Math.log` and `Math.log1p` are within 1.
-import { Ball, nearest, Ratio, scale, settled, toDouble } from '@stats/exact/core';
+import { Ball, nearest, Ratio, scale, settled, toDouble } from '@stats/exact/arithmetic';
 import { cdf, estimateDensity, pdf } from './curve.js';
 import { estimate } from './standard/gaussian.js';
 import { density, refine, shareOf } from './standard/precise.js';

@@ -1,33 +1,21 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
+import { Ball, nearest, Ratio, rootToDouble, settled, toDouble } from '@stats/exact/arithmetic';
+import { checkInverseCall, ContinuousDistribution, readPoint, type Tail } from '@stats/exact/inference';
+import { defineStatistic, evaluate, MOMENTS } from '@stats/exact/moments';
 import {
-  Ball,
-  checkInverseCall,
-  ContinuousDistribution,
-  damaged,
-  defineStatistic,
-  detached,
-  evaluate,
-  MOMENTS,
-  nearest,
   outOfRange,
-  Ratio,
   readFinite,
   readIntervals,
   readNamed,
   readOptions,
-  readPoint,
   readProbability,
   readSampleCount,
-  readStored,
   refuseAllButIndex,
   refuseAnySurplus,
   refuseSurplus,
-  rootToDouble,
-  settled,
-  type Tail,
-  toDouble,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
+import { damaged, detached, readStored } from '@stats/exact/state';
 import type { Random, Seed } from '@stats/random';
 import { uniformsOf } from '@stats/random/uniforms';
 import { cdf, pdf } from './curve.js';

@@ -1,5 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { hasNaN, rankValues, readValues, refuseAllButIndex } from '@stats/exact/core';
+import { rankValues } from '@stats/exact/order';
+import { hasNaN, readValues, refuseAllButIndex } from '@stats/exact/read';
 import { cutPoint } from './quantile.js';
 
 /**

@@ -1,12 +1,6 @@
-import {
-  intervalAround,
-  Ratio,
-  readChoice,
-  readLevel,
-  readOptions,
-  readTrials,
-  refuseSurplus,
-} from '@stats/exact/core';
+import { Ratio } from '@stats/exact/arithmetic';
+import { intervalAround, readLevel } from '@stats/exact/inference';
+import { readChoice, readOptions, readTrials, refuseSurplus } from '@stats/exact/read';
 import { STANDARD_NORMAL } from './standard.js';
 import { type Counts, criticalValue, ROWS_WITH_OUTCOMES, wilson } from './wilson.js';
 

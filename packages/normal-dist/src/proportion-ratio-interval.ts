@@ -1,4 +1,5 @@
-import { readLevel, readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
+import { readLevel } from '@stats/exact/inference';
+import { readOptions, readTrials, refuseSurplus } from '@stats/exact/read';
 import type { ProportionOptions } from './proportion-interval.js';
 import { criticalValue, ROWS_WITH_OUTCOMES, wilson } from './wilson.js';
 

@@ -1,8 +1,8 @@
 // mu + sigma · Φ⁻¹(p), correctly rounded.
-import { productError, Ratio, sumError, toDouble, U, upperHalf } from '@stats/exact/core';
-import { isModerateSigma } from './standard/score.js';
+import { productError, Ratio, sumError, toDouble, U, upperHalf } from '@stats/exact/arithmetic';
 import { Root, root, solve } from './standard/inverse.js';
 import { refine, shareOf, upperTail } from './standard/precise.js';
+import { isModerateSigma } from './standard/score.js';
 
 /** For 0 < p < 1. */
 export function quantileAt(p: number, mu: number, sigma: number): number {

@@ -1,4 +1,5 @@
-import { intervalAround, Ratio } from '@stats/exact/core';
+import { Ratio } from '@stats/exact/arithmetic';
+import { intervalAround } from '@stats/exact/inference';
 import { STANDARD_NORMAL } from './standard.js';
 
 export type Counts = readonly [successes: bigint, trials: bigint];

@@ -1,4 +1,4 @@
-import { outOfRange, readFinite, readFlag } from '@stats/exact/core';
+import { outOfRange, readFinite, readFlag } from '@stats/exact/read';
 import { StudentT } from '@stats/student-t';
 import { noncentralTail } from './noncentral-t.js';
 import { overSides, type Plan, readPlan, readTails, type WantedPower } from './plan.js';

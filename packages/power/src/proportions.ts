@@ -1,4 +1,4 @@
-import { isList, readProbability, wrongType } from '@stats/exact/core';
+import { isList, readProbability, wrongType } from '@stats/exact/read';
 import { normalQuantile, normalSf } from '@stats/normal-dist/standard';
 import { overSides, type Plan, readPlan, readTails, type WantedPower } from './plan.js';
 import { differenceOf, sampleSizeOf } from './search.js';

@@ -1,6 +1,6 @@
 // The sample size and the detectable difference are both searches over the power, so the three agree.
 import { StatisticsError } from '@stats/exact';
-import { outOfRange, readProbability } from '@stats/exact/core';
+import { outOfRange, readProbability } from '@stats/exact/read';
 import { MOST_COUNT } from './sizes.js';
 
 /** A difference is found within this share of itself. */

@@ -1,5 +1,6 @@
 // The sizes of a plan's groups.
-import { asPrinted, isList, outOfRange, readNumber, readWhole, wrongType } from '@stats/exact/core';
+import { asPrinted } from '@stats/exact/arithmetic';
+import { isList, outOfRange, readNumber, readWhole, wrongType } from '@stats/exact/read';
 
 export const MOST_COUNT = 1e10;
 const MOST_RATIO = 1000;

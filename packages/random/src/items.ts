@@ -1,4 +1,4 @@
-import { isList, wrongType } from '@stats/exact/core';
+import { isList, wrongType } from '@stats/exact/read';
 
 /** The items to draw from. A string's are its code points. */
 export function readItems<T>(caller: string, items: ArrayLike<T>): ArrayLike<T> {

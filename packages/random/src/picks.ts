@@ -1,13 +1,13 @@
 // Several items at once. The order of the draws is Python's.
+import { countAtMost } from '@stats/exact/order';
 import {
-  countAtMost,
   gapRemedy,
   outOfRange,
   readOptions,
   readSampleCount,
   readWeights,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import type { Stream } from './stream.js';
 
 /** `k` different indices below n. */

@@ -1,5 +1,5 @@
 import { StatisticsError } from '@stats/exact';
-import { outOfRange, readNumber } from '@stats/exact/core';
+import { outOfRange, readNumber } from '@stats/exact/read';
 import type { Stream } from './stream.js';
 
 type Whole = number | bigint;

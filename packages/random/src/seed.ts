@@ -1,7 +1,8 @@
 // From a seed to the key that Python gives its generator for it.
 import { sha512 } from '@noble/hashes/sha2.js';
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
-import { magnitude, Ratio, readFinite, tagOf, wrongType } from '@stats/exact/core';
+import { magnitude, Ratio } from '@stats/exact/arithmetic';
+import { readFinite, tagOf, wrongType } from '@stats/exact/read';
 
 /**
  * What starts a reproducible stream. A whole `number` is a Python `int`, a fractional one a `float`,

@@ -1,5 +1,5 @@
 // The entry point `@stats/random/uniforms`, for a family that needs only the stream, and not the weight of `Random`.
-import { readGenerator } from '@stats/exact/core';
+import { readGenerator } from '@stats/exact/read';
 import { freshWords, seedWords } from './seed.js';
 import { Twister } from './twister.js';
 

@@ -1,6 +1,7 @@
 // The exact least-squares fit of a design.
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { completeRows, Ratio, readFlag, readOptions } from '@stats/exact/core';
+import { Ratio } from '@stats/exact/arithmetic';
+import { completeRows, readFlag, readOptions } from '@stats/exact/read';
 import { type Dependence, sweepPredictors } from './dependence.js';
 import type { Design, Term } from './design.js';
 import { readNormalEquations } from './sums/normal-equations.js';

@@ -1,17 +1,9 @@
 // What a user gets of an exact fit: its numbers, each rounded once, and its methods.
 import { FDist } from '@stats/distributions';
 import type { CallbackArguments } from '@stats/exact';
-import {
-  asTestResult,
-  intervalMethods,
-  Ratio,
-  refuseSurplus,
-  rootToDouble,
-  toDouble,
-  type Value,
-  withMethods,
-  withPredict,
-} from '@stats/exact/core';
+import { Ratio, rootToDouble, toDouble } from '@stats/exact/arithmetic';
+import { asTestResult, intervalMethods, withMethods, withPredict } from '@stats/exact/inference';
+import { refuseSurplus, type Value } from '@stats/exact/read';
 import { type Interval, type IntervalOptions, type PredictionOptions, StudentT } from '@stats/student-t';
 import type { ExactFit } from './fit.js';
 import { fittedAt, leverageAt, predictorOf } from './predict.js';

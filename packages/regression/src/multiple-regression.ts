@@ -1,5 +1,5 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { Column, isList, refuseSurplus, requireIterable, type Value, wrongType } from '@stats/exact/core';
+import { Column, isList, refuseSurplus, requireIterable, type Value, wrongType } from '@stats/exact/read';
 import type { Dependence } from './dependence.js';
 import { linearDesign } from './design.js';
 import { fitExactly, type FitOptions, type Gappy, type GappyFitOptions, type Problem } from './fit.js';

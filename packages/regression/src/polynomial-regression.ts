@@ -1,5 +1,5 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { Column, isList, readWhole, refuseSurplus, wrongType } from '@stats/exact/core';
+import { Column, isList, readWhole, refuseSurplus, wrongType } from '@stats/exact/read';
 import { polynomialDesign } from './design.js';
 import { fitExactly, type FitOptions, type Gappy, type GappyFitOptions, type Problem } from './fit.js';
 import { modelOf, type PointReader, type RegressionModel } from './model.js';

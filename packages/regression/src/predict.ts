@@ -1,4 +1,5 @@
-import { Ball, ballOf, nearest, Ratio, settled, toDouble, type Value } from '@stats/exact/core';
+import { Ball, ballOf, nearest, Ratio, settled, toDouble } from '@stats/exact/arithmetic';
+import type { Value } from '@stats/exact/read';
 import { termValues } from './design.js';
 import type { ExactFit } from './fit.js';
 import { sumAt } from './sum-at.js';

@@ -1,6 +1,6 @@
 // Sums of products of a row's values. The exact powers of a decimal such as 1e100000 have millions of digits, so a row
 // with such a value is first tried at a lower precision, by the strategy of Ziv (1991).
-import { magnitude, Ratio, roughBitLength, roughExponent, toDouble } from '@stats/exact/core';
+import { magnitude, Ratio, roughBitLength, roughExponent, toDouble } from '@stats/exact/arithmetic';
 
 /** Every double is shorter than this, and so is taken exactly. */
 const FIRST_BITS = 2400;

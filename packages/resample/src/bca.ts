@@ -2,7 +2,7 @@
 import { mean } from '@stats/central';
 import { StatisticsError } from '@stats/exact';
 import { normalQuantile, normalSf } from '@stats/normal-dist/standard';
-import type { Statistic } from './statistic.js';
+import type { UserStatistic } from './statistic.js';
 
 /** The jackknife leaves out at most so many groups in turn, so that its time is linear in the data. */
 const MOST_GROUPS = 1000;
@@ -17,7 +17,7 @@ export function correctedShares(shareBelow: number, acceleration: number, z: num
 }
 
 /** A sixth of the skewness of the statistic, from the jackknife's estimate of each item's influence. */
-export function accelerationOf(caller: string, samples: unknown[][], statistic: Statistic): number {
+export function accelerationOf(caller: string, samples: unknown[][], statistic: UserStatistic): number {
   const influences = samples.flatMap((sample, which) => {
     const groups = Math.min(sample.length, MOST_GROUPS);
     const without = Array.from({ length: groups }, (_, group) =>

@@ -1,23 +1,14 @@
 import { StatisticsError } from '@stats/exact';
-import {
-  orderInPlace,
-  quantileOf,
-  Ratio,
-  readChoice,
-  readLevel,
-  readMethod,
-  readShare,
-  refuseSurplus,
-  requireCount,
-  toDouble,
-  wrongType,
-} from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
+import { readLevel } from '@stats/exact/inference';
+import { orderInPlace, quantileOf, readMethod, readShare } from '@stats/exact/order';
+import { readChoice, refuseSurplus, requireCount, wrongType } from '@stats/exact/read';
 import type { Random } from '@stats/normal-dist';
 import { normalQuantile, normalSf } from '@stats/normal-dist/standard';
 import { StudentT } from '@stats/student-t';
 import { accelerationOf, correctedShares } from './bca.js';
 import { readItems, readResampling, type ResampleOptions } from './options.js';
-import { readStatistic, type Statistic } from './statistic.js';
+import { readStatistic, type UserStatistic } from './statistic.js';
 import { refuseExtremes, refuseRepeats, refuseShortSample } from './unserved.js';
 
 const METHODS = { expanded: 'expanded', bca: 'bca', percentile: 'percentile' } as const;
@@ -95,7 +86,7 @@ export function twoSampleBootstrapInterval<A, B>(
 function bootstrap(
   caller: string,
   samples: unknown[][],
-  statistic: Statistic,
+  statistic: UserStatistic,
   options: BootstrapOptions | null | undefined,
 ): [number, number] {
   const { given, resamples, random } = readResampling(caller, options, ['level', 'method']);
@@ -136,7 +127,7 @@ function bootstrap(
 /** The statistic of each resample that has one. */
 function statisticsOfResamples(
   samples: unknown[][],
-  statistic: Statistic,
+  statistic: UserStatistic,
   resamples: number,
   random: Random,
 ): Float64Array {

@@ -1,4 +1,4 @@
-import { readGenerator, readOptions, readWhole, requireIterable, wrongType } from '@stats/exact/core';
+import { readGenerator, readOptions, readWhole, requireIterable, wrongType } from '@stats/exact/read';
 import { Random, type Seed } from '@stats/random';
 
 /**

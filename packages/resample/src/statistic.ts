@@ -1,15 +1,15 @@
 // Calls the user's statistic.
 import { StatisticsError } from '@stats/exact';
-import { isList, wrongType } from '@stats/exact/core';
+import { isList, wrongType } from '@stats/exact/read';
 
-export interface Statistic {
+export interface UserStatistic {
   /** It gets copies of the samples, so it may sort them. */
   readonly ofData: (samples: unknown[][]) => number;
   /** Its value or, where it has none, an error that gives the cause. Any other error is thrown. */
   readonly ofResample: (samples: unknown[][]) => number | StatisticsError;
 }
 
-export function readStatistic(caller: string, given: unknown, sampleCount: 1 | 2): Statistic {
+export function readStatistic(caller: string, given: unknown, sampleCount: 1 | 2): UserStatistic {
   const example = sampleCount === 1 ? 'median' : '(a, b) => mean(a) - mean(b)';
   if (typeof given !== 'function')
     throw wrongType(caller, 'statistic', given, `pass a function that gives one number, such as ${example}`);

@@ -1,5 +1,6 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
-import { defineStatistic, evaluate, MOMENTS, refuseAfterData } from '@stats/exact/core';
+import { defineStatistic, evaluate, MOMENTS } from '@stats/exact/moments';
+import { refuseAfterData } from '@stats/exact/read';
 
 const COEFFICIENT_OF_VARIATION = /* @__PURE__ */ defineStatistic(MOMENTS, {
   name: 'coefficientOfVariation',

@@ -1,18 +1,15 @@
 import type { Numeric } from '@stats/exact';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { type Basis, measure, MOMENTS, SUM } from '@stats/exact/moments';
 import {
-  type Basis,
   Column,
-  LazyRatio,
   listOf,
-  measure,
-  MOMENTS,
   readColumn,
   refuseAfterData,
   requireCount,
-  SUM,
   type Value,
   type Values,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 
 const CALLER = 'meanAbsoluteDeviation';
 

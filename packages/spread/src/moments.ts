@@ -1,4 +1,6 @@
-import { defineStatistic, MOMENTS, refuseSurplus, resultOf, ValueAccumulator } from '@stats/exact/core';
+import { defineStatistic, MOMENTS } from '@stats/exact/moments';
+import { refuseSurplus } from '@stats/exact/read';
+import { resultOf, ValueAccumulator } from '@stats/exact/state';
 import { PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
 
 const TOTAL = /* @__PURE__ */ defineStatistic(MOMENTS, {

@@ -1,17 +1,8 @@
 // Measures of spread that outliers hardly move.
 import type { CallbackArguments, Numeric, PercentileOptions, Result } from '@stats/exact';
-import {
-  exactPoint,
-  LazyRatio,
-  orderOf,
-  pointOf,
-  Ratio,
-  readMethodOption,
-  readOptional,
-  refuseAfterData,
-  roundTo,
-  type Value,
-} from '@stats/exact/core';
+import { LazyRatio, Ratio, roundTo } from '@stats/exact/arithmetic';
+import { exactPoint, orderOf, pointOf, readMethodOption } from '@stats/exact/order';
+import { readOptional, refuseAfterData, type Value } from '@stats/exact/read';
 
 const HALF = /* @__PURE__ */ new Ratio(1n, 1n, -1);
 

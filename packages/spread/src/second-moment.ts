@@ -1,18 +1,14 @@
 // The formulas behind the variances and standard deviations.
 import { StatisticsError } from '@stats/exact';
+import { Ratio } from '@stats/exact/arithmetic';
 import {
-  Column,
   defineStatistic,
-  isList,
   type LikeData,
   MOMENTS,
-  outOfRange,
   type Quantities,
-  Ratio,
-  readNamed,
   type Statistic,
-  wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/moments';
+import { Column, isList, outOfRange, readNamed, wrongType } from '@stats/exact/read';
 import { tinyVariance } from './tiny-variance.js';
 
 export const DIVISORS = 'variance and stdev divide by n − 1, and pvariance and pstdev by n';
@@ -27,13 +23,13 @@ export interface Measure<F extends Form> extends Statistic<LikeData<F>> {
   readonly form: F;
 }
 
-export const VARIANCE = /* @__PURE__ */ measure('variance', 1, 'value');
-export const PVARIANCE = /* @__PURE__ */ measure('pvariance', 0, 'value');
-export const STDEV = /* @__PURE__ */ measure('stdev', 1, 'root');
-export const PSTDEV = /* @__PURE__ */ measure('pstdev', 0, 'root');
+export const VARIANCE = /* @__PURE__ */ defineSpread('variance', 1, 'value');
+export const PVARIANCE = /* @__PURE__ */ defineSpread('pvariance', 0, 'value');
+export const STDEV = /* @__PURE__ */ defineSpread('stdev', 1, 'root');
+export const PSTDEV = /* @__PURE__ */ defineSpread('pstdev', 0, 'root');
 
 /** Σ(x − x̄)² / (n − ddof), or its root. */
-function measure<F extends Form>(name: string, ddof: 0 | 1, form: F): Measure<F> {
+function defineSpread<F extends Form>(name: string, ddof: 0 | 1, form: F): Measure<F> {
   const statistic = defineStatistic(MOMENTS, {
     name,
     minCount: ddof + 1,

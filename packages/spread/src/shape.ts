@@ -1,4 +1,5 @@
 import { type Numeric, StatisticsError } from '@stats/exact';
+import type { Ratio } from '@stats/exact/arithmetic';
 import {
   type Basis,
   defineStatistic,
@@ -6,10 +7,9 @@ import {
   evaluate,
   FOUR_POWERS,
   type Quantities,
-  type Ratio,
-  refuseAfterData,
   THREE_POWERS,
-} from '@stats/exact/core';
+} from '@stats/exact/moments';
+import { refuseAfterData } from '@stats/exact/read';
 
 const THIRD_MOMENT: Basis<'sxx' | 'sxxx'> = {
   quantities: ['sxx', 'sxxx'],

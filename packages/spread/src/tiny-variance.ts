@@ -1,5 +1,6 @@
 // The variance of a few values, in one loop of plain doubles. It cuts them as a short list is cut, on a grid that is coarse enough for n·Σa² − (Σa)² to be exact.
-import { type NumberList, settleQuotient, settleRoot, U, UNDERFLOW_BOUND } from '@stats/exact/core';
+import { settleQuotient, settleRoot, U, UNDERFLOW_BOUND } from '@stats/exact/arithmetic';
+import type { NumberList } from '@stats/exact/read';
 
 /** From this many values on, a kernel is quicker. */
 const LEAST_FOR_KERNEL = 48;

@@ -1,5 +1,6 @@
 import type { CallbackArguments, Mixed, Named, Numeric, Result, RootResult } from '@stats/exact';
-import { evaluate, readOptional } from '@stats/exact/core';
+import { evaluate } from '@stats/exact/moments';
+import { readOptional } from '@stats/exact/read';
 import { about, DIVISORS, PSTDEV, PVARIANCE, STDEV, VARIANCE } from './second-moment.js';
 
 /**

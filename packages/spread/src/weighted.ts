@@ -6,25 +6,26 @@ import {
   StatisticsError,
   type Weighted,
 } from '@stats/exact';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
 import {
   type Basis,
   defineStatistic,
   type Estimator,
   estimatorOfPairs,
   evaluate,
-  isWhole,
   type LikeData,
   type Outcome,
-  Ratio,
+  type Statistic,
+  WEIGHTED_SPREAD,
+} from '@stats/exact/moments';
+import {
+  isWhole,
   readChoice,
   readOptions,
   readWeighted,
-  type Statistic,
-  toDouble,
   valueOutOfRange,
-  WEIGHTED_SPREAD,
   zeroWeight,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { type Form, roundAs } from './second-moment.js';
 
 /**

@@ -1,4 +1,4 @@
-import { Ball, ballOf, Ratio } from '@stats/exact/core';
+import { Ball, ballOf, Ratio } from '@stats/exact/arithmetic';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import Fraction from 'fraction.js';

@@ -2,33 +2,34 @@ import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/ex
 import {
   Ball,
   ballOf,
-  Column,
-  inOwnRows,
-  isList,
   LazyRatio,
-  listOf,
-  measure,
-  MOMENTS,
   nearest,
   powerOfTwo,
   productError,
   Ratio,
+  rootToDouble,
+  roughExponent,
+  settled,
+  sumError,
+  toDouble,
+  U,
+  UNDERFLOW_BOUND,
+} from '@stats/exact/arithmetic';
+import { measure, MOMENTS } from '@stats/exact/moments';
+import {
+  Column,
+  inOwnRows,
+  isList,
+  listOf,
   readColumn,
   readFlag,
   readOptional,
   readOptions,
   requireCount,
-  rootToDouble,
-  roughExponent,
-  settled,
   SKIP_MISSING,
-  sumError,
-  toDouble,
-  U,
-  UNDERFLOW_BOUND,
   valueAt,
   type Values,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 
 const CALLER = 'zscores';
 

@@ -1,6 +1,6 @@
 // No argument is dropped in silence, and none that the caller of a callback adds is misread.
-import { Readable } from 'node:stream';
 import { List, Map as ImmutableMap } from 'immutable';
+import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import * as stats from './index.js';
 

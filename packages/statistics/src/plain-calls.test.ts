@@ -1,7 +1,7 @@
 // Calls that come from habits of other libraries. Each is refused, and the call that its error shows gives what was meant.
+import { Decimal } from 'decimal.js';
 import assert from 'node:assert';
 import { inspect } from 'node:util';
-import { Decimal } from 'decimal.js';
 import { expect, expectTypeOf, test } from 'vitest';
 import { messageOf } from '../../../testing/data.js';
 import * as stats from './index.js';

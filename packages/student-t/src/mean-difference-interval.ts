@@ -1,7 +1,14 @@
-import { intervalAround, readLevel, readOptions, refuseSurplus } from '@stats/exact/core';
+import {
+  estimateDifference,
+  gapsOfTwo,
+  intervalAround,
+  readLevel,
+  type Sample,
+  type TwoSampleOptions,
+} from '@stats/exact/inference';
+import { readOptions, refuseSurplus } from '@stats/exact/read';
 import { distributionOf } from './kept.js';
 import type { Interval, IntervalOptions } from './mean-interval.js';
-import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from './samples.js';
 
 const CALLER = 'meanDifferenceInterval';
 

@@ -1,7 +1,7 @@
 import type { CallbackArguments, Numeric } from '@stats/exact';
-import { Column, intervalAround, readLevel, readOptional, readOptions } from '@stats/exact/core';
+import { estimateMean, intervalAround, readLevel, type Sample } from '@stats/exact/inference';
+import { Column, readOptional, readOptions } from '@stats/exact/read';
 import { distributionOf } from './kept.js';
-import { estimateMean, type Sample } from './samples.js';
 
 const CALLER = 'meanInterval';
 

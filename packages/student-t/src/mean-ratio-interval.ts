@@ -1,16 +1,18 @@
+import { LazyRatio, Ratio } from '@stats/exact/arithmetic';
 import {
+  gapsOfTwo,
   intervalAround,
-  LazyRatio,
-  Ratio,
-  readFlag,
+  type MeanEstimate,
+  meanOf,
   readLevel,
-  readOptions,
-  refuseSurplus,
-} from '@stats/exact/core';
+  readPairs,
+  readTwoSamples,
+  type Sample,
+  welch,
+} from '@stats/exact/inference';
+import { readFlag, readOptions, refuseSurplus } from '@stats/exact/read';
 import { distributionOf } from './kept.js';
 import type { Interval, IntervalOptions } from './mean-interval.js';
-import { gapsOfTwo, meanOf, type MeanEstimate, readPairs, welch } from './samples/estimates.js';
-import { readTwoSamples, type Sample } from './samples/read.js';
 
 const CALLER = 'meanRatioInterval';
 

@@ -1,14 +1,7 @@
 import { densityAt, type Law, lawOf, rootOf, roughZ, STUDENT, tailAt } from '@stats/distributions/tails';
-import {
-  ContinuousDistribution,
-  outOfRange,
-  Ratio,
-  readNumber,
-  refuseAnySurplus,
-  rootToDouble,
-  type Tail,
-  toDouble,
-} from '@stats/exact/core';
+import { Ratio, rootToDouble, toDouble } from '@stats/exact/arithmetic';
+import { ContinuousDistribution, type Tail } from '@stats/exact/inference';
+import { outOfRange, readNumber, refuseAnySurplus } from '@stats/exact/read';
 
 /** With more degrees of freedom, the density and the tails change by under 2^-80 of themselves, as t⁴ / 4ν does. */
 const MOST_DEGREES = 2 ** 100;

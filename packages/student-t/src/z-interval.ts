@@ -1,7 +1,14 @@
-import { intervalAround, readLevel, readOptions, refuseSurplus } from '@stats/exact/core';
+import {
+  estimateDifferenceWithSigmas,
+  estimateWithSigma,
+  gapsOfTwo,
+  intervalAround,
+  type MeanSample,
+  readLevel,
+} from '@stats/exact/inference';
+import { readOptions, refuseSurplus } from '@stats/exact/read';
 import { STANDARD_NORMAL } from '@stats/normal-dist/standard';
 import type { Interval, IntervalOptions } from './mean-interval.js';
-import { estimateDifferenceWithSigmas, estimateWithSigma, gapsOfTwo, type MeanSample } from './samples.js';
 
 /**
  * The confidence interval for the mean of a population whose standard deviation `sigma` is known. If that is only the sample's, use

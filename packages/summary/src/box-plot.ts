@@ -1,16 +1,13 @@
 import type { CallbackArguments, Numeric, PercentileMethod } from '@stats/exact';
+import { orderOf, pointOf, readMethod, roundPoint } from '@stats/exact/order';
 import {
-  orderOf,
   outOfRange,
   PASSES_OVER_GAPS,
-  pointOf,
-  readMethod,
   readNumber,
   readOptional,
   readOptions,
-  roundPoint,
   type Value,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { Fences, numberOf, type Point } from './fences.js';
 import { withoutMissing } from './without-missing.js';
 

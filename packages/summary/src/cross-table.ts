@@ -1,11 +1,10 @@
 import { GroupBound, Groups } from '@stats/central/groups';
 import { type Numeric, StatisticsError, sum } from '@stats/exact';
+import { Ratio, RatioSum, toDouble } from '@stats/exact/arithmetic';
 import {
   Column,
   isList,
   isPresent,
-  Ratio,
-  RatioSum,
   readFlag,
   readOptions,
   readWeightsAlongside,
@@ -14,11 +13,10 @@ import {
   requireSameLength,
   SKIP_MISSING,
   tagOf,
-  toDouble,
   valueAt,
   type Values,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 
 const CALLER = 'crossTable';
 const MOST_CELLS = 1e7;

@@ -1,14 +1,7 @@
 import type { Numeric } from '@stats/exact';
-import {
-  Column,
-  countAtMost,
-  hasNaN,
-  Ratio,
-  readValues,
-  refuseAllButIndex,
-  requireCount,
-  toDouble,
-} from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
+import { countAtMost } from '@stats/exact/order';
+import { Column, hasNaN, readValues, refuseAllButIndex, requireCount } from '@stats/exact/read';
 
 /**
  * The empirical distribution function: it gives the share of the values that are at most x. It keeps

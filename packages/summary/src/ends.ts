@@ -1,11 +1,9 @@
 // The least and the greatest member of some data.
 import type { CallbackArguments } from '@stats/exact';
+import { memberOrder, quickExtent, readCompare } from '@stats/exact/order';
 import {
   copyBlock,
   isPresent,
-  memberOrder,
-  quickExtent,
-  readCompare,
   readFlag,
   readOptional,
   readOptions,
@@ -13,7 +11,7 @@ import {
   requireIterable,
   SKIP_MISSING,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 
 /** Values that are searched for a zero at a time. */
 const BLOCK = 2048;

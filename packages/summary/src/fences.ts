@@ -1,14 +1,6 @@
-import {
-  asPrinted,
-  compareValues,
-  exactPoint,
-  type pointOf,
-  Ratio,
-  toDouble,
-  U,
-  UNDERFLOW_BOUND,
-  type Value,
-} from '@stats/exact/core';
+import { asPrinted, Ratio, toDouble, U, UNDERFLOW_BOUND } from '@stats/exact/arithmetic';
+import { exactPoint, type pointOf } from '@stats/exact/order';
+import { compareValues, type Value } from '@stats/exact/read';
 
 export type Point = ReturnType<typeof pointOf>;
 

@@ -1,16 +1,16 @@
 import type { CallbackArguments, Numeric } from '@stats/exact';
+import { rankValues } from '@stats/exact/order';
 import {
   Column,
   hasNaN,
   inOwnRows,
-  rankValues,
   readChoice,
   readColumn,
   readFlag,
   readOptional,
   readOptions,
   SKIP_MISSING,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 
 /**
  * Options of {@link ranks}.

@@ -1,16 +1,7 @@
 import type { Numeric } from '@stats/exact';
-import {
-  defineStatistic,
-  evaluate,
-  MOMENTS,
-  orderOf,
-  PASSES_OVER_GAPS,
-  pointOf,
-  quickExtent,
-  readMethod,
-  refuseAfterData,
-  roundPoint,
-} from '@stats/exact/core';
+import { defineStatistic, evaluate, MOMENTS } from '@stats/exact/moments';
+import { orderOf, pointOf, quickExtent, readMethod, roundPoint } from '@stats/exact/order';
+import { PASSES_OVER_GAPS, refuseAfterData } from '@stats/exact/read';
 import { withoutMissing } from './without-missing.js';
 
 const CALLER = 'summarize';

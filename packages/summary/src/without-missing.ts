@@ -1,5 +1,5 @@
 import type { Numeric } from '@stats/exact';
-import { Column, isList, presentIn, readWithGaps, type Value, wrongType } from '@stats/exact/core';
+import { Column, isList, presentIn, readWithGaps, type Value, wrongType } from '@stats/exact/read';
 
 /** The values of one group. */
 class GroupColumn extends Column {

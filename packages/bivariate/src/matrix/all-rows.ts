@@ -1,14 +1,7 @@
 // Matrices that use every row. Estimates that the columns share give nearly all entries, and exact sums the others.
-import {
-  estimateMatrix,
-  fromEstimates,
-  isNumberList,
-  type NumberList,
-  readColumn,
-  readRanks,
-  requireCount,
-  shortMatrix,
-} from '@stats/exact/core';
+import { estimateMatrix, fromEstimates, shortMatrix } from '@stats/exact/moments';
+import { readRanks } from '@stats/exact/order';
+import { isNumberList, type NumberList, readColumn, requireCount } from '@stats/exact/read';
 import { columnAt, exactList, type List, requireSameLengths } from './columns.js';
 import { ExactColumn, exactEntry } from './exact-entries.js';
 import type { Measure } from './measure.js';

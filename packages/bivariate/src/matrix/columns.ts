@@ -1,5 +1,6 @@
 // Reads the columns of a matrix, so that no value has to be converted again for each pair.
-import { Column, isRatio, requireSameLength, SKIP_MISSING, type Value, type Values } from '@stats/exact/core';
+import { isRatio } from '@stats/exact/arithmetic';
+import { Column, requireSameLength, SKIP_MISSING, type Value, type Values } from '@stats/exact/read';
 
 /** A column that we have read, or a list of the caller's that starts with a number and has still to be checked. */
 export type List = readonly Value[] | Float64Array;

@@ -1,16 +1,7 @@
 // The entries that the shared estimates leave.
-import {
-  type Column,
-  compareValues,
-  DOT_PRODUCT,
-  evaluateSums,
-  exactSums,
-  exactTotal,
-  isNumberList,
-  type Ratio,
-  readColumn,
-  SQUARES,
-} from '@stats/exact/core';
+import type { Ratio } from '@stats/exact/arithmetic';
+import { DOT_PRODUCT, evaluateSums, exactSums, exactTotal, SQUARES } from '@stats/exact/moments';
+import { type Column, compareValues, isNumberList, readColumn } from '@stats/exact/read';
 import { columnAt, exactList, type List } from './columns.js';
 import type { Measure } from './measure.js';
 

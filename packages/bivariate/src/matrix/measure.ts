@@ -1,4 +1,4 @@
-import type { Statistic } from '@stats/exact/core';
+import type { Statistic } from '@stats/exact/moments';
 import { CORRELATION_OR_NAN, COVARIANCE } from '../formulas.js';
 
 /** What the entries of a matrix are. */

@@ -1,13 +1,7 @@
 // Matrices in which each entry uses the rows that both of its columns have.
-import {
-  evaluate,
-  evaluateSums,
-  exactSums,
-  inOwnRows,
-  presentIn,
-  readGappy,
-  readRanks,
-} from '@stats/exact/core';
+import { evaluate, evaluateSums, exactSums } from '@stats/exact/moments';
+import { readRanks } from '@stats/exact/order';
+import { inOwnRows, presentIn, readGappy } from '@stats/exact/read';
 import { matrixOfAllRows } from './all-rows.js';
 import { columnAt, exactList, type List, requireSameLengths } from './columns.js';
 import type { Measure } from './measure.js';

@@ -1,4 +1,12 @@
-import { exponentOf, Ratio, roughBitLength, roughExponent, scale, toDouble, U } from '@stats/exact/core';
+import {
+  exponentOf,
+  Ratio,
+  roughBitLength,
+  roughExponent,
+  scale,
+  toDouble,
+  U,
+} from '@stats/exact/arithmetic';
 import type { Counted } from '../distinct.js';
 import { roughRoot } from './product.js';
 

@@ -1,4 +1,4 @@
-import { Ball, exponentOf, powerOfTwo, productError, scale, U } from '@stats/exact/core';
+import { Ball, exponentOf, powerOfTwo, productError, scale, U } from '@stats/exact/arithmetic';
 
 /** Two factors in this range multiply with an exact rounding error. */
 const LEAST = 1e-120;

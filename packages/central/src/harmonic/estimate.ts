@@ -1,25 +1,20 @@
 // The correctly rounded Σw / Σ(w/x) of numbers, if an estimate settles it.
 import {
   Ball,
-  columnsOf,
-  copyBlock,
   exponentOf,
-  forEachBlock,
-  lazyKernels,
   nearest,
-  nearestScaled,
-  type NumberList,
   powerOfTwo,
   productError,
-  requireEqualLengths,
   settled,
   sumError,
   U,
   UNDERFLOW_BOUND,
-  workspace,
-} from '@stats/exact/core';
+} from '@stats/exact/arithmetic';
+import { lazyKernels, workspace } from '@stats/exact/kernels';
+import { columnsOf, copyBlock, forEachBlock, type NumberList, requireEqualLengths } from '@stats/exact/read';
 import { RECIPROCALS_BINARY } from '../kernels/binaries.generated.js';
 import { Reciprocals } from '../kernels/layout.js';
+import { nearestScaled } from '../nearest-scaled.js';
 
 /**
  * The relative error of a block's sums. Each of 2^11 steps adds at most u of the sum and u of one term to the low

@@ -7,9 +7,8 @@ import {
   roughExponent,
   roundBetween,
   roundTo,
-  valueAt,
-  type Values,
-} from '@stats/exact/core';
+} from '@stats/exact/arithmetic';
+import { valueAt, type Values } from '@stats/exact/read';
 import { countDistinct } from '../distinct.js';
 
 /** Σw / Σ(w/x), rounded once. Each value is positive, perhaps infinite, or has no weight. */

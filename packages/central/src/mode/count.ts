@@ -1,4 +1,4 @@
-import { requireIterable } from '@stats/exact/core';
+import { requireIterable } from '@stats/exact/read';
 import { Groups } from './groups.js';
 import { countNumbers } from './number-table.js';
 

@@ -1,4 +1,4 @@
-import { tagOf } from '@stats/exact/core';
+import { tagOf } from '@stats/exact/read';
 import { NumberTable } from './number-table.js';
 
 /**

@@ -1,4 +1,4 @@
-import { exactKey, tagOf, wrongType } from '@stats/exact/core';
+import { exactKey, tagOf, wrongType } from '@stats/exact/read';
 import { NumberTable } from './number-table.js';
 
 /** The first distinct numbers go in a `Map`, which needs no buffers. */

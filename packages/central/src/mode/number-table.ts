@@ -1,4 +1,5 @@
-import { bits, copyBlock, isNumberList } from '@stats/exact/core';
+import { bits } from '@stats/exact/arithmetic';
+import { copyBlock, isNumberList } from '@stats/exact/read';
 
 const BLOCK = 1024;
 

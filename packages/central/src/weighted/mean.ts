@@ -1,4 +1,5 @@
 import type { Mixed, Numeric, Result, Weighted } from '@stats/exact';
+import type { Ratio } from '@stats/exact/arithmetic';
 import {
   type Basis,
   defineStatistic,
@@ -6,11 +7,9 @@ import {
   evaluate,
   PRODUCTS,
   type Quantities,
-  type Ratio,
-  readWeighted,
   WEIGHTED_SUM,
-  zeroWeight,
-} from '@stats/exact/core';
+} from '@stats/exact/moments';
+import { readWeighted, zeroWeight } from '@stats/exact/read';
 
 const SIGNED_WEIGHTS: Basis<'mean'> = {
   quantities: ['mean'],

@@ -1,5 +1,6 @@
 import type { Mixed, Numeric, Result, Weighted } from '@stats/exact';
-import { Ratio, readWeighted, unrounded } from '@stats/exact/core';
+import { Ratio, unrounded } from '@stats/exact/arithmetic';
+import { readWeighted } from '@stats/exact/read';
 import { exactMidpoint } from '../median.js';
 import { WeightedOrder } from './order.js';
 

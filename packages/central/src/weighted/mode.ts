@@ -1,17 +1,14 @@
 import type { Numeric, Weighted } from '@stats/exact';
+import { Ratio, RatioSum, sumError, U } from '@stats/exact/arithmetic';
 import {
   compareValues,
   hasWeight,
-  Ratio,
-  RatioSum,
   readWeighted,
   readWeights,
   requireIterable,
-  sumError,
-  U,
   valueAt,
   type Values,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { Groups } from '../mode/groups.js';
 
 const CALLER = 'weightedMode';

@@ -1,22 +1,17 @@
+import { asPrinted, type KindOf, Ratio, RatioSum, sumError } from '@stats/exact/arithmetic';
+import { exactTotal } from '@stats/exact/moments';
+import { averageRanks, Span } from '@stats/exact/order';
 import {
-  asPrinted,
-  averageRanks,
   Column,
-  exactTotal,
   hasNaN,
   hasWeight,
-  type KindOf,
   kindOf,
   outOfRange,
-  Ratio,
-  RatioSum,
-  readWithWeights,
-  Span,
-  sumError,
   type Value,
   valueAt,
   type Values,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
+import { readWithWeights } from './read.js';
 
 /** A weight as its exact value, or as the decimal that it prints as. */
 type Reading = 'exact' | 'printed';

@@ -1,13 +1,7 @@
 import type { KnownLength, Mixed, Numeric, PercentileMethod, Result, ResultsFor } from '@stats/exact';
-import {
-  exactShare,
-  placeOf,
-  readMethod,
-  readOptions,
-  readShares,
-  readWeighted,
-  roundPoint,
-} from '@stats/exact/core';
+import { Ratio } from '@stats/exact/arithmetic';
+import { placeOf, readMethod, readShares, roundPoint } from '@stats/exact/order';
+import { readOptions, readWeighted } from '@stats/exact/read';
 import { exactMidpoint } from '../median.js';
 import { WeightedOrder } from './order.js';
 
@@ -87,8 +81,8 @@ export function weightedQuantile(...args: Arguments<Numeric, Numeric, unknown>):
   const forEachShare = readShares(CALLER, 'p', p, 1);
   const order = new WeightedOrder(CALLER, data, weights);
   if (name === 'inverted_cdf' || name === 'averaged_inverted_cdf') {
-    return forEachShare((share) => {
-      const [low, high] = order.split(exactShare(share));
+    return forEachShare(([part, whole]) => {
+      const [low, high] = order.split(new Ratio(BigInt(part), BigInt(whole)));
       return exactMidpoint(order.kind, low.value, name === 'inverted_cdf' ? low.value : high.value);
     });
   }

@@ -1,5 +1,6 @@
 import type { CallbackArguments, Mixed, Numeric, Result } from '@stats/exact';
-import { readWeighted, roundPoint } from '@stats/exact/core';
+import { roundPoint } from '@stats/exact/order';
+import { readWeighted } from '@stats/exact/read';
 import { type QuantileOptions, readCuts } from '../quantiles.js';
 import { WeightedOrder } from './order.js';
 

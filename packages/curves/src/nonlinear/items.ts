@@ -1,5 +1,5 @@
 // The x of `nonlinearRegression` go to the model as they are. There, arithmetic would take `null` for 0, and + would join text.
-import { isList, isNumericText, isPresent, valueRemedy, wrongType } from '@stats/exact/core';
+import { isList, isNumericText, isPresent, valueRemedy, wrongType } from '@stats/exact/read';
 
 /** The model at some coefficients. */
 type Evaluate = (item: unknown) => unknown;

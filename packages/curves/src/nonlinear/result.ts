@@ -1,5 +1,6 @@
 // What a user gets of a nonlinear fit. Nothing here sees the data, so the result cannot keep it alive.
-import { intervalMethods, Ratio, withMethods, withPredict } from '@stats/exact/core';
+import { Ratio } from '@stats/exact/arithmetic';
+import { intervalMethods, withMethods, withPredict } from '@stats/exact/inference';
 import { StudentT } from '@stats/student-t';
 import type { NonlinearFit } from '../nonlinear.js';
 import { derivativeOf } from '../solver/derivative.js';

@@ -1,6 +1,6 @@
 // Checks the model and the start of `nonlinearRegression`. Other libraries take other forms of both.
 import { StatisticsError } from '@stats/exact';
-import { Column, outOfRange, readColumn, wrongType } from '@stats/exact/core';
+import { Column, outOfRange, readColumn, wrongType } from '@stats/exact/read';
 import type { Model } from '../solver/derivative.js';
 
 export const CALLER = 'nonlinearRegression';

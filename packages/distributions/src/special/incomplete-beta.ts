@@ -6,7 +6,8 @@
 //   Bₙ = (a + 2n) · ((a − 1) · (λ + 1) + 2n · (a + n) · (1 + y)).
 //
 // It converges quickly for x < (a + 1) / (a + b + 2). All of the cancellation is in λ, which is formed only once.
-import { sumError, type Tail, U, upperHalf, Wide } from '@stats/exact/core';
+import { sumError, U, upperHalf, Wide } from '@stats/exact/arithmetic';
+import type { Tail } from '@stats/exact/inference';
 import type { BetaPoint } from './point.js';
 import { restOfProduct, restOfSum } from './product.js';
 

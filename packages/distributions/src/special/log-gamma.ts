@@ -1,5 +1,5 @@
 // ln Γ and ln B. A precise one is within 2^-75 plus a few u² of its largest term. A quick one is within 2^-67 plus 2^-78 times its arguments.
-import { upperHalf, Wide, wideLog1p } from '@stats/exact/core';
+import { upperHalf, Wide, wideLog1p } from '@stats/exact/arithmetic';
 import { LogSum } from './log-sum.js';
 import { restOfProduct, restOfSum } from './product.js';
 

@@ -1,4 +1,4 @@
-import { Wide } from '@stats/exact/core';
+import { Wide } from '@stats/exact/arithmetic';
 import { expect, test } from 'vitest';
 import { uniform } from '../../../../testing/data.js';
 import { abs, add, q, round, sub } from '../../../../testing/reference.js';

@@ -1,4 +1,12 @@
-import { exponentOf, powerOfTwo, productError, sumError, upperHalf, Wide, wideLog } from '@stats/exact/core';
+import {
+  exponentOf,
+  powerOfTwo,
+  productError,
+  sumError,
+  upperHalf,
+  Wide,
+  wideLog,
+} from '@stats/exact/arithmetic';
 
 /** Adding this rounds a logarithm to a multiple of 2^-42. Sums of those are exact up to 2^11. */
 const LOG_BIAS = 1.5 * 2 ** 10;

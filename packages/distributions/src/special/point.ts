@@ -1,5 +1,5 @@
 // The arguments of an incomplete beta ratio Iₓ(a, b), and the factor before its continued fraction.
-import { Wide, wideLog1p } from '@stats/exact/core';
+import { Wide, wideLog1p } from '@stats/exact/arithmetic';
 import { BETA, GAMMA, type Law, STUDENT } from './family.js';
 import { addLogBeta, addLogGamma } from './log-gamma.js';
 import { LogSum } from './log-sum.js';

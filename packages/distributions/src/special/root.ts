@@ -1,5 +1,6 @@
 // The value at which a tail has a given probability.
-import { scale, type Tail } from '@stats/exact/core';
+import { scale } from '@stats/exact/arithmetic';
+import type { Tail } from '@stats/exact/inference';
 import { otherThan } from '../tail.js';
 import { BETA, type Law, STUDENT } from './family.js';
 import { AREA, type Cell, cellAt, CURVE, EXPONENT, isLowerTail, LAMBDA, SLOPE } from './rows.js';

@@ -1,6 +1,6 @@
 // Every tail is read from the Taylor series about the middle of its cell, which is a row of one table. A row depends only on its
 // distribution and its cell, so no result depends on what the table holds. docs/error-bounds.md has the argument for the cells' width.
-import { exponentOf, powerOfTwo, upperHalf, Wide } from '@stats/exact/core';
+import { exponentOf, powerOfTwo, upperHalf, Wide } from '@stats/exact/arithmetic';
 import { BETA, GAMMA, type Law, STUDENT } from './family.js';
 import { incompleteBetaRatio } from './incomplete-beta.js';
 import { type BetaPoint, betaPointAt, MOST_Z } from './point.js';

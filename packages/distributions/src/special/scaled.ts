@@ -1,4 +1,4 @@
-import { exponentOf, powerOfTwo, scale, Wide, wideExp } from '@stats/exact/core';
+import { exponentOf, powerOfTwo, scale, Wide, wideExp } from '@stats/exact/arithmetic';
 
 /** A positive double-double times a power of two. Its products and quotients neither overflow nor underflow. Like a `Wide`, it changes in place. */
 export class Scaled {

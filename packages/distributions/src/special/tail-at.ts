@@ -1,5 +1,6 @@
 // Reads a tail from its row.
-import { type Tail, Wide } from '@stats/exact/core';
+import { Wide } from '@stats/exact/arithmetic';
+import type { Tail } from '@stats/exact/inference';
 import type { Law } from './family.js';
 import { AREA, type Cell, cellAt, cellOfCounts, CURVE, EXPONENT, isLowerTail, SLOPE } from './rows.js';
 import { Scaled } from './scaled.js';

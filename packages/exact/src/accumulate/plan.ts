@@ -3,7 +3,7 @@ import type { Register } from './register.js';
 import type { Factor } from './slices.js';
 
 /** Which exact sums to take over one input, x, or over more: x, y and w. */
-export interface Plan {
+export interface SumPlan {
   readonly inputs: 1 | 2 | 3;
   /** Each sum as the inputs that it multiplies: [0, 0, 1] is Σx²y. The sums of the inputs come first, if it has them. */
   readonly terms: readonly (readonly number[])[];
@@ -14,7 +14,7 @@ export interface Plan {
 }
 
 /** Σx. */
-export const SUM: Plan = { inputs: 1, terms: [[0]] };
+export const SUM: SumPlan = { inputs: 1, terms: [[0]] };
 
 /** A term's name in formulas and in stored forms: [0, 0, 1] is `xxy`. */
 export function nameOf(term: readonly number[]): string {

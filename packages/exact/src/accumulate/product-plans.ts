@@ -3,12 +3,12 @@ import { slot, workspace } from '../kernels/workspace.js';
 import { type BlockReader, requireEqualLengths } from '../read/block-reader.js';
 import { checkWeights } from '../read/weights.js';
 import { DIGIT_BITS } from './digits.js';
-import type { Plan } from './plan.js';
+import type { SumPlan } from './plan.js';
 import type { Register } from './register.js';
 import { addDot, Factor } from './slices.js';
 
 /** Σx, Σx². */
-export const SQUARES: Plan = {
+export const SQUARES: SumPlan = {
   inputs: 1,
   terms: [[0], [0, 0]],
   addProducts([, squares], _, [x]) {
@@ -17,10 +17,10 @@ export const SQUARES: Plan = {
 };
 
 /** Σx, Σx², Σx³. */
-export const THREE_POWERS: Plan = { inputs: 1, terms: [[0], [0, 0], [0, 0, 0]], addProducts: addPowers };
+export const THREE_POWERS: SumPlan = { inputs: 1, terms: [[0], [0, 0], [0, 0, 0]], addProducts: addPowers };
 
 /** Σx, Σx², Σx³, Σx⁴. */
-export const FOUR_POWERS: Plan = {
+export const FOUR_POWERS: SumPlan = {
   inputs: 1,
   terms: [[0], [0, 0], [0, 0, 0], [0, 0, 0, 0]],
   addProducts: addPowers,
@@ -36,7 +36,7 @@ function addPowers([, squares, cubes, fourths]: Register[], _: number, [x]: Fact
 }
 
 /** Σxy alone. */
-export const DOT_PRODUCT: Plan = {
+export const DOT_PRODUCT: SumPlan = {
   inputs: 2,
   check: requireEqualLengths,
   terms: [[0, 1]],
@@ -46,7 +46,7 @@ export const DOT_PRODUCT: Plan = {
 };
 
 /** Σx, Σy, Σxy. */
-export const PRODUCTS: Plan = {
+export const PRODUCTS: SumPlan = {
   inputs: 2,
   check: requireEqualLengths,
   terms: [[0], [1], [0, 1]],
@@ -56,7 +56,7 @@ export const PRODUCTS: Plan = {
 };
 
 /** Σx, Σy, Σxy, Σx², Σy². */
-export const PRODUCTS_AND_SQUARES: Plan = {
+export const PRODUCTS_AND_SQUARES: SumPlan = {
   inputs: 2,
   check: requireEqualLengths,
   terms: [[0], [1], [0, 1], [0, 0], [1, 1]],
@@ -68,10 +68,10 @@ export const PRODUCTS_AND_SQUARES: Plan = {
 };
 
 /** Σx, Σy, Σxy, where y is a weight. */
-export const WEIGHTED_SUM: Plan = { ...PRODUCTS, check: dropUnweighted };
+export const WEIGHTED_SUM: SumPlan = { ...PRODUCTS, check: dropUnweighted };
 
 /** Σx, Σy, Σxy, Σx²y, Σy², where y is a weight. */
-export const WEIGHTED_SPREAD: Plan = {
+export const WEIGHTED_SPREAD: SumPlan = {
   inputs: 2,
   check: dropUnweighted,
   terms: [[0], [1], [0, 1], [0, 0, 1], [1, 1]],
@@ -91,7 +91,7 @@ function addWeightedSquares(
 }
 
 /** Σx, Σy, Σw, Σxw, Σyw, Σxyw, Σx²w, Σy²w, where w is a weight. */
-export const WEIGHTED_PAIRS: Plan = {
+export const WEIGHTED_PAIRS: SumPlan = {
   inputs: 3,
   check: dropUnweighted,
   terms: [[0], [1], [2], [0, 2], [1, 2], [0, 1, 2], [0, 0, 2], [1, 1, 2]],

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { pairedDatasets, sample } from '../../../../testing/data.js';
 import { compare, mul, q, total } from '../../../../testing/reference.js';
 import { Column } from '../read/column.js';
-import type { Plan } from './plan.js';
+import type { SumPlan } from './plan.js';
 import * as PLANS from './product-plans.js';
 import { exactSums } from './summation.js';
 
-function expectExact(plan: Plan, pair: number[][]): void {
+function expectExact(plan: SumPlan, pair: number[][]): void {
   const inputs = pair.slice(0, plan.inputs);
   const columns = inputs.map(() => new Column('test', 'data'));
   const [count, ...sums] = exactSums(plan, columns, inputs);

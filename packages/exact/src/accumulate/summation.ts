@@ -1,11 +1,11 @@
-import { RatioSum } from '../arithmetic/ratio-sum.js';
 import { Ratio } from '../arithmetic/ratio.js';
+import { RatioSum } from '../arithmetic/ratio-sum.js';
 import { slot, workspace } from '../kernels/workspace.js';
 import { type BlockReader, forEachBlock } from '../read/block-reader.js';
 import { copyBlock } from '../read/blocks.js';
 import type { Column, Value } from '../read/column.js';
 import { type CountAndSums, sumsOfOneType } from './one-type.js';
-import type { Plan } from './plan.js';
+import type { SumPlan } from './plan.js';
 import { giveBack, type Register, takeRegister } from './register.js';
 import { addSum, Factor } from './slices.js';
 
@@ -17,7 +17,7 @@ export const FEW_ROWS = 8;
  * `addOther` takes over the rows that do not go through the kernels.
  */
 export function exactSums(
-  plan: Plan,
+  plan: SumPlan,
   columns: Column[],
   inputs: unknown[],
   addOther?: typeof addRow,
@@ -34,7 +34,7 @@ export function exactSums(
 
 /** Rows of finite doubles go through the kernels, and the others one by one. */
 function sumsByBlock(
-  plan: Plan,
+  plan: SumPlan,
   columns: Column[],
   inputs: unknown[],
   addOther?: typeof addRow,
@@ -105,18 +105,18 @@ function sumsByBlock(
   return [rows, ...sums];
 }
 
-export function zeroSums(plan: Plan): Ratio[] {
+export function zeroSums(plan: SumPlan): Ratio[] {
   return plan.terms.map(() => new Ratio(0n));
 }
 
 /** Adds one row's terms to the sums, or takes them off. */
-export function addRow(plan: Plan, sums: Ratio[], row: readonly Value[], subtract?: boolean): void {
+export function addRow(plan: SumPlan, sums: Ratio[], row: readonly Value[], subtract?: boolean): void {
   productsOf(plan, row).forEach((product, t) => {
     sums[t] = subtract ? sums[t].minus(product) : sums[t].plus(product);
   });
 }
 
-function productsOf(plan: Plan, row: readonly Value[]): Ratio[] {
+function productsOf(plan: SumPlan, row: readonly Value[]): Ratio[] {
   const factors = row.map(Ratio.of);
   return plan.terms.map((term) => {
     let product = factors[term[0]];

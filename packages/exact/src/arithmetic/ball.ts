@@ -33,7 +33,7 @@ export class Ball implements Real<Ball> {
     this.set(high, low, error);
   }
 
-  /** This and `copy` are only for a ball that is new, or that lies in the arena. */
+  /** Only for a ball that is new, or that lies in the arena. */
   set(high: number, low: number, error: number): this {
     const sum = high + low;
     const fromLow = sum - high;
@@ -41,12 +41,6 @@ export class Ball implements Real<Ball> {
     this.low = high - (sum - fromLow) + (low - fromLow);
     this.error = error;
     return this;
-  }
-
-  copy(other: Ball): void {
-    this.high = other.high;
-    this.low = other.low;
-    this.error = other.error;
   }
 
   /** A copy that outlives the arena. */
@@ -126,14 +120,12 @@ export function clearArena(): void {
 
 /** A ball of the arena, which is still to be set. */
 export function transientBall(): Ball {
-  if (used === arena.length) growArena();
-  return arena[used++];
+  return (arena[used++] ??= fixedBall());
 }
 
-function growArena(): void {
-  const ball = new Ball();
-  ball.isTransient = true;
-  arena.push(ball);
+/** A ball that is never freed, but whose results go to the arena. */
+export function fixedBall(): Ball {
+  return Object.assign(new Ball(NaN), { isTransient: true });
 }
 
 function blankLike(ball: Ball): Ball {

@@ -13,6 +13,10 @@ export class BlockGrid {
   step = 0;
   bias = 0;
 
+  get shift(): number {
+    return this.bias - this.centre;
+  }
+
   /**
    * A block lies at `values` in the workspace. `expected` is a guess at the next block's Σd². If that or the centre
    * is NaN, it is taken from the first block.

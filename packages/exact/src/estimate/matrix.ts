@@ -1,7 +1,7 @@
 // Estimates for every pair of many lists, a tile of pairs at a time.
-import type { Estimates } from '../formula/formula.js';
 import { Ball } from '../arithmetic/ball.js';
 import { exponentOf, powerOfTwo } from '../arithmetic/float.js';
+import type { Estimates } from '../formula/formula.js';
 import type { NumberList } from '../read/blocks.js';
 import { type CentredSums, estimateByBlocks, estimateMoments, productsOf, type Spread } from './moments.js';
 import { pairEstimates } from './sums.js';

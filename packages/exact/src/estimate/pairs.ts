@@ -1,5 +1,5 @@
 // Estimates for covariances and weighted moments, which need no Σd², from one pass over both lists.
-import { addTo, Ball, transientBall, transientConstant, ZERO } from '../arithmetic/ball.js';
+import { addTo, Ball, fixedBall, transientConstant, ZERO } from '../arithmetic/ball.js';
 import { U } from '../arithmetic/float.js';
 import type { Estimates, Estimator } from '../formula/formula.js';
 import { quantitiesOf } from '../formula/quantities.js';
@@ -12,9 +12,10 @@ import type { NumberList } from '../read/blocks.js';
 import { blankSums } from './blank-sums.js';
 import { BlockGrid, MOST_ATTEMPTS } from './block-grid.js';
 import { BIAS_PER_NORM, loadPair, shortX, shortY } from './short-list.js';
-import { shortProducts, shortWeighted } from './short-quantities.js';
+import { quantities } from './short-quantities.js';
 
 type Name = 'x' | 'y' | 'xy' | 'xxy' | 'yy';
+type Totals = Record<Name, Ball>;
 
 /** The sums of two lists, block by block. Those that the form does not take mean nothing. */
 class PairSums {
@@ -22,7 +23,7 @@ class PairSums {
   readonly y: BlockGrid;
   /** For the products ab, which are cut as p + q. */
   private products: BlockGrid | undefined;
-  totals: Record<Name, Ball> = zeros();
+  totals = zeros();
 
   constructor(private readonly form: PairForm) {
     this.y = new BlockGrid(slot(1), form === PairForm.Centred ? NaN : 0);
@@ -38,17 +39,7 @@ class PairSums {
         this.products ??= new BlockGrid(0, 0, (x.step * y.step * 2 ** 50) ** 2 / count);
       const { products } = this;
       if (products && !products.choose()) return false;
-      pairKernels(8 * count).pairs(
-        form,
-        x.values,
-        y.values,
-        count,
-        x.bias,
-        x.bias - x.centre,
-        y.bias,
-        y.bias - y.centre,
-        products?.bias ?? 0,
-      );
+      runPairs(form, count, x, y, products?.bias ?? 0);
       const xHolds = x.holds(heap[PairResults.SumAA], 0);
       const yHolds = y.holds(heap[PairResults.SumBB], 0);
       if ((products?.holds(heap[PairResults.SumPP], 0) ?? true) && xHolds && yHolds) return true;
@@ -58,27 +49,35 @@ class PairSums {
 
   /** Adds the block that has been cut. */
   record(count: number): void {
-    const block = zeros();
-    readPairSums(block, () => new Ball(), this.form, count, this.x, this.y, this.products);
-    for (const name of ['x', 'y', 'xy', 'xxy', 'yy'] as const)
-      this.totals[name] = addTo(this.totals[name], block[name]);
+    const block = readPairSums(
+      totalsOf(() => new Ball()),
+      count,
+      this.x,
+      this.y,
+      this.products?.step ?? 0,
+    );
+    this.totals = totalsOf((name) => addTo(this.totals[name], block[name]));
   }
 }
 
-interface Grid {
-  readonly step: number;
+type Grid = Readonly<Record<'values' | 'bias' | 'shift' | 'step', number>>;
+
+function runPairs(form: PairForm, count: number, x: Grid, y: Grid, productBias: number): void {
+  pairKernels(8 * count).pairs(
+    form,
+    x.values,
+    y.values,
+    count,
+    x.bias,
+    x.shift,
+    y.bias,
+    y.shift,
+    productBias,
+  );
 }
 
-/** Gives each sum of the kernel's last block a `blank` ball. By Cauchy–Schwarz, Σab and Σpa are exact, and the same gives each rest's size. */
-function readPairSums(
-  sums: Record<Name, Ball>,
-  blank: () => Ball,
-  form: PairForm,
-  count: number,
-  x: Grid,
-  y: Grid,
-  products?: Grid,
-): void {
+/** Sets the sums of the kernel's last block. By Cauchy–Schwarz, Σab and Σpa are exact, and the same gives each rest's size. */
+function readPairSums(sums: Totals, count: number, x: Grid, y: Grid, productStep: number): Totals {
   const heap = workspace();
   // A fine part is at most half of a step.
   const r = x.step / 2;
@@ -88,41 +87,32 @@ function readPairSums(
   const eNorm = Math.sqrt(heap[PairResults.SumBB]) + root * s;
   // Σ|as| + Σ|re|
   const crossSize = root * (aNorm * s + r * eNorm);
-  sums.y = blank().set(
-    heap[PairResults.SumB],
-    heap[PairResults.SumS],
-    runError(count * s, heap[PairResults.SumSDrift]),
-  );
-  sums.xy = blank().set(
-    heap[PairResults.SumAB],
-    heap[PairResults.CrossLow],
-    runError(crossSize, heap[PairResults.CrossLowDrift]),
-  );
-  if (form === PairForm.Centred)
-    sums.x = blank().set(
-      heap[PairResults.SumA],
-      heap[PairResults.SumR],
-      runError(count * r, heap[PairResults.SumRDrift]),
-    );
-  if (!products) return;
+  setSum(sums.y, heap, PairResults.SumB, PairResults.SumS, count * s);
+  setSum(sums.xy, heap, PairResults.SumAB, PairResults.CrossLow, crossSize);
+  setSum(sums.x, heap, PairResults.SumA, PairResults.SumR, count * r);
+  if (!productStep) return sums;
 
   // With l = as + rw, wd² = pa + (q + l) · a + (ab + l) · r. The five terms here bound Σ|qa|, Σ|a²s|, Σ|arw|,
   // Σ|abr| and Σ|lr|. They are rounded up to 6 times as they are formed, so 14 times where `runError` counts 11.
-  const squaresSize =
-    aNorm * (root * (products.step / 2) + aNorm * s + r * eNorm + r * eNorm) + r * crossSize;
-  const squaresError = runError((14 / 11) * squaresSize, heap[PairResults.SquaresLowDrift]);
-  sums.xxy = blank().set(heap[PairResults.SumPA], heap[PairResults.SquaresLow], squaresError);
+  const squaresSize = aNorm * (root * (productStep / 2) + aNorm * s + r * eNorm + r * eNorm) + r * crossSize;
+  setSum(sums.xxy, heap, PairResults.SumPA, PairResults.SquaresLow, (14 / 11) * squaresSize);
   // w² = b² + s · (b + w). Each term is rounded twice as it is formed, and at most `count` times as it is added.
   const secondBound = (count + 8) * U * 2 * root * s * eNorm;
-  sums.yy = blank().set(heap[PairResults.SumBB], heap[PairResults.SecondLow], secondBound);
+  sums.yy.set(heap[PairResults.SumBB], heap[PairResults.SecondLow], secondBound);
+  return sums;
 }
 
-const shortSums = /* @__PURE__ */ zeros();
-const productGrid = { step: 0.5 };
-
-function zeros(): Record<Name, Ball> {
-  return { x: ZERO, y: ZERO, xy: ZERO, xxy: ZERO, yy: ZERO };
+function setSum(sum: Ball, heap: Float64Array, high: PairResults, low: PairResults, size: number): void {
+  sum.set(heap[high], heap[low], runError(size, heap[low + 1]));
 }
+
+function totalsOf(ball: (name: Name) => Ball): Totals {
+  return { x: ball('x'), y: ball('y'), xy: ball('xy'), xxy: ball('xxy'), yy: ball('yy') };
+}
+
+const copy = (to: Ball, from: Ball): Ball => to.set(from.high, from.low, from.error);
+const zeros = (): Totals => totalsOf(() => ZERO);
+const shortSums = /* @__PURE__ */ totalsOf(fixedBall);
 
 /**
  * A basis's estimate of a covariance's sums, a weighted mean's, or a weighted variance's. It leaves a negative
@@ -142,40 +132,24 @@ export function estimatorOfPairs(
     !(refusesNegative && heap[PairResults.Least] < 0) &&
     !(of === 'counted variance' && heap[PairResults.Fractions] > 0);
 
-  function shortWithWeights(caller: string, xs: NumberList, ys: NumberList): Estimates | undefined {
+  function short(caller: string, xs: NumberList, ys: NumberList): Estimates | undefined {
     if (!loadPair(xs, ys, true)) return undefined;
     const heap = workspace();
     const { count } = shortX;
     // √Σ(ab)² is at most ‖a‖ · ‖b‖, which is under twice this root.
     const bias =
       form === PairForm.WeightedSquares ? 2 * BIAS_PER_NORM * Math.sqrt(shortX.squares * shortY.squares) : 0;
-    pairKernels(8 * count).pairs(
-      form,
-      shortX.values,
-      shortY.values,
-      count,
-      shortX.bias,
-      shortX.shift,
-      shortY.bias,
-      shortY.shift,
-      bias,
-    );
-    if (!(
-      shortX.holds(heap[PairResults.SumAA]) &&
-      shortY.holds(heap[PairResults.SumBB]) &&
-      areWeightsTaken(heap)
-    ))
-      return undefined;
-    const estimates = shortWeighted(caller);
-    productGrid.step = bias * 2.001 * U;
-    readPairSums(shortSums, transientBall, form, count, shortX, shortY, bias ? productGrid : undefined);
-    const { y: weight, xy, xxy, yy } = shortSums;
-    const offset = xy.over(weight);
-    estimates.n.copy(weight);
-    estimates.mean.copy(offset.plus(transientConstant(shortX.bias - shortX.shift)));
+    runPairs(form, count, shortX, shortY, bias);
+    const isExact = shortX.holds(heap[PairResults.SumAA]) && shortY.holds(heap[PairResults.SumBB]);
+    if (!isExact || !areWeightsTaken(heap)) return undefined;
+    const estimates = quantities.start(caller, count);
+    const { y, xy, xxy, yy } = readPairSums(shortSums, count, shortX, shortY, bias * 2.001 * U);
+    const offset = xy.over(y);
+    copy(estimates.n, y);
+    copy(estimates.mean, offset.plus(transientConstant(shortX.bias - shortX.shift)));
     if (!bias) return estimates;
-    estimates.sxx.copy(xxy.minus(xy.times(offset)));
-    estimates.squaredWeights.copy(yy);
+    copy(estimates.sxx, xxy.minus(xy.times(offset)));
+    copy(estimates.squaredWeights, yy);
     return estimates;
   }
 
@@ -202,6 +176,5 @@ export function estimatorOfPairs(
     return quantitiesOf(sums, form !== PairForm.Centred);
   }
 
-  const short = form === PairForm.Centred ? shortProducts : shortWithWeights;
-  return (caller, xs, ys) => short(caller, xs, ys) ?? long(caller, xs, ys);
+  return form === PairForm.Centred ? long : (caller, xs, ys) => short(caller, xs, ys) ?? long(caller, xs, ys);
 }

@@ -46,20 +46,12 @@ export class ShortList {
   load(heap: Float64Array, list: NumberList, count: number, values: number, isWeights = false): boolean {
     const claims = claimCount();
     const first = isWeights ? 0 : list[0];
-    if (typeof first !== 'number') return false;
     let sum = 0;
     let squares = 0;
-    // Two at a time, so that the additions need not wait for each other.
-    let i = count & 1;
-    if (i) {
-      const x = isWeights ? list[0] : first;
-      if (typeof x !== 'number') return false;
-      heap[values] = x;
-      squares = (x - first) * (x - first);
-    }
-    for (; i < count; i = (i + 2) | 0) {
+    // Two at a time, so that the additions need not wait for each other. An odd count's last is paired with `first`, which adds nothing.
+    for (let i = 0; i < count; i = (i + 2) | 0) {
       const x = list[i];
-      const y = list[(i + 1) | 0];
+      const y = i + 1 < count ? list[(i + 1) | 0] : first;
       if (typeof x !== 'number' || typeof y !== 'number') return false;
       heap[(values + i) | 0] = x;
       heap[(values + i + 1) | 0] = y;
@@ -120,19 +112,18 @@ export class ShortList {
   mostOffset(): number {
     return Math.abs(this.offset) + this.offsetError;
   }
+}
 
-  /** Sets a ball to Σ(x − x̄)(y − ȳ), for two lists whose parts have been kept. */
-  multiply(y: ShortList, sxy: Ball): Ball {
-    const heap = workspace();
-    const { count } = this;
-    productKernels(8 * count).cross(this.coarse, this.values, y.coarse, y.values, count);
-    const size = this.coarseNorm * y.fineNorm + this.fineNorm * (y.coarseNorm + y.fineNorm);
-    const low = heap[CrossResults.Low] - count * this.offset * y.offset;
-    const productsBound = runError(size, heap[CrossResults.LowDrift]) + U * Math.abs(low);
-    const crossCentringBound =
-      2 * count * (this.mostOffset() * y.offsetError + y.mostOffset() * this.offsetError);
-    return sxy.set(heap[CrossResults.High], low, productsBound + crossCentringBound);
-  }
+/** Sets a ball to Σ(x − x̄)(y − ȳ), for two lists whose parts have been kept. */
+export function multiply(x: ShortList, y: ShortList, sxy: Ball): Ball {
+  const heap = workspace();
+  const { count } = x;
+  productKernels(8 * count).cross(x.coarse, x.values, y.coarse, y.values, count);
+  const size = x.coarseNorm * y.fineNorm + x.fineNorm * (y.coarseNorm + y.fineNorm);
+  const low = heap[CrossResults.Low] - count * x.offset * y.offset;
+  const productsBound = runError(size, heap[CrossResults.LowDrift]) + U * Math.abs(low);
+  const crossCentringBound = 2 * count * (x.mostOffset() * y.offsetError + y.mostOffset() * x.offsetError);
+  return sxy.set(heap[CrossResults.High], low, productsBound + crossCentringBound);
 }
 
 /** The one input of a statistic, and the second. */

@@ -3,7 +3,7 @@ import { CAPACITY, claimCount, slot, workspace } from '../kernels/workspace.js';
 import type { NumberList } from '../read/blocks.js';
 import { settleCorrelation } from '../round/correlation.js';
 import { settleQuotient } from '../round/settle.js';
-import { LONGEST_SHORT_LIST, ShortList } from './short-list.js';
+import { LONGEST_SHORT_LIST, multiply, ShortList } from './short-list.js';
 
 interface Cut {
   readonly list: ShortList;
@@ -29,7 +29,7 @@ export function shortMatrix(
   if (count > LONGEST_SHORT_LIST) return undefined;
   const covariance = ({ high, low, error }: Ball): number => settleQuotient(high, low, error, count - 1);
   function entry(x: Cut, y: Cut): number {
-    const sxy = x.list.multiply(y.list, scratch);
+    const sxy = multiply(x.list, y.list, scratch);
     return isCorrelation ? settleCorrelation(sxy, x.sxx, y.sxx) : covariance(sxy);
   }
   const matrix = Array<number[]>(lists.length);

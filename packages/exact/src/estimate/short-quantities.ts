@@ -1,26 +1,23 @@
 // The quantities of a short list, or of two. There is one set of them, which each estimate overwrites.
-import { Ball, clearArena, transientConstant } from '../arithmetic/ball.js';
+import { type Ball, clearArena, fixedBall, transientConstant } from '../arithmetic/ball.js';
 import type { Estimates } from '../formula/formula.js';
 import { slot, workspace } from '../kernels/workspace.js';
 import type { NumberList } from '../read/blocks.js';
 import { settleBall, settleSignedRoot } from '../round/settle.js';
-import { loadPair, LONGEST_SHORT_LIST, shortX, shortY } from './short-list.js';
-
-/** A ball that is never freed, but whose results go to the arena. */
-const fixed = (): Ball => Object.assign(new Ball(NaN), { isTransient: true });
+import { loadPair, LONGEST_SHORT_LIST, multiply, shortX, shortY } from './short-list.js';
 
 class ShortQuantities implements Estimates {
   caller = '';
-  readonly n = fixed();
-  readonly mean = fixed();
+  readonly n = fixedBall();
+  readonly mean = fixedBall();
   readonly meanX = this.mean;
-  readonly meanY = fixed();
-  readonly sxx = fixed();
-  readonly syy = fixed();
-  readonly sxy = fixed();
-  readonly sxxx = fixed();
-  readonly sxxxx = fixed();
-  readonly squaredWeights = fixed();
+  readonly meanY = fixedBall();
+  readonly sxx = fixedBall();
+  readonly syy = fixedBall();
+  readonly sxy = fixedBall();
+  readonly sxxx = fixedBall();
+  readonly sxxxx = fixedBall();
+  readonly squaredWeights = fixedBall();
   readonly of = transientConstant as Estimates['of'];
   readonly nearest = settleBall;
   readonly nearestRoot = settleSignedRoot;
@@ -49,7 +46,7 @@ class ShortQuantities implements Estimates {
   }
 }
 
-const quantities = /* @__PURE__ */ new ShortQuantities();
+export const quantities = /* @__PURE__ */ new ShortQuantities();
 
 /** For one list, which stays in `shortX`. Unless `coarse` is 0, its parts are kept. */
 export function shortSquares(caller: string, list: NumberList, coarse = 0): Estimates | undefined {
@@ -62,11 +59,6 @@ export function shortProducts(caller: string, xs: NumberList, ys: NumberList): E
   const { mean, meanY, sxx, syy, sxy } = quantities;
   if (!(loadPair(xs, ys, false) && shortX.cut(slot(2), mean, sxx) && shortY.cut(slot(3), meanY, syy)))
     return undefined;
-  shortX.multiply(shortY, sxy);
+  multiply(shortX, shortY, sxy);
   return quantities.start(caller, shortX.count);
-}
-
-/** Blank quantities for a weighted list that has been read. */
-export function shortWeighted(caller: string): Estimates {
-  return quantities.start(caller, NaN);
 }

@@ -1,6 +1,6 @@
 import { addTo, Ball, ZERO } from '../arithmetic/ball.js';
-import { RatioSum } from '../arithmetic/ratio-sum.js';
 import { Ratio } from '../arithmetic/ratio.js';
+import { RatioSum } from '../arithmetic/ratio-sum.js';
 import type { Real } from '../arithmetic/real.js';
 import { ballOf } from '../estimate/ball-of.js';
 import { rootToDouble, toDouble } from '../round/double.js';

@@ -1,5 +1,5 @@
 // The sums that a formula starts from.
-import { nameOf, type Plan } from '../accumulate/plan.js';
+import { nameOf, type SumPlan } from '../accumulate/plan.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import { isNumberList } from '../read/blocks.js';
 import type { Value } from '../read/column.js';
@@ -38,7 +38,7 @@ export function areNumberLists(inputs: number, x: unknown, y: unknown): boolean 
 /** A plan's exact sums under their names. By default, the data's own type is `number`. */
 export function namedSums<Name extends string>(
   caller: string,
-  plan: Plan,
+  plan: SumPlan,
   count: number,
   sums: readonly Ratio[],
   round: (value: Ratio) => unknown = toDouble,

@@ -117,6 +117,3 @@ export const enum BandResults {
   AboveLow,
   AtMostHigh,
 }
-
-/** How many sums the kernel of powers reports. */
-export const POWER_COUNT = 16;

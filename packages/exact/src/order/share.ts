@@ -46,7 +46,3 @@ export function readShares(
   const shares = [...(given as Iterable<unknown>)].map((each, i) => readShare(caller, name, each, whole, i));
   return (find) => shares.map(find);
 }
-
-export function exactShare([numerator, denominator]: Share): Ratio {
-  return new Ratio(BigInt(numerator), BigInt(denominator));
-}

@@ -9,7 +9,6 @@ import {
   wrongType,
 } from '../errors.js';
 import { DELETE_ENTRIES, gapRemedy } from '../remedies.js';
-import { requireIterable } from './arguments.js';
 import { type Column, columnsOf, valueOutOfRange } from './column.js';
 import { MapPart } from './map-part.js';
 import { readOptionalAt, refuseAllButIndex, refuseSurplus } from './surplus.js';
@@ -49,13 +48,6 @@ export function readWeighted<T>(
   if (!isMap) return [data as Iterable<T>, weights, ...given];
   const map = data as ReadonlyMap<T, unknown>;
   return [new MapPart(map, 0) as Iterable<T>, new MapPart(map, 1), ...given];
-}
-
-/** Reads data and its weights: one for each value, none negative, and not all zero. The copies are for this call only. */
-export function readWithWeights(caller: string, data: unknown, weights: unknown): [Values, Values] {
-  requireIterable(caller, 'weights', weights);
-  const values = readColumn(columnsOf(caller, ['data', 'weights'])[0], data, true);
-  return [values, readWeights(caller, weights, values.doubles.length, true)];
 }
 
 /** Refuses a weight that is negative, infinite or NaN, among the first `count`. */

@@ -1,7 +1,7 @@
 // Estimates to doubles, by the rounding test of Ziv (1991). Each function returns the nearest double if every value
 // within the error bound agrees on it, and otherwise NaN, which sends the caller to exact arithmetic.
-import { Ball } from '../arithmetic/ball.js';
 import { productError, sumError, U } from '../arithmetic/float.js';
+import type { TwoPartEstimate } from './correlation.js';
 
 /** Covers the roundings of the given bound, here and where it was worked out. */
 const MARGIN = 1.001;
@@ -12,7 +12,7 @@ export function settled(rounded: number): number | undefined {
 }
 
 /** The double nearest to a ball's value. With no error, it decides ties as well. */
-export function settleBall({ high, low, error }: Ball): number {
+export function settleBall({ high, low, error }: TwoPartEstimate): number {
   if (!isModerate(high)) return high === 0 && error === 0 ? 0 : NaN;
   if (error === 0) return high;
   // The test rounds the low part once.
@@ -63,10 +63,11 @@ export function settleRoot(high: number, low: number, error: number, divisor: nu
   return settleSignedRoot(radicand);
 }
 
-const radicand = /* @__PURE__ */ new Ball();
+// Not a `Ball`, which would bring its methods into every bundle.
+const radicand = { high: 0.5, low: 0.5, error: 0.5 };
 
 /** The double nearest to the square root of a ball's magnitude, with its sign. */
-export function settleSignedRoot({ high, low, error }: Ball): number {
+export function settleSignedRoot({ high, low, error }: TwoPartEstimate): number {
   if (!isModerate(high)) return high === 0 && error === 0 ? 0 : NaN;
   const square = Math.abs(high);
   const root = Math.sqrt(square);

@@ -1,11 +1,11 @@
 // The stored form of the accumulators. docs/stored-formats.md specifies it; every later release must open it.
-import { nameOf, type Plan } from '../accumulate/plan.js';
-import type { Totals } from './totals.js';
+import { nameOf, type SumPlan } from '../accumulate/plan.js';
 import { magnitude } from '../arithmetic/integer.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import { tagOf } from '../errors.js';
 import { checksumOf, damaged, readStored } from '../read/stored.js';
 import { isPossible } from './possible.js';
+import type { Totals } from './totals.js';
 
 /**
  * The stored form of an accumulator. It is plain JSON, and every later release opens it.
@@ -31,7 +31,7 @@ const PATTERN_PART = /^(NaN|-?Infinity|-?1|0)$/;
 
 export function storeTotals<Type extends string>(
   type: Type,
-  plan: Plan,
+  plan: SumPlan,
   totals: Totals,
 ): AccumulatorJSON<Type> {
   const texts = totals.sums.map(sumText);
@@ -47,7 +47,7 @@ export function storeTotals<Type extends string>(
   };
 }
 
-export function parseTotals(type: string, plan: Plan, json: unknown): Totals {
+export function parseTotals(type: string, plan: SumPlan, json: unknown): Totals {
   const { count, sums, nonFinite, checksum } = readStored(type, json);
   if (!isCount(count)) throw damaged(type, 'count must be a whole number');
   if (!isRecord(sums) || Object.keys(sums).length !== plan.terms.length)

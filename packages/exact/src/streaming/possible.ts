@@ -1,13 +1,13 @@
-import { scaledDeviations } from '../formula/deviations.js';
-import type { Plan } from '../accumulate/plan.js';
-import type { Totals } from './totals.js';
+import type { SumPlan } from '../accumulate/plan.js';
 import { Ratio } from '../arithmetic/ratio.js';
+import { scaledDeviations } from '../formula/deviations.js';
+import type { Totals } from './totals.js';
 
 /**
  * Whether some data could have these totals, as far as the sums can tell. Adding possible totals
  * gives possible ones, so no accumulator ever has a negative variance or a correlation beyond ±1.
  */
-export function isPossible(plan: Plan, { count, sums, nonFinite }: Totals): boolean {
+export function isPossible(plan: SumPlan, { count, sums, nonFinite }: Totals): boolean {
   let finiteRows = count;
   for (const rows of nonFinite?.values() ?? []) {
     if (rows < 0) return false;

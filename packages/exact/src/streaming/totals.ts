@@ -1,4 +1,4 @@
-import type { Plan } from '../accumulate/plan.js';
+import type { SumPlan } from '../accumulate/plan.js';
 import { addRow, exactSums, zeroSums } from '../accumulate/summation.js';
 import { Ratio } from '../arithmetic/ratio.js';
 import type { Column } from '../read/column.js';
@@ -15,7 +15,7 @@ export interface Totals {
   nonFinite: Map<string, number> | undefined;
 }
 
-export function emptyTotals(plan: Plan): Totals {
+export function emptyTotals(plan: SumPlan): Totals {
   return { count: 0, sums: zeroSums(plan), nonFinite: undefined };
 }
 
@@ -24,7 +24,7 @@ export function copyTotals({ count, sums, nonFinite }: Totals): Totals {
 }
 
 /** The totals of inputs that hold only numbers. */
-export function totalsOf(plan: Plan, columns: Column[], inputs: unknown[]): Totals {
+export function totalsOf(plan: SumPlan, columns: Column[], inputs: unknown[]): Totals {
   const totals = emptyTotals(plan);
   const addOther: typeof addRow = (_, sums, row) =>
     addRow(plan, sums, setAsideNonFinite(totals, row as number[], 1));
@@ -33,7 +33,7 @@ export function totalsOf(plan: Plan, columns: Column[], inputs: unknown[]): Tota
 }
 
 /** Adds one row to the totals, or takes it off. */
-export function changeRow(plan: Plan, totals: Totals, row: number[], times: 1 | -1): void {
+export function changeRow(plan: SumPlan, totals: Totals, row: number[], times: 1 | -1): void {
   addRow(plan, totals.sums, setAsideNonFinite(totals, row, times), times < 0);
   totals.count += times;
 }
@@ -48,7 +48,7 @@ export function combine(a: Totals, b: Totals): Totals {
 }
 
 /** The sums with the infinities and NaNs put back, as IEEE 754 would add them. */
-export function finalSums(plan: Plan, { sums, nonFinite }: Totals): Ratio[] {
+export function finalSums(plan: SumPlan, { sums, nonFinite }: Totals): Ratio[] {
   if (!nonFinite?.size) return sums;
   const special = zeroSums(plan);
   for (const key of nonFinite.keys()) addRow(plan, special, key.split(',').map(Number));

@@ -1,12 +1,5 @@
-import {
-  asTestResult,
-  pValueOf,
-  readAlternative,
-  readOptions,
-  readProbability,
-  readTrials,
-  refuseSurplus,
-} from '@stats/exact/core';
+import { asTestResult, pValueOf } from '@stats/exact/inference';
+import { readAlternative, readOptions, readProbability, readTrials, refuseSurplus } from '@stats/exact/read';
 import type { TestOptions, TestResult } from '../test.js';
 import { binomialTails, requireFewEnough } from './outcome-tails.js';
 

@@ -1,5 +1,6 @@
 import { type CallbackArguments, StatisticsError } from '@stats/exact';
-import { LazyRatio, readFlag, readOptional, readOptions } from '@stats/exact/core';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { readFlag, readOptional, readOptions } from '@stats/exact/read';
 import { type ExactOption, isExact, readExact } from '../exact.js';
 import { type ChiSquaredResult, chiSquaredResult } from '../results/chi-squared.js';
 import { forManyCounts, forTwoByTwo, leastOf } from './conditions.js';

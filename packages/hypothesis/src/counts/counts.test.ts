@@ -1,4 +1,5 @@
 import { BinomialDist } from '@stats/distributions';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   add,
@@ -23,7 +24,6 @@ import {
   twoProportionTest,
 } from '../index.js';
 import { oneProportionTest } from './one-proportion-test.js';
-import fc from 'fast-check';
 
 const alternatives = fc.constantFrom<Alternative>('two-sided', 'less', 'greater');
 const choose = (n: number, k: number): bigint =>

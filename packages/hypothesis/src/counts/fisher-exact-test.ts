@@ -1,13 +1,7 @@
 import type { CallbackArguments } from '@stats/exact';
-import {
-  asTestResult,
-  pValueOf,
-  Ratio,
-  readAlternative,
-  readOptional,
-  readOptions,
-  toDouble,
-} from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
+import { asTestResult, pValueOf } from '@stats/exact/inference';
+import { readAlternative, readOptional, readOptions } from '@stats/exact/read';
 import type { TestOptions, TestResult } from '../test.js';
 import { fisherTails, requireFewEnough } from './outcome-tails.js';
 import { EMPTY_CELLS, numbersOf, readTable, requireTwoByTwo, type Table } from './table.js';

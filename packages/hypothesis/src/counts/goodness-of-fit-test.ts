@@ -1,8 +1,8 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
+import { LazyRatio } from '@stats/exact/arithmetic';
 import {
   Column,
   isList,
-  LazyRatio,
   readColumn,
   readOptionalAt,
   readOptions,
@@ -12,7 +12,7 @@ import {
   valueAt,
   valueOutOfRange,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { type ExactOption, isExact, readExact } from '../exact.js';
 import { type ChiSquaredResult, chiSquaredResult } from '../results/chi-squared.js';
 import { forManyCounts, forOneRate, leastOf } from './conditions.js';

@@ -1,4 +1,4 @@
-import { LazyRatio, Ratio } from '@stats/exact/core';
+import { LazyRatio, Ratio } from '@stats/exact/arithmetic';
 import { expect, test } from 'vitest';
 import { div, mul, q, round, sub, total } from '../../../../testing/reference.js';
 import { goodnessOfFitTest } from '../index.js';

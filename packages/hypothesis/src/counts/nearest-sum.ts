@@ -1,4 +1,12 @@
-import { Ball, type LazyRatio, nearest, Ratio, RatioSum, roughExponent, toDouble } from '@stats/exact/core';
+import {
+  Ball,
+  type LazyRatio,
+  nearest,
+  Ratio,
+  RatioSum,
+  roughExponent,
+  toDouble,
+} from '@stats/exact/arithmetic';
 
 /** The estimates' errors may add up to this share of the sum, which leaves one sum in 2^17 unsettled. */
 const TOLERANCE = 2 ** -70;

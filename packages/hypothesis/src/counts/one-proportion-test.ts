@@ -1,5 +1,5 @@
+import { LazyRatio } from '@stats/exact/arithmetic';
 import {
-  LazyRatio,
   outOfRange,
   readAlternative,
   readOptions,
@@ -7,7 +7,7 @@ import {
   readTrials,
   refuseSurplus,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { isExact, type RankTestOptions, type RankTestResult, readExact } from '../exact.js';
 import { zOfCountsResult } from '../results/z.js';
 import { lazyCount, scoreOf } from '../score.js';

@@ -1,6 +1,8 @@
 // The tails of the exact tests of counts, from the ratios of neighbouring outcomes' probabilities.
 import { hypergeometricOutcomes, type Outcomes, walk } from '@stats/distributions/outcomes';
-import { outOfRange, type Tails, Wide } from '@stats/exact/core';
+import { Wide } from '@stats/exact/arithmetic';
+import type { Tails } from '@stats/exact/inference';
+import { outOfRange } from '@stats/exact/read';
 
 /** The mode's weight. Its inverse is the least that counts, so the weights span all of the doubles and more. */
 const PEAK = 2 ** 600;

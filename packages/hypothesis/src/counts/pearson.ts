@@ -1,4 +1,4 @@
-import type { LazyRatio } from '@stats/exact/core';
+import type { LazyRatio } from '@stats/exact/arithmetic';
 
 /** One cell's distance² / expected. Dividing first keeps an estimate from underflowing. */
 export function pearsonTerm(distance: LazyRatio, expected: LazyRatio): LazyRatio {

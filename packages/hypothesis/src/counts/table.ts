@@ -1,17 +1,16 @@
 // Reads lists and tables of counts.
 import { type Numeric, StatisticsError } from '@stats/exact';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
 import {
   Column,
   compareValues,
   isWhole,
-  Ratio,
   requireIterable,
   tagOf,
-  toDouble,
   type Value,
   valueOutOfRange,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { readRows } from '../rows.js';
 
 /** Rows of counts. */

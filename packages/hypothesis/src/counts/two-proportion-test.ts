@@ -1,4 +1,4 @@
-import { readAlternative, readOptions, readTrials, refuseSurplus } from '@stats/exact/core';
+import { readAlternative, readOptions, readTrials, refuseSurplus } from '@stats/exact/read';
 import { isExact, type RankTestOptions, type RankTestResult, readExact } from '../exact.js';
 import { noSpread } from '../no-spread.js';
 import { zOfCountsResult } from '../results/z.js';

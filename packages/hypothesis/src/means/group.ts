@@ -1,21 +1,17 @@
 import { type CallbackArguments, StatisticsError } from '@stats/exact';
+import { type Ball, LazyRatio, type Ratio } from '@stats/exact/arithmetic';
+import { readSample, type SampleMoments } from '@stats/exact/inference';
+import { copyIfShort, measureLists, MOMENTS } from '@stats/exact/moments';
 import {
-  type Ball,
   Column,
-  copyIfShort,
   isList,
   isNumberList,
-  LazyRatio,
-  measureLists,
-  MOMENTS,
   type NumberList,
-  type Ratio,
   readOptional,
   readOptions,
   requireIterable,
   wrongType,
-} from '@stats/exact/core';
-import { readSample, type SampleMoments } from '@stats/student-t/samples';
+} from '@stats/exact/read';
 
 type Exact = Record<'mean' | 'sxx', Ratio>;
 

@@ -1,5 +1,5 @@
 import type { CallbackArguments } from '@stats/exact';
-import type { Sample } from '@stats/student-t/samples';
+import type { Sample } from '@stats/exact/inference';
 import { noSpread } from '../no-spread.js';
 import { type AnovaResult, anovaResult } from '../results/f.js';
 import { readGroups } from './group.js';

@@ -1,5 +1,5 @@
-import { LazyRatio } from '@stats/exact/core';
-import type { SampleMoments } from '@stats/student-t/samples';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import type { SampleMoments } from '@stats/exact/inference';
 import type { Squares } from '../results/f.js';
 
 const countOf = (groups: SampleMoments[]): number => groups.reduce((total, group) => total + group.count, 0);

@@ -1,6 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { Column, readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
-import { estimateMean, type Sample } from '@stats/student-t/samples';
+import { estimateMean, type Sample } from '@stats/exact/inference';
+import { Column, readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/read';
 import { mereRounding, noSpread } from '../no-spread.js';
 import { tResult, type TTestResult } from '../results/t.js';
 import { scoreOf } from '../score.js';

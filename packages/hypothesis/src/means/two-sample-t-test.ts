@@ -1,6 +1,6 @@
 import type { Numeric } from '@stats/exact';
-import { readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
-import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from '@stats/student-t/samples';
+import { estimateDifference, gapsOfTwo, type Sample, type TwoSampleOptions } from '@stats/exact/inference';
+import { readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/read';
 import { mereRounding, noSpread } from '../no-spread.js';
 import { tResult, type TTestResult } from '../results/t.js';
 import { scoreOf } from '../score.js';

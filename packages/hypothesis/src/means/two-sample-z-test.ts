@@ -1,10 +1,10 @@
 import type { Numeric } from '@stats/exact';
-import { readAlternative, readOptions, refuseSurplus } from '@stats/exact/core';
-import { estimateDifferenceWithSigmas, gapsOfTwo, type MeanSample } from '@stats/student-t/samples';
-import type { TestOptions, TestResult } from '../test.js';
+import { estimateDifferenceWithSigmas, gapsOfTwo, type MeanSample } from '@stats/exact/inference';
+import { readAlternative, readOptions, refuseSurplus } from '@stats/exact/read';
 import { zResult } from '../results/z.js';
 import { scoreOf } from '../score.js';
 import { readMuOption } from '../stated-value.js';
+import type { TestOptions, TestResult } from '../test.js';
 
 const CALLER = 'twoSampleZTest';
 

@@ -1,15 +1,7 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
-import {
-  asTestResult,
-  Column,
-  isList,
-  LazyRatio,
-  readOptional,
-  readOptions,
-  requireIterable,
-  wrongType,
-} from '@stats/exact/core';
-import type { Sample, SampleMoments } from '@stats/student-t/samples';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { asTestResult, type Sample, type SampleMoments } from '@stats/exact/inference';
+import { Column, isList, readOptional, readOptions, requireIterable, wrongType } from '@stats/exact/read';
 import { noSpread } from '../no-spread.js';
 import { type AnovaResult, anovaResult } from '../results/f.js';
 import { readRows } from '../rows.js';

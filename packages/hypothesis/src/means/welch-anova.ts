@@ -1,6 +1,6 @@
 import { type CallbackArguments, StatisticsError } from '@stats/exact';
-import { LazyRatio } from '@stats/exact/core';
-import type { Sample } from '@stats/student-t/samples';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import type { Sample } from '@stats/exact/inference';
 import { noSpread } from '../no-spread.js';
 import { fResult, type FTestResult } from '../results/f.js';
 import { type Group, readGroups } from './group.js';

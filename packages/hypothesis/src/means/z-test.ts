@@ -1,10 +1,10 @@
 import type { Numeric } from '@stats/exact';
-import { readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
-import { estimateWithSigma, type MeanSample } from '@stats/student-t/samples';
-import type { TestOptions, TestResult } from '../test.js';
+import { estimateWithSigma, type MeanSample } from '@stats/exact/inference';
+import { readAlternative, readOptions, refuseSurplus, wrongType } from '@stats/exact/read';
 import { zResult } from '../results/z.js';
 import { scoreOf } from '../score.js';
 import { isSample, readMu } from '../stated-value.js';
+import type { TestOptions, TestResult } from '../test.js';
 
 const CALLER = 'zTest';
 

@@ -1,4 +1,5 @@
-import { LazyRatio, type Tails } from '@stats/exact/core';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import type { Tails } from '@stats/exact/inference';
 import { normalSf } from '@stats/normal-dist/standard';
 import { scoreOf } from '../score.js';
 

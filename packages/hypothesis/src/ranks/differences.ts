@@ -1,15 +1,7 @@
 // The differences of pairs, as the decimals that the values print as, so that 1.3 − 1.1 ties with 0.5 − 0.3.
-import {
-  asPrinted,
-  averageRanks,
-  countAtMost,
-  exponentOf,
-  lazyPrinted,
-  LazyRatio,
-  Ratio,
-  valueAt,
-  type Values,
-} from '@stats/exact/core';
+import { asPrinted, exponentOf, lazyPrinted, LazyRatio, Ratio } from '@stats/exact/arithmetic';
+import { averageRanks, countAtMost } from '@stats/exact/order';
+import { valueAt, type Values } from '@stats/exact/read';
 
 const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
 

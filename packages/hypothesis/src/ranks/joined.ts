@@ -1,5 +1,5 @@
 import { StatisticsError } from '@stats/exact';
-import { readValues, requireIterable, type Values } from '@stats/exact/core';
+import { readValues, requireIterable, type Values } from '@stats/exact/read';
 
 /** Two samples of data as one, with the m values of a before the n of b. */
 export function readJoined(caller: string, a: unknown, b: unknown): { values: Values; m: number; n: number } {

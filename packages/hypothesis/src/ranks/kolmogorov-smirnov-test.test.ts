@@ -1,9 +1,9 @@
 import { NormalDist } from '@stats/normal-dist';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fisherExactTest } from '../counts/fisher-exact-test.js';
 import { kolmogorovSmirnovTest } from '../index.js';
 import { kolmogorovTail } from './approximation.js';
-import fc from 'fast-check';
 
 const run = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 

@@ -1,5 +1,7 @@
 import type { Numeric } from '@stats/exact';
-import { asTestResult, hasNaN, rankValues, readOptions, refuseSurplus, wrongType } from '@stats/exact/core';
+import { asTestResult } from '@stats/exact/inference';
+import { rankValues } from '@stats/exact/order';
+import { hasNaN, readOptions, refuseSurplus, wrongType } from '@stats/exact/read';
 import { beyondLimit, isExact, type RankTestResult, readExact } from '../exact.js';
 import { kolmogorovTail } from './approximation.js';
 import { chanceOfGap } from './counting/paths.js';

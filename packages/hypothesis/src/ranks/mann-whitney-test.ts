@@ -1,17 +1,9 @@
 import type { Numeric } from '@stats/exact';
-import {
-  asTestResult,
-  averageRanks,
-  hasNaN,
-  LazyRatio,
-  measureLists,
-  MOMENTS,
-  pValueOf,
-  readAlternative,
-  readOptions,
-  refuseSurplus,
-  type Tails,
-} from '@stats/exact/core';
+import { LazyRatio } from '@stats/exact/arithmetic';
+import { asTestResult, pValueOf, type Tails } from '@stats/exact/inference';
+import { measureLists, MOMENTS } from '@stats/exact/moments';
+import { averageRanks } from '@stats/exact/order';
+import { hasNaN, readAlternative, readOptions, refuseSurplus } from '@stats/exact/read';
 import { beyondLimit, isExact, type RankTestOptions, type RankTestResult, readExact } from '../exact.js';
 import { normalTails, riskOfSkew, skewnessOfRanks } from './approximation.js';
 import { largestTies, tailsOfDeals } from './counting/deals.js';

@@ -1,11 +1,11 @@
 import { NormalDist } from '@stats/normal-dist';
 import { Decimal } from 'decimal.js';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pairedDatasets } from '../../../../testing/data.js';
 import { abs, compare, printed, type Q, q, round, sub } from '../../../../testing/reference.js';
 import { fisherExactTest } from '../counts/fisher-exact-test.js';
 import { type Alternative, correlationTest, mannWhitneyTest, signedRankTest } from '../index.js';
-import fc from 'fast-check';
 
 const alternatives = fc.constantFrom<Alternative>('two-sided', 'less', 'greater');
 const tenths = (most: number) =>

@@ -1,24 +1,20 @@
 import type { Numeric } from '@stats/exact';
+import { LazyRatio, Ratio, toDouble } from '@stats/exact/arithmetic';
+import { asTestResult, pValueOf } from '@stats/exact/inference';
+import { measureLists, MOMENTS } from '@stats/exact/moments';
 import {
   areFinite,
-  asTestResult,
   Column,
   columnsOf,
   gapRemedy,
-  LazyRatio,
-  measureLists,
-  MOMENTS,
-  pValueOf,
-  Ratio,
   readAlternative,
   readColumn,
   readOptions,
   refuseSurplus,
   requireCount,
   requireSameLength,
-  toDouble,
   type Values,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import {
   beyondLimit,
   type Conditions,

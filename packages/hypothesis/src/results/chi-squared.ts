@@ -1,5 +1,5 @@
 import { ChiSquaredDist } from '@stats/distributions';
-import { asTestResult, pValueOf, type Tails } from '@stats/exact/core';
+import { asTestResult, pValueOf, type Tails } from '@stats/exact/inference';
 import type { TestResult } from '../test.js';
 
 /**

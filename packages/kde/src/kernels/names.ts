@@ -1,4 +1,4 @@
-import { readChoice } from '@stats/exact/core';
+import { readChoice } from '@stats/exact/read';
 import { cosine, parabolic, quartic, rectangular, triangular, triweight } from './bounded.js';
 import type { Kernel } from './kernel.js';
 import { logistic, normal, sigmoid } from './smooth.js';

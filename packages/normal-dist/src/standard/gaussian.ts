@@ -1,5 +1,5 @@
 // φ to about 69 bits. Errors here are counted in ε = 2^-74, which is u of a term of size 2^-21.
-import { floorRoot, upperHalf } from '@stats/exact/core';
+import { floorRoot, upperHalf } from '@stats/exact/arithmetic';
 import { rootTwoPi } from './precise.js';
 
 export const EPSILON = 2 ** -74;

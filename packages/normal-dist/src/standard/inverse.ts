@@ -1,5 +1,5 @@
 // The z with Φ(−z) = p to about 65 bits, by Taylor series about points where Φ has been estimated.
-import { Ball, ballOf, bits, exponentOf, Ratio, scale, U, upperHalf } from '@stats/exact/core';
+import { Ball, ballOf, bits, exponentOf, Ratio, scale, U, upperHalf } from '@stats/exact/arithmetic';
 import { EPSILON, estimate, gaussian, gaussianError, HALVINGS, HIGH, LOW } from './gaussian.js';
 import { upperTail } from './precise.js';
 import { Z_BIAS } from './score.js';

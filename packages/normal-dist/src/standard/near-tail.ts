@@ -1,5 +1,5 @@
 // Φ(−z) for the usual z, straight from Taylor series. It needs no exponential, and so takes half the time.
-import { U } from '@stats/exact/core';
+import { U } from '@stats/exact/arithmetic';
 import { EPSILON } from './gaussian.js';
 import { rootTwoPi } from './precise.js';
 import { isModerateSigma, restOfZ, shortZ } from './score.js';

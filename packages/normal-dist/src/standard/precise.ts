@@ -3,7 +3,7 @@
 //
 // Each step truncates by under a unit, and no result takes in 2^20 units' worth of those. So GUARD
 // more bits than are asked for keep every result within its stated error.
-import { floorRoot, Ratio, toDouble } from '@stats/exact/core';
+import { floorRoot, Ratio, toDouble } from '@stats/exact/arithmetic';
 
 const GUARD = 24;
 

@@ -1,5 +1,5 @@
 // z = (x − mu) / sigma in two parts. A relative error in z is multiplied by z² in φ and Φ, so z is never rounded to one double.
-import { Ratio, sumError, toDouble, upperHalf } from '@stats/exact/core';
+import { Ratio, sumError, toDouble, upperHalf } from '@stats/exact/arithmetic';
 
 /** Adding this and taking it off again rounds to a multiple of 2^-20. */
 export const Z_BIAS = 1.5 * 2 ** 32;

@@ -1,5 +1,5 @@
 // Φ(−z) = φ(z) · R(z) to about 66 bits, where Mills' ratio R is smooth enough for short Taylor series.
-import { Ratio, upperHalf } from '@stats/exact/core';
+import { Ratio, upperHalf } from '@stats/exact/arithmetic';
 import { EPSILON, estimate, gaussian, gaussianError, HIGH, LOW } from './gaussian.js';
 import { millsRatio } from './precise.js';
 import { ROW, Taylor } from './taylor-row.js';

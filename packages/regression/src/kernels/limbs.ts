@@ -1,5 +1,5 @@
 // Exact arithmetic on columns of long integers. `rows` is even, and is also the distance from a limb to the next.
-import { lazyKernels, workspace } from '@stats/exact/core';
+import { lazyKernels, workspace } from '@stats/exact/kernels';
 import { LIMBS_BINARY } from './binaries.generated.js';
 import { LIMB, SpanResults } from './layout.js';
 

@@ -1,4 +1,4 @@
-import { Ratio } from '@stats/exact/core';
+import { Ratio } from '@stats/exact/arithmetic';
 import { LIMB_BITS } from '../kernels/layout.js';
 
 /** A kernel's digits are under 2^31 times a number of limbs, so under 2^42, and this many add up exactly. */

@@ -1,5 +1,6 @@
 // The sums of rows of doubles. A stretch of each input becomes whole numbers of a few limbs, which the kernels multiply exactly.
-import { exponentOf, powerOfTwo, type Ratio, workspace } from '@stats/exact/core';
+import { exponentOf, powerOfTwo, type Ratio } from '@stats/exact/arithmetic';
+import { workspace } from '@stats/exact/kernels';
 import { type Design, termValues } from '../design.js';
 import { ARRAYS, LIMB_BITS, MOST_ROWS, SpanResults } from '../kernels/layout.js';
 import { limbKernels } from '../kernels/limbs.js';

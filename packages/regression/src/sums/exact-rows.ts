@@ -2,7 +2,7 @@
 //
 // That denominator can be as long as all of the data, and no single row should pay for its length. So short runs of rows
 // are summed over denominators of their own, and the runs are merged in pairs.
-import { gcd, Ratio, RatioSum } from '@stats/exact/core';
+import { gcd, Ratio, RatioSum } from '@stats/exact/arithmetic';
 import { type Design, termValues } from '../design.js';
 import { type Scale, tensApartOf } from './scales.js';
 

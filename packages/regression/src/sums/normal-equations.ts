@@ -1,13 +1,7 @@
 // Reads the data once, and gives the normal equations in whole numbers.
-import {
-  columnsOfFit,
-  forEachBlock,
-  hasWeight,
-  keyOf,
-  Ratio,
-  requireEqualLengths,
-  WEIGHTED_PAIRS,
-} from '@stats/exact/core';
+import { Ratio } from '@stats/exact/arithmetic';
+import { WEIGHTED_PAIRS } from '@stats/exact/moments';
+import { columnsOfFit, forEachBlock, hasWeight, keyOf, requireEqualLengths } from '@stats/exact/read';
 import { type Design, termValues } from '../design.js';
 import { DoubleRows } from './double-rows.js';
 import { ExactRows } from './exact-rows.js';

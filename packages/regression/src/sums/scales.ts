@@ -1,5 +1,5 @@
 import { StatisticsError } from '@stats/exact';
-import { Ratio, roughBitLength, roughExponent } from '@stats/exact/core';
+import { Ratio, roughBitLength, roughExponent } from '@stats/exact/arithmetic';
 import type { Design } from '../design.js';
 
 /** The most that the number of terms squared, times the bits of the determinant, may be. Such a fit takes about ten seconds. */

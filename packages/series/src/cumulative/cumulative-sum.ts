@@ -1,14 +1,6 @@
 import type { Numeric, SumResult } from '@stats/exact';
-import {
-  Column,
-  kindOf,
-  Ratio,
-  readColumn,
-  refuseAllButIndex,
-  sumTo,
-  tagOf,
-  valueAt,
-} from '@stats/exact/core';
+import { Ratio, sumTo } from '@stats/exact/arithmetic';
+import { Column, kindOf, readColumn, refuseAllButIndex, tagOf, valueAt } from '@stats/exact/read';
 import { replaceByTotals } from './running-total.js';
 
 const GAPS = 'replace each gap by 0 or, for numbers, use rollingSum(data, Infinity), which passes over gaps';

@@ -1,4 +1,5 @@
-import { RunningMoments, SUM, sumError, U } from '@stats/exact/core';
+import { sumError, U } from '@stats/exact/arithmetic';
+import { RunningMoments, SUM } from '@stats/exact/moments';
 
 /** Values in one call of the loop. V8 compiles a longer one as it runs, with the sums boxed. */
 const STRIDE = 256;

@@ -1,16 +1,13 @@
 // The options of the exponential averages, and the decay that they stand for.
+import { type Ball, ballOf, Ratio, toDouble } from '@stats/exact/arithmetic';
 import {
-  type Ball,
-  ballOf,
   outOfRange,
   PASSES_OVER_GAPS,
-  Ratio,
   readFlag,
   readNumber,
   readOptions,
-  toDouble,
   wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { SPAN_REMEDY } from '../input/times.js';
 
 /**

@@ -1,4 +1,4 @@
-import { Ball, upperHalf } from '@stats/exact/core';
+import { Ball, upperHalf } from '@stats/exact/arithmetic';
 
 /** The most steps between two calls of `tidy`. Each adds at most 2^-26 of the sum to its low part. */
 export const STEPS_BETWEEN_TIDIES = 128;

@@ -1,4 +1,6 @@
-import { Column, exactTotal, Ratio, readWhole, refuseSurplus, toDouble, wrongType } from '@stats/exact/core';
+import { Ratio, toDouble } from '@stats/exact/arithmetic';
+import { exactTotal } from '@stats/exact/moments';
+import { Column, readWhole, refuseSurplus, wrongType } from '@stats/exact/read';
 import { hasClock, readClock, requireTimeForEach } from '../input/clock.js';
 import type { CalendarDate } from '../input/dates.js';
 import { readSeries, type Series } from '../input/series.js';

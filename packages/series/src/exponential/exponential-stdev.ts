@@ -1,4 +1,4 @@
-import { refuseSurplus } from '@stats/exact/core';
+import { refuseSurplus } from '@stats/exact/read';
 import { readSeries, type Series } from '../input/series.js';
 import { type ExponentialOptions, readDecay } from './decay.js';
 import { replaceBySpreads } from './spreads.js';

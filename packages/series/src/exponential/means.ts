@@ -1,4 +1,4 @@
-import { Ball } from '@stats/exact/core';
+import { Ball } from '@stats/exact/arithmetic';
 import type { Decay } from './decay.js';
 import { DecayingSum, DecayFactor, STEPS_BETWEEN_TIDIES } from './decaying-sum.js';
 

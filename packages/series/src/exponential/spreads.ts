@@ -1,5 +1,5 @@
 // Exponentially weighted variances, by the update of West (1979). docs/error-bounds.md has the recurrence and its errors.
-import { Ball, exponentOf, powerOfTwo } from '@stats/exact/core';
+import { Ball, exponentOf, powerOfTwo } from '@stats/exact/arithmetic';
 import type { Decay } from './decay.js';
 import { DecayingSum, DecayFactor, STEPS_BETWEEN_TIDIES } from './decaying-sum.js';
 

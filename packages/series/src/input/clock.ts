@@ -1,5 +1,5 @@
 // The options that give each place of a series a time.
-import { outOfRange, requireSameLength } from '@stats/exact/core';
+import { outOfRange, requireSameLength } from '@stats/exact/read';
 import { type CalendarDate, readDays } from './dates.js';
 import { readTimes, type Time } from './times.js';
 

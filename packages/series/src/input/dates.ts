@@ -1,5 +1,5 @@
 // Reads calendar days as day numbers, which then serve as times.
-import { outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/core';
+import { outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/read';
 
 /**
  * A calendar day: text in the form `YYYY-MM-DD`, a `Temporal.PlainDate`, or a `Date`, which stands for the day that its own

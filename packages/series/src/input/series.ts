@@ -1,4 +1,4 @@
-import { Column, readGappy, type Value, wrongType } from '@stats/exact/core';
+import { Column, readGappy, type Value, wrongType } from '@stats/exact/read';
 
 /**
  * Numbers in order, such as one for each day. `null`, `undefined` and NaN are gaps: they take a place

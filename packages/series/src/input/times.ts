@@ -1,5 +1,5 @@
 // Reads times, and lengths of time.
-import { copyBlock, isNumberList, outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/core';
+import { copyBlock, isNumberList, outOfRange, requireIterable, tagOf, wrongType } from '@stats/exact/read';
 import { isDateText, isTimestampText } from './dates.js';
 
 /**

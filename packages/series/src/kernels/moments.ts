@@ -1,6 +1,7 @@
 // The passes of the rolling variance, covariance and correlation over a stride of steps: cut each series,
 // multiply two of them or one by itself, and round. docs/error-bounds.md has the argument for each bound.
-import { lazyKernels, U, upperHalf, workspace } from '@stats/exact/core';
+import { U, upperHalf } from '@stats/exact/arithmetic';
+import { lazyKernels, workspace } from '@stats/exact/kernels';
 import { MOMENTS_BINARY } from './binaries.generated.js';
 import {
   ENTRIES,

@@ -1,4 +1,5 @@
-import { lazyKernels, U, UNDERFLOW_BOUND, upperHalf, workspace } from '@stats/exact/core';
+import { U, UNDERFLOW_BOUND, upperHalf } from '@stats/exact/arithmetic';
+import { lazyKernels, workspace } from '@stats/exact/kernels';
 import { SUM_BINARY } from './binaries.generated.js';
 import { ENTERING, ENTRIES, LEAVING, SumState, TIE_DIVISOR, TIE_HIGH, TIE_LOW } from './layout.js';
 

@@ -1,18 +1,7 @@
 import type { KnownLength, Numeric, PercentileOptions, ResultsFor } from '@stats/exact';
-import {
-  hideState,
-  INSPECT,
-  PASSES_OVER_GAPS,
-  placeOf,
-  readMethodOption,
-  readOptions,
-  readShares,
-  readWhole,
-  refuseAnySurplus,
-  refuseSurplus,
-  type Share,
-  stateOf,
-} from '@stats/exact/core';
+import { placeOf, readMethodOption, readShares, type Share } from '@stats/exact/order';
+import { PASSES_OVER_GAPS, readOptions, readWhole, refuseAnySurplus, refuseSurplus } from '@stats/exact/read';
+import { hideState, INSPECT, stateOf } from '@stats/exact/state';
 import { readSeriesValue } from '../input/series.js';
 import { readSpan, readTime, refuseShortSpan, type Time } from '../input/times.js';
 import { between } from '../window/between.js';

@@ -1,5 +1,5 @@
 // The stored form of a moving window. docs/stored-formats.md specifies it; every later release must open it.
-import { checksumOf, damaged, readStored } from '@stats/exact/core';
+import { checksumOf, damaged, readStored } from '@stats/exact/state';
 import { WindowState } from './state.js';
 
 const TYPE = 'MovingWindow';

@@ -1,4 +1,4 @@
-import { outOfRange, readFlag, readNumber, readWhole, wrongType } from '@stats/exact/core';
+import { outOfRange, readFlag, readNumber, readWhole, wrongType } from '@stats/exact/read';
 import { type Clock, readClock } from '../input/clock.js';
 import type { CalendarDate } from '../input/dates.js';
 import { readSpan, SPAN_REMEDY, type Time } from '../input/times.js';

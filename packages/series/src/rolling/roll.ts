@@ -1,4 +1,4 @@
-import { readOptions, requireSameLength } from '@stats/exact/core';
+import { readOptions, requireSameLength } from '@stats/exact/read';
 import { hasClock, requireTimeForEach } from '../input/clock.js';
 import { readSeries, SET_MIN_COUNT } from '../input/series.js';
 import { rollByPlaces } from './frames/by-places.js';

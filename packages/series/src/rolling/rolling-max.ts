@@ -1,4 +1,4 @@
-import { refuseSurplus } from '@stats/exact/core';
+import { refuseSurplus } from '@stats/exact/read';
 import type { Series } from '../input/series.js';
 import type { RollingOptions } from './options.js';
 import { ExtremeSlider } from './order/extreme-slider.js';

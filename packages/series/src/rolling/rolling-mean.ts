@@ -1,4 +1,4 @@
-import { refuseSurplus } from '@stats/exact/core';
+import { refuseSurplus } from '@stats/exact/read';
 import type { Series } from '../input/series.js';
 import { WINDOW_MEAN } from '../window/statistics.js';
 import { sumSlider } from './grid/grid-sum.js';

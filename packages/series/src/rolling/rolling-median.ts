@@ -1,4 +1,5 @@
-import { readMethod, refuseSurplus } from '@stats/exact/core';
+import { readMethod } from '@stats/exact/order';
+import { refuseSurplus } from '@stats/exact/read';
 import type { Series } from '../input/series.js';
 import type { RollingOptions } from './options.js';
 import { quantileSlider } from './order/quantile-slider.js';

@@ -1,4 +1,4 @@
-import { refuseSurplus } from '@stats/exact/core';
+import { refuseSurplus } from '@stats/exact/read';
 import type { Series } from '../input/series.js';
 import { WINDOW_PVARIANCE } from '../window/statistics.js';
 import { momentSlider } from './grid/grid-moments.js';

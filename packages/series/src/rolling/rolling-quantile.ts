@@ -1,5 +1,6 @@
 import type { Numeric, PercentileOptions } from '@stats/exact';
-import { readMethod, readOptions, readShare, refuseSurplus } from '@stats/exact/core';
+import { readMethod, readShare } from '@stats/exact/order';
+import { readOptions, refuseSurplus } from '@stats/exact/read';
 import { type Series, SET_MIN_COUNT } from '../input/series.js';
 import { ROLLING_KEYS, type RollingOptions } from './options.js';
 import { quantileSlider } from './order/quantile-slider.js';

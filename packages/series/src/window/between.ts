@@ -1,4 +1,4 @@
-import { interpolate, type Place } from '@stats/exact/core';
+import { interpolate, type Place } from '@stats/exact/order';
 
 /** A quantile, from the values on each side of it. Adding 0 turns −0 into 0. */
 export function between(low: number, high: number, { part, whole }: Place): number {

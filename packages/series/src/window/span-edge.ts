@@ -1,4 +1,12 @@
-import { asPrinted, printedOffset, Ratio, sumError, toDouble, U, UNDERFLOW_BOUND } from '@stats/exact/core';
+import {
+  asPrinted,
+  printedOffset,
+  Ratio,
+  sumError,
+  toDouble,
+  U,
+  UNDERFLOW_BOUND,
+} from '@stats/exact/arithmetic';
 
 /**
  * Tells whether two times are a span apart. They are compared exactly, and also as the decimals that they print as, so

@@ -1,6 +1,6 @@
 // Each statistic of a window's sums, defined once. Its result from exact sums is derived from the same parameters that
 // the grid's kernels take, so the two cannot be different statistics.
-import { PRODUCTS, PRODUCTS_AND_SQUARES, type RunningMoments, SQUARES, SUM } from '@stats/exact/core';
+import { PRODUCTS, PRODUCTS_AND_SQUARES, type RunningMoments, SQUARES, SUM } from '@stats/exact/moments';
 
 /** The only sums that a window can keep. */
 export const WINDOW_PLANS = { SUM, SQUARES, PRODUCTS, PRODUCTS_AND_SQUARES };

@@ -1,4 +1,4 @@
-import { RunningMoments } from '@stats/exact/core';
+import { RunningMoments } from '@stats/exact/moments';
 import { WINDOW_PLANS, type WindowStatistic } from './statistics.js';
 
 /** The exact sums of a window's finite values, and the counts of its infinities. */

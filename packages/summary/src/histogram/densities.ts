@@ -8,8 +8,8 @@ import {
   settled,
   toDouble,
   transientConstant,
-  type Value,
-} from '@stats/exact/core';
+} from '@stats/exact/arithmetic';
+import type { Value } from '@stats/exact/read';
 
 /** Rounds each bin's count or weight, and its density: count / (total · width). */
 export function withDensities(

@@ -2,19 +2,16 @@ import { StatisticsError } from '@stats/exact';
 import {
   asPrinted,
   clearArena,
-  Column,
   lazyPrinted,
   LazyRatio,
   nearest,
-  outOfRange,
   Ratio,
-  readValues,
   settled,
   toDouble,
   transientConstant,
   U,
-  wrongType,
-} from '@stats/exact/core';
+} from '@stats/exact/arithmetic';
+import { Column, outOfRange, readValues, wrongType } from '@stats/exact/read';
 
 export const CALLER = 'histogram';
 export const MOST_BINS = 1_000_000;

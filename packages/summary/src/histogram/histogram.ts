@@ -1,11 +1,11 @@
 import { type CallbackArguments, type Numeric, StatisticsError } from '@stats/exact';
+import { Ratio } from '@stats/exact/arithmetic';
+import { quickExtent } from '@stats/exact/order';
 import {
   checkWeights,
   columnsOf,
   isList,
   outOfRange,
-  quickExtent,
-  Ratio,
   readChoice,
   readColumn,
   readFlag,
@@ -13,7 +13,7 @@ import {
   readOptions,
   readWhole,
   requireSameLength,
-} from '@stats/exact/core';
+} from '@stats/exact/read';
 import { applyRule, type BinRule, RULES } from './bin-rules.js';
 import { withDensities } from './densities.js';
 import {

@@ -1,4 +1,6 @@
-import { Column, countAtMost, forEachBlock, Ratio, RatioSum, sumError } from '@stats/exact/core';
+import { Ratio, RatioSum, sumError } from '@stats/exact/arithmetic';
+import { countAtMost } from '@stats/exact/order';
+import { Column, forEachBlock } from '@stats/exact/read';
 import { CALLER } from './edges.js';
 
 /** The bin that holds x, or −1. A bin holds its lower edge, and the last both. */

@@ -1,6 +1,6 @@
 // The ways to deal ranks into two samples. The largest group of ties is not dealt: it fills whatever places are left.
 // So the work depends on how many other values there are, and a million zeros cost nothing.
-import type { Tails } from '@stats/exact/core';
+import type { Tails } from '@stats/exact/inference';
 import { addShifted, countedTails, type Tally } from './tally.js';
 
 /** Equal values, and the average rank that they share. */

@@ -1,4 +1,4 @@
-import type { Tails } from '@stats/exact/core';
+import type { Tails } from '@stats/exact/inference';
 import { addShifted, countedTails, type Tally } from './tally.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Tails } from '@stats/exact/core';
+import type { Tails } from '@stats/exact/inference';
 import { addShifted, countedTails } from './tally.js';
 
 /** The tails of the sum of the positive ranks, over all ways to give the ranks their signs. */

@@ -2,7 +2,8 @@
 //
 // For up to 50 values every count is below 2^53, so a tail is rounded once. Beyond that a count is a sum of positive terms
 // that is rounded at most once for each value. No count reaches 2^53 with more than 1,700 values, so it is within 1700u < 2e-13.
-import { Ratio, sumError, type Tails, toDouble } from '@stats/exact/core';
+import { Ratio, sumError, toDouble } from '@stats/exact/arithmetic';
+import type { Tails } from '@stats/exact/inference';
 
 /** `ways[i]` is the number of ways to the sum `least + i`. */
 export interface Tally {

@@ -1,4 +1,4 @@
-import { exponentOf, powerOfTwo } from '@stats/exact/core';
+import { exponentOf, powerOfTwo } from '@stats/exact/arithmetic';
 import { WHOLE_BIAS } from '../../kernels/layout.js';
 
 /**

@@ -1,4 +1,5 @@
-import { powerOfTwo, sumError, U, workspace } from '@stats/exact/core';
+import { powerOfTwo, sumError, U } from '@stats/exact/arithmetic';
+import { workspace } from '@stats/exact/kernels';
 import {
   ProductState,
   SeriesState,

@@ -1,4 +1,5 @@
-import { exponentOf, powerOfTwo, settleQuotient, workspace } from '@stats/exact/core';
+import { exponentOf, powerOfTwo, settleQuotient } from '@stats/exact/arithmetic';
+import { workspace } from '@stats/exact/kernels';
 import {
   ENTERING,
   ENTRIES,

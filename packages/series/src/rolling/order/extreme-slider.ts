@@ -1,4 +1,4 @@
-import { lazyKernels, workspace } from '@stats/exact/core';
+import { lazyKernels, workspace } from '@stats/exact/kernels';
 import { EXTREME_BINARY } from '../../kernels/binaries.generated.js';
 import { ENTERING, LEAVING, REGION } from '../../kernels/layout.js';
 import { countChange, type Frame, type Slider, STEPS_PER_LOAD } from '../frames/frame.js';

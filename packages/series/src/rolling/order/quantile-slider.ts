@@ -1,11 +1,5 @@
-import {
-  lazyKernels,
-  type Place as Position,
-  placeOf,
-  type readMethod,
-  type Share,
-  workspace,
-} from '@stats/exact/core';
+import { lazyKernels, workspace } from '@stats/exact/kernels';
+import { type Place as Position, placeOf, type readMethod, type Share } from '@stats/exact/order';
 import { SORTED_BINARY } from '../../kernels/binaries.generated.js';
 import { ENTERING, ENTRIES, LEAVING, RANKS, SORTED } from '../../kernels/layout.js';
 import { between } from '../../window/between.js';

@@ -1,5 +1,6 @@
 // As doubles, 1.1 − 1 and 2.2 − 2.1 differ in their last bits. A test must not take that for the spread of its data.
-import { type Column, LazyRatio } from '@stats/exact/core';
+import { LazyRatio } from '../evaluate/lazy-ratio.js';
+import type { Column } from '../read/column.js';
 import type { SampleMoments } from './read.js';
 
 /** The square of 1e-14: the share of the inputs' root mean square up to which a standard deviation is mere rounding. */

@@ -1,7 +1,7 @@
-import { sumError } from '../arithmetic/float.js';
-import { POWER_COUNT } from '../kernels/layout.js';
-import { powerKernels } from '../kernels/powers.js';
-import { workspace } from '../kernels/workspace.js';
+import { sumError } from '@stats/exact/arithmetic';
+import { workspace } from '@stats/exact/kernels';
+import { POWER_COUNT } from './kernels/layout.js';
+import { powerKernels } from './kernels/powers.js';
 
 /** Terms to add plainly before a compensated step. */
 const PLAIN_RUN = 256;

@@ -1,5 +1,7 @@
 // The estimates behind the z tests and intervals. A known standard deviation has infinite degrees of freedom.
-import { Column, LazyRatio, outOfRange, requireCount, wrongType } from '@stats/exact/core';
+import { outOfRange, requireCount, wrongType } from '../errors.js';
+import { LazyRatio } from '../evaluate/lazy-ratio.js';
+import { Column } from '../read/column.js';
 import type { MeanEstimate } from './estimates.js';
 import { isSummary, readSample, readTwoSamples, type SampleMoments } from './read.js';
 

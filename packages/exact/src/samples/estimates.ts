@@ -1,15 +1,11 @@
 // The estimates behind the t tests and intervals.
-import { StatisticsError } from '@stats/exact';
-import {
-  CO_MOMENTS,
-  type Column,
-  columnsOf,
-  gapRemedy,
-  LazyRatio,
-  measure,
-  readFlag,
-  requireCount,
-} from '@stats/exact/core';
+import { requireCount, StatisticsError } from '../errors.js';
+import { LazyRatio } from '../evaluate/lazy-ratio.js';
+import { measure } from '../evaluate/measure.js';
+import { CO_MOMENTS } from '../evaluate/moments.js';
+import { readFlag } from '../read/arguments.js';
+import { type Column, columnsOf } from '../read/column.js';
+import { gapRemedy } from '../remedies.js';
 import { isSummary, readSample, readTwoSamples, requireSample, type SampleMoments } from './read.js';
 import { isMereRounding } from './rounding.js';
 

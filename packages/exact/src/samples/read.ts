@@ -1,16 +1,12 @@
 // Reads data, or its summary.
-import type { Numeric } from '@stats/exact';
-import {
-  Column,
-  isList,
-  LazyRatio,
-  measure,
-  MOMENTS,
-  outOfRange,
-  readWhole,
-  tagOf,
-  wrongType,
-} from '@stats/exact/core';
+import { outOfRange, tagOf, wrongType } from '../errors.js';
+import { LazyRatio } from '../evaluate/lazy-ratio.js';
+import { measure } from '../evaluate/measure.js';
+import { MOMENTS } from '../evaluate/moments.js';
+import { readWhole } from '../read/arguments.js';
+import { isList } from '../read/blocks.js';
+import { Column } from '../read/column.js';
+import type { Numeric } from '../types.js';
 
 /**
  * What a paper's table gives of a sample. The result of `summarize` is one, as other keys are ignored.

@@ -1,6 +1,6 @@
 // The SIMD form of `powers` in src/kernels/powers.ts, which says what it computes.
 import { POWER_COUNT } from '../src/kernels/layout';
-import { addLanes, address, report } from './lanes';
+import { addLanes, address, report } from '../../exact/assembly/lanes';
 
 export function powers(values: i32, weights: i32, count: i32, centre: f64, radius: f64): void {
   const centres = f64x2.splat(centre);

@@ -1,6 +1,6 @@
+import { lazyKernels, workspace } from '@stats/exact/kernels';
 import { POWERS_BINARY } from './binaries.generated.js';
 import { POWER_COUNT } from './layout.js';
-import { lazyKernels, workspace } from './workspace.js';
 
 /** Leaves Σ w·t^k, where t = (centre − x) / radius, at the start of the workspace. It may overwrite both inputs. */
 function powers(values: number, weights: number, count: number, centre: number, radius: number): void {
