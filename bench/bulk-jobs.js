@@ -25,9 +25,8 @@ export const BULK_JOBS = Object.fromEntries([
   ...each('weightedMean weightedMedian weightedMode', (f, { x, weights }) => f(x, weights)),
   ...each('weightedQuantiles', (f, { x, counts }) => f(x, counts)),
   ...each('weightedQuantile', (f, { x, weights }) => f(x, weights, 0.9)),
-  ...each('weightedVariance weightedPvariance weightedStdev weightedPstdev', (f, { x, weights }) =>
-    f(x, weights),
-  ),
+  ...each('weightedVariance weightedStdev', (f, { x, weights }) => f(x, weights, { kind: 'reliability' })),
+  ...each('weightedPvariance weightedPstdev', (f, { x, weights }) => f(x, weights)),
   ...each('covariance correlation linearRegression linearModel', (f, { x, y }) => f(x, y)),
   ['correlation of ranks', ({ x, y }) => stats.correlation(x, y, { method: 'ranked' })],
   ...each('covarianceMatrix correlationMatrix', (f, { x, y, z }) => f([x, y, z])),

@@ -108,7 +108,8 @@ const TWO_LISTS = [
     'weightedQuantile',
     { ours: (x, y) => stats.weightedQuantile(x, y, 0.9), [SS]: (x, y) => ss.weightedQuantile(x, y, 0.9) },
   ],
-  ...alone('weightedVariance weightedStdev weightedMode', (f) => f),
+  ...alone('weightedVariance weightedStdev', (f) => (x, y) => f(x, y, { kind: 'reliability' })),
+  ...alone('weightedMode', (f) => f),
   plain('covariance', { [SS]: ss.sampleCovariance, jStat: jStat.covariance }),
   plain('correlation', { [SS]: ss.sampleCorrelation, jStat: jStat.corrcoeff }),
   [

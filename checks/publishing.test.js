@@ -75,10 +75,20 @@ function publishWith(error, ...flags) {
   return run(clone, 'env', ...variables, process.execPath, 'scripts/publish.js', ...flags);
 }
 
+test('a dry run publishes, tags and rewrites nothing, and an unknown argument is refused', () => {
+  assert.match(publishWith('', '--dry-run'), /^pnpm [^\n]* publish [^\n]* --dry-run$/);
+  for (const argument of ['--dryrun', 'dry-run'])
+    assert.throws(
+      () => publishWith('', argument),
+      ({ message }) => /ERR_PARSE_ARGS/.test(message) && !/^pnpm/m.test(message),
+    );
+  assert.equal(run(clone, 'git', 'status', '--porcelain'), '');
+});
+
 test('a release stops before it publishes anything if a package is new, or may be', () => {
   assert.throws(
     () => publishWith('E404'),
-    /failed:\nNothing was published, as these packages are new: @stats\/power\./,
+    /failed:\nNothing was published, as these packages are new: @stats\/power\..*wait until `npm view`/,
   );
   assert.throws(
     () => publishWith('E500'),
@@ -103,18 +113,28 @@ for (const name of PACKAGES) {
     assert.ok(linksIn(page).length >= 2);
     for (const path of linksIn(page).map(pathOf)) assert.notEqual(path, 'README.md');
   });
-
-  test(`the manual in ${name} has no dead link, and speaks of no tarball`, () => {
-    assert.match(read(directory, 'docs/overview.md'), /\nnpm install @stats\/statistics\n/);
-    const pages = readdirSync(join(repository, directory, 'docs'), { recursive: true });
-    for (const file of ['../README.md', ...pages.filter((each) => each.endsWith('.md'))]) {
-      const page = join(directory, 'docs', file);
-      assert.doesNotMatch(read(page), /on the registry|\.tgz|\/path\/to\/clone/, page);
-      for (const link of linksIn(read(page))) {
-        const path = link.address.startsWith(URL) ? pathOf(link) : join(dirname(page), link.address);
-        assert.ok(existsSync(join(repository, path)), `${page}: ${link.address}`);
-        if (link.anchor) assertHeading(path, link.anchor);
-      }
-    }
-  });
 }
+
+test("the umbrella's manual has no dead link, and speaks of no tarball", () => {
+  const directory = 'packages/statistics';
+  assert.match(read(directory, 'docs/overview.md'), /\nnpm install @stats\/statistics\n/);
+  const pages = readdirSync(join(repository, directory, 'docs'), { recursive: true });
+  for (const file of ['../README.md', ...pages.filter((each) => each.endsWith('.md'))]) {
+    const page = join(directory, 'docs', file);
+    assert.doesNotMatch(read(page), /on the registry|\.tgz|\/path\/to\/clone/, page);
+    for (const link of linksIn(read(page))) {
+      const path = link.address.startsWith(URL) ? pathOf(link) : join(dirname(page), link.address);
+      assert.ok(existsSync(join(repository, path)), `${page}: ${link.address}`);
+      if (link.anchor) assertHeading(path, link.anchor);
+    }
+  }
+});
+
+test('an install of the umbrella has under 1.5 MB of docs', () => {
+  const pages = PACKAGES.flatMap((name) =>
+    readdirSync(join(repository, 'packages', name), { recursive: true })
+      .filter((file) => /\.(md|svg)$/.test(file))
+      .map((file) => read('packages', name, file)),
+  );
+  assert.ok(Buffer.byteLength(pages.join('')) < 1.5e6);
+});

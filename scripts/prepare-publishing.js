@@ -1,4 +1,4 @@
-// Gives each package its copy of the manual, and the fields that name its repository. Provenance needs that to be the very
+// Gives the umbrella its copy of the manual, and each package the links and fields that name its repository. Provenance needs that to be the very
 // repository that the workflow runs in, so it is taken from there. The changes are not meant to be committed.
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';

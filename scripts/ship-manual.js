@@ -7,18 +7,19 @@ const INSTALL = /<!-- install -->[^]*?<!-- end -->/;
 
 /**
  * Writes the package's README and a `docs` folder into `target`. `origin` is given for the registry, as the repository's
- * `url` and the `commit` that is published. Without it, a link to something that is not shipped becomes plain text.
+ * `url` and the `commit` that is published. There only the umbrella gets the manual, as it installs all of the
+ * others. Without it, the package is a tarball that stands alone, and a link to something that is not shipped becomes plain text.
  */
 export function shipManual(name, target, origin) {
-  const shipped = new Map([
-    ['README.md', 'docs/overview.md'],
-    [`packages/${name}/README.md`, 'README.md'],
-  ]);
-  for (const file of readdirSync('docs', { recursive: true })) {
-    const path = `docs/${file.replaceAll('\\', '/')}`;
-    if (/\.(md|svg)$/.test(path)) shipped.set(path, path);
+  const shipped = new Map([[`packages/${name}/README.md`, 'README.md']]);
+  if (!origin || name === 'statistics') {
+    shipped.set('README.md', 'docs/overview.md');
+    for (const file of readdirSync('docs', { recursive: true })) {
+      const path = `docs/${file.replaceAll('\\', '/')}`;
+      if (/\.(md|svg)$/.test(path)) shipped.set(path, path);
+    }
+    cpSync('docs', `${target}/docs`, { recursive: true });
   }
-  cpSync('docs', `${target}/docs`, { recursive: true });
   for (const [source, copy] of shipped) {
     if (!source.endsWith('.md')) continue;
     const isPackagePage = copy === 'README.md';

@@ -38,3 +38,11 @@ test('every export, and every method of an exported class, has an example', () =
       .map(({ name }) => name),
   ).toEqual([]);
 });
+
+test("a package's README imports only that package, which is all that its install line is sure to bring", () => {
+  const strays = examplesIn('.').flatMap(({ place, source }) => {
+    const [, name] = /^packages\/(.*)\/README/.exec(place) ?? [];
+    return name ? source.match(/(?<=from ')[^']+/g).filter((from) => from !== `@stats/${name}`) : [];
+  });
+  expect(strays).toEqual([]);
+});

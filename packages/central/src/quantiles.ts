@@ -23,12 +23,13 @@ const WIDENINGS = { exclusive: 1, inclusive: -1 };
 
 /**
  * The n − 1 cut points that divide the data into n intervals of equal probability. As in Python,
- * `'exclusive'` extrapolates on short data, and a single point is repeated.
+ * `'exclusive'` extrapolates on short data, and a single point is repeated. For cut points within the data, as for latencies, use {@link percentile}.
  *
  * @throws `StatisticsError` for no data, an unknown method, or an `n` that is not a whole
  * number from 1 to 10^7 + 1.
  * @example
  * quantiles([1, 2, 3, 4, 5, 6, 7, 8, 9]); // => [2.5, 5, 7.5]
+ * quantiles([100, 200, 300, 900], { n: 20 })[18]; // => 1350
  */
 export function quantiles<T extends Numeric = number>(
   data: Iterable<T>,

@@ -9,7 +9,7 @@ import type { Numeric, SumResult } from './types.js';
 
 /**
  * The sum: correctly rounded for numbers, and exact for bigints, fractions and decimals.
- * No data gives 0.
+ * No data gives the number 0, as no value shows the type. To keep one, start from its zero, as in `sum([0n, ...counts])`.
  *
  * @example
  * sum([0.1, 0.2, 0.3]); // => 0.6

@@ -15,7 +15,7 @@ const IN_FULL =
  * proportionSampleSize(plan); // => 3026
  */
 export interface ProportionPlan extends Plan {
-  /** The two true rates, each from 0 to 1 exclusive. `'greater'` looks for a greater first one. */
+  /** The two true rates in full, each from 0 to 1 exclusive: a rise of two points from 10% is `[0.12, 0.1]`. `'greater'` looks for a greater first one. */
   rates: readonly number[];
 }
 

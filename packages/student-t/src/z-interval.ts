@@ -16,7 +16,7 @@ import type { Interval, IntervalOptions } from './mean-interval.js';
  *
  * @throws `StatisticsError` for no values, a `sigma` that is not positive and finite, or a level that is not between 0.1 and 1.
  * @example
- * // The sample comes first, where a calculator has it after sigma.
+ * // The sample comes first, where a calculator has it after sigma. The level is an option.
  * const sigma = 2;
  * zInterval([501.2, 498.9, 503.4, 502.8, 500.7], sigma, { level: 0.9 }); // ≈ [499.93, 502.87]
  */

@@ -14,7 +14,7 @@ const CALLER = 'zTest';
  *
  * @throws `StatisticsError` for no values, or a `sigma` that is not positive and finite.
  * @example
- * // The sample comes first, where a calculator has it last.
+ * // The sample comes first, where a calculator has it last. Then comes mu, and then sigma.
  * const [mu, sigma] = [500, 2];
  * zTest([501.2, 498.9, 503.4, 502.8, 500.7], mu, sigma).pValue; // ≈ 0.1175
  */

@@ -15,9 +15,15 @@ export interface RollingOptions {
   minCount?: number | null;
   /** Whether each window is centred on its entry. By default it ends there. */
   center?: boolean | null;
-  /** A time for each place, never falling. `window` is then a span in their unit, which for `Date`s is milliseconds, and at least 1,000. */
+  /**
+   * A time for each place, never falling. `window` is then a span in their unit, which for `Date`s is milliseconds, and at least 1,000. Without this or `dates`,
+   * it counts places. A window that is not centred ends at its own row, so of rows with equal times only the last covers them all.
+   */
   times?: Iterable<Time> | null;
-  /** In the place of `times`: a calendar day for each place, never falling. `window` is then in days, whatever daylight saving does. */
+  /**
+   * In the place of `times`: a calendar day for each place, never falling. `window` is then in days, whatever daylight saving does. A `Date` stands for its local
+   * day, so readings near local midnight can skip a day or double one when the clocks change. For UTC's days, pass `toISOString().slice(0, 10)`.
+   */
   dates?: Iterable<CalendarDate> | null;
 }
 

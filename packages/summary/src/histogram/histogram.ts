@@ -48,7 +48,7 @@ export interface HistogramOptions {
    */
   width?: Numeric | null;
   /**
-   * Which edge a bin holds. With `'left'`, the default, it is the lower one, and the last bin holds both. With `'right'`,
+   * Which edge a bin holds. With `'left'`, the default, it is the lower one, and the last bin holds both; `{ width: 1 }` gives each whole number a bin of its own. With `'right'`,
    * as for latency buckets, it is the upper one, and the first bin holds both.
    */
   closed?: 'left' | 'right' | null;
