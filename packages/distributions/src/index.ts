@@ -3,7 +3,8 @@
  *
  * @packageDocumentation
  */
-export { type Distribution, StatisticsError } from '@stats/exact';
+export { dropMissing, StatisticsError } from '@stats/exact';
+export type { DecimalLike, Distribution, FractionLike, Numeric } from '@stats/exact';
 export { BetaDist } from './beta.js';
 export { binomialInterval } from './binomial-interval.js';
 export { BinomialDist } from './binomial.js';

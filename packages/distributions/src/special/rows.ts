@@ -94,7 +94,8 @@ export function isLowerTail({ table, row }: Cell): boolean {
 function findRow({ a, b }: Law, tag: number, hash: number): boolean {
   if (!cell.table.length) cell.table = new Float64Array(SLOTS * ROW_LENGTH);
   const { table, middle } = cell;
-  const row = (cell.row = ((hash + a * 4729 + (a + b) * 104_729.7) & (SLOTS - 1)) * ROW_LENGTH);
+  // The parameters are cut to 32 bits first, as a huge one would round the cell's hash away.
+  const row = (cell.row = ((hash + ((a * 4729 + (a + b) * 104_729.7) | 0)) & (SLOTS - 1)) * ROW_LENGTH);
   if (
     table[row + MIDDLE] === middle &&
     table[row + TAG] === tag &&

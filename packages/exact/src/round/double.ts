@@ -12,7 +12,7 @@ const RANGE = 1100;
 
 /** The double nearest to an exact value, ties to even. */
 export function toDouble(value: Ratio): number {
-  const quick = estimate(value, false);
+  const quick = estimate(value);
   if (!Number.isNaN(quick)) return quick;
   const exponent = roughExponent(value);
   if (!value.rawDenominator || (value.rawNumerator && exponent > RANGE)) return value.sign() * Infinity;
@@ -25,7 +25,7 @@ export function toDouble(value: Ratio): number {
 
 /** The double nearest to the square root of |value|, with the sign of the value. */
 export function rootToDouble(value: Ratio): number {
-  const quick = estimate(value, true);
+  const quick = estimate(value, settleRoot);
   if (!Number.isNaN(quick)) return quick;
   const exponent = Math.floor(roughExponent(value) / 2);
   // The root of zero, or of a value that is far out of range, rounds as the value does.
@@ -36,19 +36,19 @@ export function rootToDouble(value: Ratio): number {
   return value.sign() * roundUnits(units, units * units * denominator !== numerator, unit);
 }
 
-/** A value or its root, rounded in doubles where the denominator is small; NaN otherwise. It spares a BigInt division. */
-function estimate({ rawNumerator, rawDenominator, exponent, tens }: Ratio, isRoot: boolean): number {
+/** A value or its root, rounded in doubles where the denominator is small; NaN otherwise. It spares a BigInt division. The way to a `root` is passed in, so that a bundle may lack it. */
+function estimate({ rawNumerator, rawDenominator, exponent, tens }: Ratio, root?: typeof settleRoot): number {
   if (tens) return NaN;
   const high = Number(rawNumerator);
   const divisor = Number(rawDenominator);
   if (!(Math.abs(high) < 1e280 && divisor > 0 && divisor < 1e14 && Math.abs(exponent) < 900)) return NaN;
   // The limit on the exponent keeps a result from being subnormal, so scaling it is exact unless it overflows.
-  if (divisor === 1 && !isRoot) return scale(high, exponent);
+  if (divisor === 1 && !root) return scale(high, exponent);
   const low = Number(rawNumerator - BigInt(high));
-  if (isRoot) {
+  if (root) {
     const odd = 1 + (exponent & 1);
     // Only `low` was rounded, which `settleRoot` allows for.
-    return high > 0 ? scale(settleRoot(high * odd, low * odd, 0, divisor), exponent >> 1) : NaN;
+    return high > 0 ? scale(root(high * odd, low * odd, 0, divisor), exponent >> 1) : NaN;
   }
   return Number.isSafeInteger(low) ? scale(settleQuotient(high, low, 0, divisor), exponent) : NaN;
 }
