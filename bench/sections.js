@@ -5,7 +5,7 @@ import { BULK_JOBS } from './bulk-jobs.js';
 import { EXACT_TYPES, STALLS } from './exact-jobs.js';
 import { MATRIX_JOBS } from './matrix-jobs.js';
 import { inChild, time, timeImports, timeShapes } from './measure.js';
-import { SHORT_NAMES } from './short-jobs.js';
+import { SHORT_NAMES, SHORT_NAMES_WITH_PEERS } from './short-jobs.js';
 import { measureSizes } from './sizes.js';
 import { CURVE_TARGETS, RESAMPLE_TARGETS, SERIES_TARGETS, TARGETS } from './targets.js';
 import { MATCHES } from './test-jobs.js';
@@ -91,9 +91,9 @@ function* shapesTable(jobs, limit) {
 }
 
 /** The functions whose ratios at 10 and at 100 values pass a test. */
-function* shortListTable(isShown) {
+function* shortListTable(isShown, names = SHORT_NAMES) {
   yield ['Function', '10 values', 'Ratio', '100 values', 'Ratio', 'Fastest peer at 100'];
-  for (const [name, job] of Object.entries(SHORT_NAMES)) {
+  for (const [name, job] of Object.entries(names)) {
     const times = [10, 100].map((n) => time({ job, n }));
     const cells = times.flatMap(({ ours, ratio }) => [duration(ours), ratio ? ratio.toFixed(1) : '']);
     if (isShown(times[0].ratio, times[1].ratio)) yield [`\`${name}\``, ...cells, times[1].peer ?? ''];
@@ -138,7 +138,7 @@ export const SECTIONS = {
 
   short: () => shortListTable(() => true),
 
-  'worst-short': () => shortListTable((at10, at100) => at10 > 15 || at100 > 5),
+  'worst-short': () => shortListTable((at10, at100) => at10 > 15 || at100 > 5, SHORT_NAMES_WITH_PEERS),
 
   *import() {
     yield ['Import in a fresh Node process', 'Time'];

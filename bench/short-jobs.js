@@ -164,3 +164,7 @@ export const SHORT_NAMES = Object.fromEntries([
 export const SHORT_JOBS = Object.fromEntries(
   [...ONE_LIST, ...TWO_LISTS].map(([name, calls]) => [SHORT_NAMES[name], () => calls]),
 );
+
+export const SHORT_NAMES_WITH_PEERS = Object.fromEntries(
+  Object.entries(SHORT_NAMES).filter(([, job]) => Object.keys(SHORT_JOBS[job]()).length > 1),
+);
