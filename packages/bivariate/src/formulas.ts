@@ -5,7 +5,7 @@ import {
   type Basis,
   CO_MOMENTS,
   defineStatistic,
-  estimateCovariance,
+  estimatorOfPairs,
   PRODUCTS,
   type Quantities,
 } from '@stats/exact/moments';
@@ -15,7 +15,7 @@ const CROSS_PRODUCTS: Basis<'sxy'> = {
   quantities: ['sxy'],
   inputs: ['x', 'y'],
   plan: PRODUCTS,
-  estimate: estimateCovariance,
+  estimate: /* @__PURE__ */ estimatorOfPairs('covariance'),
 };
 
 export const COVARIANCE = /* @__PURE__ */ defineStatistic(CROSS_PRODUCTS, {

@@ -15,7 +15,6 @@ export { exactSums } from './accumulate/summation.js';
 export { exactTotal } from './accumulate/total.js';
 export { estimatePowers } from './estimate/higher-moments.js';
 export { estimateMatrix } from './estimate/matrix.js';
-export { estimateCovariance } from './estimate/sums.js';
 export { estimatorOfPairs } from './estimate/pairs.js';
 export { shortMatrix } from './estimate/short-matrix.js';
 export { quickSum } from './estimate/sum.js';

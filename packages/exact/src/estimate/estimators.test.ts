@@ -7,7 +7,7 @@ import type { Estimator } from '../formula/formula.js';
 import type { QuantityName } from '../formula/quantities.js';
 import { estimatePowers } from './higher-moments.js';
 import { estimatorOfPairs } from './pairs.js';
-import { estimateCovariance, estimateProducts, estimateSquares } from './sums.js';
+import { estimateProducts, estimateSquares } from './sums.js';
 
 /** The values times their total weight, less their weighted sum. These have no long denominators. */
 function scaledDeviations(x: Q[], w: Q[]): Q[] {
@@ -46,7 +46,7 @@ describe.each<[string, Estimator, (QuantityName | 'n')[], ((y: number) => number
   ['squares', estimateSquares, ['sum', 'sumOfSquares', 'mean', 'sxx']],
   ['products', estimateProducts, ['meanX', 'meanY', 'sxx', 'syy', 'sxy', 'sumOfProducts']],
   ['powers', estimatePowers, ['sxxx', 'sxxxx']],
-  ['a covariance', estimateCovariance, ['sxy']],
+  ['a covariance', estimatorOfPairs('covariance'), ['sxy']],
   ['a signed mean', estimatorOfPairs('signed mean'), ['n', 'mean'], (y) => y],
   ['a weighted variance', estimatorOfPairs('weighted variance'), ['n', 'sxx', 'squaredWeights'], Math.abs],
 ])('the estimates of %s', (_, estimate, names, weightOf) => {

@@ -106,6 +106,16 @@ function setSum(sum: Ball, heap: Float64Array, high: PairResults, low: PairResul
   sum.set(heap[high], heap[low], runError(size, heap[low + 1]));
 }
 
+/** Sets a ball to Σde − Σd · Σe / n. What is taken off is small, so plain doubles will do for it. */
+function setCentred(sxy: Ball, { x, y, xy }: Totals, count: number): void {
+  const quotient = (x.high * y.high) / count;
+  const low = xy.low - quotient;
+  const inherited = (Math.abs(x.high) * y.error + (Math.abs(y.high) + y.error) * x.error) / count;
+  // Two low parts are left out of the quotient, and it is rounded twice: 4u in all. The subtraction is rounded once.
+  const centringBound = 5 * U * Math.abs(quotient) + U * Math.abs(low) + 2 * inherited;
+  sxy.set(xy.high, low, xy.error + centringBound);
+}
+
 function totalsOf(ball: (name: Name) => Ball): Totals {
   return { x: ball('x'), y: ball('y'), xy: ball('xy'), xxy: ball('xxy'), yy: ball('yy') };
 }
@@ -133,7 +143,7 @@ export function estimatorOfPairs(
     !(of === 'counted variance' && heap[PairResults.Fractions] > 0);
 
   function short(caller: string, xs: NumberList, ys: NumberList): Estimates | undefined {
-    if (!loadPair(xs, ys, true)) return undefined;
+    if (!loadPair(xs, ys, form !== PairForm.Centred)) return undefined;
     const heap = workspace();
     const { count } = shortX;
     // √Σ(ab)² is at most ‖a‖ · ‖b‖, which is under twice this root.
@@ -144,6 +154,10 @@ export function estimatorOfPairs(
     if (!isExact || !areWeightsTaken(heap)) return undefined;
     const estimates = quantities.start(caller, count);
     const { y, xy, xxy, yy } = readPairSums(shortSums, count, shortX, shortY, bias * 2.001 * U);
+    if (form === PairForm.Centred) {
+      setCentred(estimates.sxy, shortSums, count);
+      return estimates;
+    }
     const offset = xy.over(y);
     copy(estimates.n, y);
     copy(estimates.mean, offset.plus(transientConstant(shortX.bias - shortX.shift)));
@@ -176,5 +190,5 @@ export function estimatorOfPairs(
     return quantitiesOf(sums, form !== PairForm.Centred);
   }
 
-  return form === PairForm.Centred ? long : (caller, xs, ys) => short(caller, xs, ys) ?? long(caller, xs, ys);
+  return (caller, xs, ys) => short(caller, xs, ys) ?? long(caller, xs, ys);
 }

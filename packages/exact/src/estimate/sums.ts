@@ -5,7 +5,6 @@ import { quantitiesOf } from '../formula/quantities.js';
 import type { NumberList } from '../read/blocks.js';
 import { blankSums } from './blank-sums.js';
 import { type CentredSums, estimateMoments } from './moments.js';
-import { estimatorOfPairs } from './pairs.js';
 import { shortProducts, shortSquares } from './short-quantities.js';
 
 export function estimateSquares(caller: string, list: NumberList): Estimates | undefined {
@@ -40,11 +39,4 @@ export function pairEstimates(caller: string, count: number, x: ListSums, y: Lis
   sums.xx = x.squares;
   sums.yy = y.squares;
   return quantitiesOf(sums);
-}
-
-const longCovariance = /* @__PURE__ */ estimatorOfPairs('covariance');
-
-/** For Sxy alone, which on long lists takes one pass. */
-export function estimateCovariance(caller: string, xs: NumberList, ys: NumberList): Estimates | undefined {
-  return shortProducts(caller, xs, ys) ?? longCovariance(caller, xs, ys);
 }

@@ -18,7 +18,8 @@ function pairs(
   productBias: number,
 ): void {
   const heap = workspace();
-  heap.fill(0, 0, PairResults.SecondLow + 1);
+  // A call of `fill` takes as long as a few pairs do.
+  for (let k = 0; k < PairResults.SecondLow + 1; k++) heap[k] = 0;
   for (let i = 0; i < count;) {
     let rRun = 0;
     let sRun = 0;
