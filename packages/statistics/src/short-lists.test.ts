@@ -10,6 +10,7 @@ function disturb(): void {
   stats.linearModel(others, x);
   stats.weightedPvariance(others, y);
   stats.histogram(others);
+  stats.geometricMean(others);
 }
 
 const CALLS: Record<string, (x: number[], y: number[]) => unknown> = {
@@ -17,6 +18,9 @@ const CALLS: Record<string, (x: number[], y: number[]) => unknown> = {
   kurtosis: (a) => stats.kurtosis(a),
   zscores: (a) => stats.zscores(a),
   meanAbsoluteDeviation: (a) => stats.meanAbsoluteDeviation(a),
+  geometricMean: (a) => stats.geometricMean(a),
+  histogram: (a) => stats.histogram(a),
+  covariance: stats.covariance,
   correlation: stats.correlation,
   linearRegression: stats.linearRegression,
   linearModel: stats.linearModel,

@@ -1,4 +1,13 @@
-import { Ball, exponentOf, powerOfTwo, productError, scale, U } from '@stats/exact/arithmetic';
+import {
+  Ball,
+  clearArena,
+  exponentOf,
+  powerOfTwo,
+  productError,
+  scale,
+  transientConstant,
+  U,
+} from '@stats/exact/arithmetic';
 
 /** Two factors in this range multiply with an exact rounding error. */
 const LEAST = 1e-120;
@@ -44,23 +53,25 @@ export class Product {
     return true;
   }
 
-  /** The nth root of the product of its n factors. */
+  /** The nth root of the product of its n factors. It lies in the arena. */
   root(): Scaled {
     const { count } = this;
     const [mantissa, exponent] = this.total;
     const [guess, shift] = roughRoot(mantissa.high, exponent, count);
-    const [power, powerExponent] = raise([new Ball(guess), shift], count);
+    clearArena();
+    const of = transientConstant;
+    const [power, powerExponent] = raise([of(guess), shift], count);
     // The product is guess^n · (1 + ε), so the root is guess · (1 + ε/n + …). The later terms of that binomial
     // series are each under |ε|^k / kn, so for |ε| < 1/4 they add up to under ε²/n.
-    const excess = mantissa
-      .times(new Ball(powerOfTwo(exponent - powerExponent)))
+    const excess = of(powerOfTwo(exponent - powerExponent))
+      .times(mantissa)
       .over(power)
-      .minus(new Ball(1));
+      .minus(of(1));
     const size = Math.abs(excess.high) + excess.error;
     if (!(size < 0.25)) return [new Ball(NaN), 0];
     const seriesBound = (size * size) / count;
-    const factor = excess.over(new Ball(count)).plus(new Ball(1, 0, seriesBound));
-    return [factor.times(new Ball(guess)), shift];
+    const factor = excess.over(of(count)).plus(of(1).set(1, 0, seriesBound));
+    return [factor.times(of(guess)), shift];
   }
 }
 
@@ -79,7 +90,7 @@ function times([a, aExponent]: Scaled, [b, bExponent]: Scaled): Scaled {
   const shift = exponentOf(product.high);
   const factor = powerOfTwo(-shift);
   return [
-    new Ball(product.high * factor, product.low * factor, product.error * factor),
+    product.set(product.high * factor, product.low * factor, product.error * factor),
     aExponent + bExponent + shift,
   ];
 }

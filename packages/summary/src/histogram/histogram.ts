@@ -4,7 +4,6 @@ import { quickExtent } from '@stats/exact/order';
 import {
   checkWeights,
   columnsOf,
-  isList,
   outOfRange,
   readChoice,
   readColumn,
@@ -109,10 +108,10 @@ export function histogram(
   const edgesFor =
     options.width == null ? readBins(options, isClosedRight) : readBinsOfWidth(options, isClosedRight);
   const [column, weightColumn] = columnsOf(CALLER, options.weights == null ? ['data'] : ['data', 'weights']);
-  // A long list of numbers is copied only for what needs that.
-  let ends = isList(data) && data.length > LONG_LIST ? quickExtent(data) : undefined;
-  let copy = ends ? undefined : readColumn(column, data, true).doubles;
-  const doubles = (): Float64Array => (copy ??= readColumn(column, data).doubles);
+  // A list of numbers is copied only for what needs that.
+  let ends = quickExtent(data);
+  let copy = ends ? undefined : readColumn(column, data).doubles;
+  const doubles = (): Float64Array => (copy ??= readColumn(column, data, true).doubles);
   ends ??= quickExtent(copy);
   if (Number.isNaN(ends?.[0]))
     throw outOfRange(
@@ -131,8 +130,6 @@ export function histogram(
   checkWeights({ column: weightColumn, doubles: weights }, weights.length);
   return withDensities(edges, addWeights(doubles(), weights, limits));
 }
-
-const LONG_LIST = 256;
 
 type Ends = readonly [low: number, high: number];
 
