@@ -8,7 +8,7 @@ import {
   scaledDeviations,
   WEIGHTED_PAIRS,
 } from '@stats/exact/moments';
-import { columnsOfFit, hasWeight, isNumberList, type NumberList, requireCount } from '@stats/exact/read';
+import { columnsOfFit, hasWeight, isNumberList, requireCount } from '@stats/exact/read';
 import { constantInput } from './formulas.js';
 
 export interface LineFit<T = LazyRatio> {
@@ -21,7 +21,7 @@ export interface LineFit<T = LazyRatio> {
   >;
 }
 
-const QUANTITIES = ['meanX', 'meanY', 'sxx', 'sxy', 'syy'] as const;
+const QUANTITIES = ['n', 'meanX', 'meanY', 'sxx', 'sxy', 'syy'] as const;
 
 /** Weighted moments. `n` is the total weight, and `count` the number of rows that have any. */
 export type LineMoments = Moments<LazyRatio> & { count: number };
@@ -55,7 +55,10 @@ export function fitLine(caller: string, moments: LineMoments, isProportional: bo
   return lineOf(moments, moments.count, isProportional, LAZY);
 }
 
-/** The fit of two short lists of numbers, if estimates settle all of its numbers. It keeps copies of them. */
+/**
+ * The fit of two short lists of numbers, if estimates settle all of its numbers. It keeps copies of them. The formula runs in the arena,
+ * as `evaluate` runs one: with a `LazyRatio` for each step, the whole call takes half as long again.
+ */
 export function estimateLine(
   caller: string,
   x: unknown,
@@ -64,18 +67,11 @@ export function estimateLine(
 ): LineFit | undefined {
   if (!isNumberList(x) || !isNumberList(y) || x.length !== y.length || x.length > MOST_TO_KEEP)
     return undefined;
-  return estimateOfCopies(caller, copyIfShort(x)!, copyIfShort(y)!, isProportional);
-}
-
-function estimateOfCopies(
-  caller: string,
-  x: NumberList,
-  y: NumberList,
-  isProportional: boolean,
-): LineFit | undefined {
-  const estimates = CO_MOMENTS.estimate!(caller, x, y);
+  const xs = copyIfShort(x)!;
+  const ys = copyIfShort(y)!;
+  const estimates = CO_MOMENTS.estimate!(caller, xs, ys);
   if (!estimates) return undefined;
-  const { slope, intercept, numbers } = lineOf(estimates, x.length, isProportional, estimates);
+  const { slope, intercept, numbers } = lineOf(estimates, xs.length, isProportional, estimates);
   const { rSquared, residualStdev, slopeError, interceptError } = numbers;
   if (
     Number.isNaN(numbers.slope + numbers.intercept + rSquared + residualStdev + slopeError + interceptError)
@@ -83,7 +79,7 @@ function estimateOfCopies(
     return undefined;
   let known: LineFit | undefined;
   const exactly = (): LineFit =>
-    (known ??= fitLine(caller, measureLine(caller, x, y, null, true), isProportional));
+    (known ??= fitLine(caller, measureLine(caller, xs, ys, null, true), isProportional));
   return {
     slope: new LazyRatio(slope.kept(), () => exactly().slope.exact()),
     intercept: new LazyRatio(intercept.kept(), () => exactly().intercept.exact()),
@@ -91,7 +87,7 @@ function estimateOfCopies(
   };
 }
 
-export type Moments<T> = Record<'n' | (typeof QUANTITIES)[number], T>;
+type Moments<T> = Record<(typeof QUANTITIES)[number], T>;
 
 interface Tools<T> {
   readonly of: (value: number) => T;

@@ -18,7 +18,7 @@ export class BetaPoint {
 }
 
 /** With this b and x = z / b, the beta's fraction is the gamma's to within z / b. Mirrored, it is Legendre's (DLMF 8.9.2). */
-export const GAMMA_B = 2 ** 120;
+const GAMMA_B = 2 ** 120;
 
 /** Far less than this leaves an upper tail of zero, at any shape. */
 export const MOST_Z = 2 ** 60;

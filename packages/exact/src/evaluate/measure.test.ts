@@ -20,7 +20,7 @@ import { measure } from './measure.js';
 import { MOMENTS } from './moments.js';
 
 const measured = (data: unknown, basis = MOMENTS) =>
-  measure(basis, ['mean', 'sxx'], [new Column('test', 'data')], [data]);
+  measure(basis, ['n', 'mean', 'sxx'], [new Column('test', 'data')], [data]);
 
 test('each result is the exact one, rounded once, from any container', () => {
   fc.assert(

@@ -20,17 +20,20 @@ export function copyIfShort(list: NumberList): NumberList | undefined {
   return ArrayBuffer.isView(list) ? new Float64Array(list) : [...list];
 }
 
-/** `count` is the number of rows. `n` is the same, or for weighted data their total weight. */
-export type Measured<Name extends QuantityName> = Record<Name | 'n', LazyRatio> & { readonly count: number };
+/** `n` is the number of rows or, for weighted data, their total weight. */
+type Measurable = QuantityName | 'n';
+
+/** `count` is the number of rows. */
+export type Measured<Name extends Measurable> = Record<Name, LazyRatio> & { readonly count: number };
 
 /**
  * Some of a basis's quantities, for one input or two. Lists of numbers are estimated, and are read again, once, if
  * a result needs exact sums. So they must not change while the quantities are in use. Other data is summed exactly at once.
  *
- * Pass `mayChange` if the lists could change before the last result is rounded, as when a model predicts later on. Then a short
+ * Pass `mayChange` if the lists could change before the last result is rounded, as when an iterator is read in between. Then a short
  * list is copied, and a long one is summed exactly at once.
  */
-export function measure<Known extends QuantityName, Name extends Known>(
+export function measure<Known extends QuantityName, Name extends Known | 'n'>(
   { plan, isWeighted, estimate }: Basis<Known>,
   quantities: readonly Name[],
   columns: Column[],
@@ -45,9 +48,9 @@ export function measure<Known extends QuantityName, Name extends Known>(
     if (isEstimated) inputs = copies;
   }
   const [x, y] = inputs as NumberList[];
-  const measured = { count: 0 } as Record<Name | 'n', LazyRatio> & { count: number };
-  let known: Quantities<Ratio, Name> | undefined;
-  function exactly(): Quantities<Ratio, Name> {
+  const measured = { count: 0 } as Record<Name, LazyRatio> & { count: number };
+  let known: Quantities<Ratio, QuantityName> | undefined;
+  function exactly(): Quantities<Ratio, QuantityName> {
     if (known) return known;
     const [count, ...sums] = exactSums(plan, columns, inputs);
     measured.count = count;
@@ -59,14 +62,13 @@ export function measure<Known extends QuantityName, Name extends Known>(
   if (isEstimated) measured.count = x.length;
   const estimates = isEstimated ? estimate?.(caller, x, y) : undefined;
   if (!estimates) exactly();
-  const lazy: Record<Name | 'n', LazyRatio> = measured;
-  lazy.n = new LazyRatio(estimates?.n.kept(), () => exactly().n);
+  const lazy: Record<Name, LazyRatio> = measured;
   for (const name of quantities) lazy[name] = new LazyRatio(estimates?.[name].kept(), () => exactly()[name]);
   return measured;
 }
 
 /** The same for lists of numbers that are already checked, or that we have made, such as ranks. */
-export function measureLists<Known extends QuantityName, Name extends Known>(
+export function measureLists<Known extends QuantityName, Name extends Known | 'n'>(
   caller: string,
   basis: Basis<Known>,
   quantities: readonly Name[],

@@ -57,9 +57,10 @@ export function valueOutOfRange(column: Column, value: Value, rule: string, inde
 
 /** Columns for inputs whose rows belong together, so that their errors advise what keeps them so. */
 export function columnsOf(caller: string, names: readonly string[], numbersOnly?: boolean): Column[] {
+  const gaps = gapRemedy(names);
   return names.map((name) => {
     const column = new Column(caller, name, numbersOnly);
-    column.gaps = gapRemedy(names);
+    column.gaps = gaps;
     column.isPaired = names.length > 1;
     return column;
   });

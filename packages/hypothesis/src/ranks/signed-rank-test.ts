@@ -68,7 +68,7 @@ export function signedRankTest(
   const exact = isExact(CALLER, asked, conditionsFor(ranks.length));
   if (!ranks.length) return asTestResult({ statistic: 0, pValue: 1, exact });
   // The signed ranks add up to twice the statistic's excess over its mean, n(n + 1) / 4. Each sign adds rank² / 4 to its variance.
-  const { n, sum, sumOfSquares } = measureLists(CALLER, MOMENTS, ['sum', 'sumOfSquares'], ranks);
+  const { n, sum, sumOfSquares } = measureLists(CALLER, MOMENTS, ['n', 'sum', 'sumOfSquares'], ranks);
   const { of } = LazyRatio;
   const excess = sum.times(of(0.5));
   const statistic = excess.plus(n.times(of((ranks.length + 1) / 4))).nearest();
