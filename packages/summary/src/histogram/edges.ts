@@ -1,14 +1,12 @@
 import { StatisticsError } from '@stats/exact';
 import {
   asPrinted,
-  clearArena,
   lazyPrinted,
   LazyRatio,
   nearest,
   Ratio,
   settled,
   toDouble,
-  transientConstant,
   U,
 } from '@stats/exact/arithmetic';
 import { Column, outOfRange, readValues, wrongType } from '@stats/exact/read';
@@ -50,9 +48,8 @@ export function evenEdges(low: number, high: number, bins: number): Float64Array
 
 function edgesFrom(start: LazyRatio, step: LazyRatio, bins: number): Float64Array | undefined {
   const edges = new Float64Array(bins + 1);
-  for (let i = 0; i <= bins; i++) {
-    clearArena();
-    const estimate = i ? transientConstant(i).times(step.estimate).plus(start.estimate) : start.estimate;
+  // Each addition widens the bound by about 2^-100 of an edge, so even the last of a million is seldom in doubt.
+  for (let i = 0, { estimate } = start; i <= bins; i++, estimate = estimate.plus(step.estimate)) {
     edges[i] = settled(nearest(estimate)) ?? start.plus(step.times(LazyRatio.of(i))).nearest();
     if (i > 0 && edges[i] === edges[i - 1]) return undefined;
   }
