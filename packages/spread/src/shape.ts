@@ -30,9 +30,10 @@ const SKEWNESS = /* @__PURE__ */ defineStatistic(THIRD_MOMENT, {
   name: 'skewness',
   minCount: 3,
   specialCase: refuseConstant,
-  formula({ n, sxx, sxxx, of, nearestRoot }) {
-    const ratio = sxxx.over(sxx).times(n.over(n.minus(of(2))));
-    const variance = sxx.over(n.minus(of(1)));
+  formula({ n, sxx, sxxx, of, nearest, nearestRoot }) {
+    const count = nearest(n);
+    const ratio = sxxx.times(n).over(sxx.times(of(count - 2)));
+    const variance = sxx.over(of(count - 1));
     return nearestRoot(ratio.times(ratio.abs()).over(variance));
   },
 });
