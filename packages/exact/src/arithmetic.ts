@@ -1,5 +1,5 @@
 // The entry point `@stats/exact/arithmetic`: exact and estimated numbers, and their rounding.
-export { Ball, clearArena, isBall, transientConstant } from './arithmetic/ball.js';
+export { Ball, clearArena, isBall, transientBall, transientConstant } from './arithmetic/ball.js';
 export { wideExp, wideLog, wideLog1p } from './arithmetic/elementary.js';
 export {
   bits,

@@ -5,6 +5,7 @@ import {
   powerOfTwo,
   productError,
   scale,
+  transientBall,
   transientConstant,
   U,
 } from '@stats/exact/arithmetic';
@@ -70,7 +71,7 @@ export class Product {
     const size = Math.abs(excess.high) + excess.error;
     if (!(size < 0.25)) return [new Ball(NaN), 0];
     const seriesBound = (size * size) / count;
-    const factor = excess.over(of(count)).plus(of(1).set(1, 0, seriesBound));
+    const factor = excess.over(of(count)).plus(transientBall().set(1, 0, seriesBound));
     return [factor.times(of(guess)), shift];
   }
 }

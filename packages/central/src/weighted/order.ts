@@ -141,7 +141,10 @@ export class WeightedOrder<T> {
   }
 }
 
-/** The exact sum, if it fits in two doubles at each step, as that of a few weights of like size does. */
+/**
+ * The exact sum, if it fits in two doubles at each step, as that of a few weights of like size does. A selection adds up
+ * many short runs, and on those `exactTotal` spends most of its time in setting up.
+ */
 function twoPartTotal(weights: Float64Array): Ratio | undefined {
   let high = 0;
   let low = 0;

@@ -1,4 +1,4 @@
-import { U, UNDERFLOW_BOUND } from './float.js';
+import { SPLIT, U, UNDERFLOW_BOUND } from './float.js';
 import type { Real } from './real.js';
 
 /**
@@ -10,9 +10,6 @@ const OPERATION_BOUND = 64 * U * U;
 
 /** A bound is worked out in under 10 roundings, from high parts that are within u of the values. This allows for 128u. */
 const MARGIN = 1 + 2 ** -46;
-
-/** Splits a double into two halves of 26 bits, as in `upperHalf`. */
-const SPLIT = 2 ** 27 + 1;
 
 /**
  * A double-double estimate with an error bound, as in ball arithmetic: the true value is within `error` of `high + low`.

@@ -44,9 +44,12 @@ export function sumError(a: number, b: number, sum: number): number {
   return a - (sum - fromB) + (b - fromB);
 }
 
+/** Splits a double into two halves of 26 bits. */
+export const SPLIT = 2 ** 27 + 1;
+
 /** x rounded to 26 bits, so that the rest fits in 26 too (Split: ibid., Algorithm 3.2). Needs |x| < 2^996. */
 export function upperHalf(x: number): number {
-  const spread = (2 ** 27 + 1) * x;
+  const spread = SPLIT * x;
   return spread - (spread - x);
 }
 

@@ -7,6 +7,7 @@ import {
   RatioSum,
   settled,
   toDouble,
+  transientBall,
   transientConstant,
 } from '@stats/exact/arithmetic';
 import type { Value } from '@stats/exact/read';
@@ -26,15 +27,10 @@ export function withDensities(
     // An empty bin has a density of 0, unless that is 0/0.
     if (tally === 0 && total !== 0) continue;
     clearArena();
-    const width = transientConstant(0).set(edges[bin + 1], -edges[bin], 0);
+    const roughTally = typeof tally === 'number' ? transientConstant(tally) : ballOf(tally);
+    const width = transientBall().set(edges[bin + 1], -edges[bin], 0);
     densities[bin] =
-      settled(
-        nearest(
-          (typeof tally === 'number' ? transientConstant(tally) : ballOf(tally)).over(
-            width.times(roughTotal),
-          ),
-        ),
-      ) ??
+      settled(nearest(roughTally.over(width.times(roughTotal)))) ??
       toDouble(
         Ratio.of(tally).over(Ratio.of(total).times(Ratio.of(edges[bin + 1]).minus(Ratio.of(edges[bin])))),
       );

@@ -32,6 +32,7 @@ export function countValues(copy: Float64Array | undefined, list: unknown, edges
       if (bin >= 0) counts[bin]++;
     }
   }
+  // Reading the copy again by blocks would add an eighth to the time of a call with a rule.
   if (copy) add(copy, copy.length);
   else forEachBlock([new Column(CALLER, 'data')], [list], ({ doubles, count }) => add(doubles, count));
   return counts;
